@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.rotable</groupId>
+    <artifactId>rotable-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>rotable-synthetic</artifactId>
+  <description>A seeded simulation of a carrier deployment that writes records and their ground truth.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.rotable</groupId>
+      <artifactId>rotable-schemas</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-simple</artifactId>
+    </dependency>
+  </dependencies>
+</project>
