@@ -1,0 +1,46 @@
+package dev.rotable.cli.output;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a model command prints: named figures, tables, and notes such as assumptions. Names are in
+ * snake case, as they become JSON keys and CSV headers.
+ */
+public final class Answer {
+  private final Map<String, @Nullable Object> figures = new LinkedHashMap<>();
+  private final Map<String, Rows> tables = new LinkedHashMap<>();
+  private final List<String> notes = new ArrayList<>();
+
+  public Answer figure(String name, @Nullable Object value) {
+    figures.put(name, value);
+    return this;
+  }
+
+  /** The first table added is the one that CSV gives by default. */
+  public Answer table(String name, Rows rows) {
+    tables.put(name, rows);
+    return this;
+  }
+
+  public Answer note(String sentence) {
+    notes.add(sentence);
+    return this;
+  }
+
+  public Map<String, @Nullable Object> figures() {
+    return Collections.unmodifiableMap(figures);
+  }
+
+  public Map<String, Rows> tables() {
+    return Collections.unmodifiableMap(tables);
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+}

@@ -1,0 +1,91 @@
+package dev.rotable.cli.output;
+
+import dev.rotable.schemas.InvalidInputException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The flags with which a model command prints its {@link Answer}. */
+public final class OutputOptions {
+  private static final int ROWS_SHOWN = 25;
+  private static final String FIGURES = "figures";
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "table (the default), csv or json.")
+  private Format format = Format.TABLE;
+
+  @Option(
+      names = "--table",
+      paramLabel = "NAME",
+      description = "Print only this table of the answer, whole; or \"figures\".")
+  private @Nullable String table;
+
+  public void print(Answer answer) {
+    PrintWriter out = command.commandLine().getOut();
+    if (table != null || format == Format.CSV) {
+      Rows rows = chosen(answer);
+      format.print(rows.columns(), rows.values().iterator(), out);
+      answer.notes().forEach(note -> command.commandLine().getErr().println(Cells.oneLine(note)));
+    } else if (format == Format.JSON) {
+      Json.print(answer, out);
+    } else {
+      printOverview(answer, out);
+    }
+    out.flush();
+  }
+
+  private Rows chosen(Answer answer) {
+    Map<String, Rows> tables = new LinkedHashMap<>(answer.tables());
+    tables.put(
+        FIGURES,
+        new Rows(
+            List.copyOf(answer.figures().keySet()),
+            List.of(new ArrayList<>(answer.figures().values()))));
+    Rows rows = table == null ? tables.values().iterator().next() : tables.get(table);
+    if (rows == null) {
+      throw new InvalidInputException(
+          "--table is " + table + " (must be one of " + String.join(", ", tables.keySet()) + ")");
+    }
+    return rows;
+  }
+
+  private static void printOverview(Answer answer, PrintWriter out) {
+    int width = answer.figures().keySet().stream().mapToInt(String::length).max().orElse(0);
+    answer
+        .figures()
+        .forEach(
+            (name, value) ->
+                out.println(
+                    name.replace('_', ' ')
+                        + " ".repeat(width - name.length() + 2)
+                        + Cells.readable(value)));
+    answer
+        .tables()
+        .forEach(
+            (name, rows) -> {
+              out.println();
+              out.println(name.replace('_', ' '));
+              TextTable.print(
+                  rows.columns(), rows.values().stream().limit(ROWS_SHOWN).iterator(), out);
+              int more = rows.values().size() - ROWS_SHOWN;
+              if (more > 0) {
+                out.println("... " + more + " more rows; --table " + name + " prints them all");
+              }
+            });
+    if (!answer.notes().isEmpty()) {
+      out.println();
+      answer.notes().forEach(note -> out.println(Cells.oneLine(note)));
+    }
+  }
+}
