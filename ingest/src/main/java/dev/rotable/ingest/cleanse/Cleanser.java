@@ -1,0 +1,115 @@
+package dev.rotable.ingest.cleanse;
+
+import dev.rotable.ingest.cleanse.Outcome.FieldNote;
+import dev.rotable.ingest.cleanse.value.Cell;
+import dev.rotable.ingest.cleanse.value.Notation;
+import dev.rotable.ingest.cleanse.value.Parsed;
+import dev.rotable.schemas.RecordKind;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.avro.Schema;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a record of a row's cells, whatever file or message they came from. A required field that
+ * cannot be used rejects the row; an optional one is set aside with a note.
+ */
+public final class Cleanser {
+  private final RecordKind kind;
+  private final List<String> columns;
+  private final List<Field> fields;
+  private final List<List<Field>> required;
+
+  private record Field(
+      int position, String name, boolean isFreeText, @Nullable Object fallback, FieldRule rule) {}
+
+  /**
+   * A cleanser for one kind of record.
+   *
+   * @param notations gives a column's notation, and is asked only when a value depends on it
+   * @param clock tells which dates lie too far in the future to be true
+   */
+  public Cleanser(RecordKind kind, Function<String, Notation> notations, Clock clock) {
+    this.kind = kind;
+    columns = Columns.of(kind);
+    fields =
+        kind.schema().getFields().stream()
+            .map(
+                field ->
+                    new Field(
+                        field.pos(),
+                        field.name(),
+                        Columns.type(field.name()) == Columns.Type.FREE_TEXT,
+                        fallback(field),
+                        FieldRule.of(
+                            kind, field.name(), () -> notations.apply(field.name()), clock)))
+            .toList();
+    required =
+        Columns.required(kind).stream()
+            .map(choice -> choice.stream().map(name -> fields.get(columns.indexOf(name))).toList())
+            .toList();
+  }
+
+  private static @Nullable Object fallback(Schema.Field field) {
+    return field.defaultVal() instanceof Integer count ? count : null;
+  }
+
+  /**
+   * Cleanses one row.
+   *
+   * @param cells one for each of the kind's {@link Columns#of columns}, in their order
+   * @param raw the row as it was read, asked for only if it is rejected
+   */
+  public Outcome cleanse(List<Cell> cells, Supplier<String> raw) {
+    List<FieldNote> notes = new ArrayList<>();
+    @Nullable Object[] values = new Object[fields.size()];
+    for (Field field : fields) {
+      values[field.position()] = value(field, cells.get(field.position()), notes);
+    }
+    for (List<Field> choice : required) {
+      if (isUnmet(choice, values)) {
+        return new Outcome.Rejected(reason(choice, notes), raw.get());
+      }
+    }
+    SpecificRecordBase record = kind.newRecord();
+    for (int i = 0; i < values.length; i++) {
+      record.put(i, values[i]);
+    }
+    new Consistency(column -> cells.get(columns.indexOf(column)).text(), notes).enforce(record);
+    return new Outcome.Accepted(record, List.copyOf(notes));
+  }
+
+  private static @Nullable Object value(Field field, Cell cell, List<FieldNote> notes) {
+    if (field.isFreeText() ? cell.isEmpty() : cell.isAbsent()) {
+      return field.fallback();
+    }
+    Parsed<?> parsed = field.rule().apply(cell);
+    String problem = parsed.problem();
+    if (problem != null) {
+      notes.add(new FieldNote(field.name(), cell.text(), problem));
+    }
+    return parsed.value() != null ? parsed.value() : field.fallback();
+  }
+
+  private static boolean isUnmet(List<Field> choice, @Nullable Object[] values) {
+    for (Field field : choice) {
+      if (values[field.position()] != null) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String reason(List<Field> choice, List<FieldNote> notes) {
+    List<String> names = choice.stream().map(Field::name).toList();
+    return notes.stream()
+        .filter(note -> names.contains(note.field()))
+        .map(note -> note.field() + " " + Cell.of(note.value()).quoted() + " " + note.problem())
+        .findFirst()
+        .orElse(String.join(" or ", names) + " is missing");
+  }
+}

@@ -1,0 +1,83 @@
+package dev.rotable.ingest.cleanse;
+
+import dev.rotable.ingest.cleanse.Outcome.FieldNote;
+import dev.rotable.schemas.avro.Flight;
+import dev.rotable.schemas.avro.Maf;
+import dev.rotable.schemas.avro.Supply;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.jspecify.annotations.Nullable;
+
+/** Checks between the fields of one record. */
+final class Consistency {
+  private static final double HOURS_IN_A_MONTH = 31 * 24;
+
+  private final UnaryOperator<String> written;
+  private final List<FieldNote> notes;
+
+  /**
+   * Checks that report to {@code notes}.
+   *
+   * @param written gives a column's value as it was written
+   */
+  Consistency(UnaryOperator<String> written, List<FieldNote> notes) {
+    this.written = written;
+    this.notes = notes;
+  }
+
+  /** Sets aside the optional fields that contradict the rest of the record. */
+  void enforce(SpecificRecordBase record) {
+    if (record instanceof Maf maf) {
+      LocalDateTime received = maf.getReceivedAt();
+      maf.setInWorkAt(notBefore("in_work_at", maf.getInWorkAt(), "received_at", received));
+      maf.setCompletedAt(notBefore("completed_at", maf.getCompletedAt(), "received_at", received));
+      checkWork(maf);
+    } else if (record instanceof Supply supply) {
+      supply.setReceivedAt(
+          notBefore("received_at", supply.getReceivedAt(), "ordered_at", supply.getOrderedAt()));
+    } else if (record instanceof Flight flight
+        && flight.getAircraft() != null
+        && flight.getFlightHours() > HOURS_IN_A_MONTH) {
+      note("flight_hours", "is more than one aircraft can fly in a month");
+    }
+  }
+
+  private void checkWork(Maf maf) {
+    LocalDateTime inWork = maf.getInWorkAt();
+    LocalDateTime completed = maf.getCompletedAt();
+    if (inWork == null || completed == null || !completed.isBefore(inWork)) {
+      return;
+    }
+    if (isDayOf(completed, inWork)) {
+      maf.setCompletedAt(inWork);
+    } else {
+      note("in_work_at", "is after completed_at");
+      maf.setInWorkAt(null);
+    }
+  }
+
+  /** A bare date on the day of the start is no contradiction: it is taken as the start. */
+  private @Nullable LocalDateTime notBefore(
+      String column, @Nullable LocalDateTime time, String startColumn, LocalDateTime start) {
+    if (time == null || !time.isBefore(start)) {
+      return time;
+    }
+    if (isDayOf(time, start)) {
+      return start;
+    }
+    note(column, "is before " + startColumn);
+    return null;
+  }
+
+  private static boolean isDayOf(LocalDateTime day, LocalDateTime time) {
+    return day.toLocalTime().equals(LocalTime.MIDNIGHT)
+        && day.toLocalDate().equals(time.toLocalDate());
+  }
+
+  private void note(String column, String problem) {
+    notes.add(new FieldNote(column, written.apply(column), problem));
+  }
+}

@@ -1,0 +1,89 @@
+package dev.rotable.ingest.cleanse;
+
+import dev.rotable.ingest.cleanse.value.Cell;
+import dev.rotable.ingest.cleanse.value.Notation;
+import dev.rotable.ingest.cleanse.value.Parsed;
+import dev.rotable.ingest.cleanse.value.WrittenNumber;
+import dev.rotable.ingest.cleanse.value.WrittenTime;
+import dev.rotable.schemas.RecordKind;
+import java.time.Clock;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Turns a cell that holds something into the value of a record's field. */
+@FunctionalInterface
+interface FieldRule {
+  int FIRST_YEAR = 1950;
+  int DAYS_AHEAD = 366;
+
+  Parsed<?> apply(Cell cell);
+
+  static FieldRule of(RecordKind kind, String column, Supplier<Notation> notation, Clock clock) {
+    return switch (Columns.type(column)) {
+      case IDENTIFIER -> IdentifierRules.of(column);
+      case FREE_TEXT -> cell -> Parsed.of(withPlainLineBreaks(cell.text()));
+      case TIME -> time(notation, clock);
+      case HOURS ->
+          amount(WrittenNumber::ofHours, notation, kind == RecordKind.FLIGHT ? 1_000_000 : 100_000);
+      case NUMBER ->
+          switch (column) {
+            case "material_cost", "unit_price" -> amount(WrittenNumber::of, notation, 1e9);
+            case "quantity_per_aircraft" -> count(notation, 1, 100_000);
+            default -> count(notation, 0, kind == RecordKind.MAF ? 9_999 : 1_000_000);
+          };
+    };
+  }
+
+  private static String withPlainLineBreaks(String text) {
+    return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  private static FieldRule time(Supplier<Notation> notation, Clock clock) {
+    return cell -> {
+      Parsed<LocalDateTime> parsed = WrittenTime.of(cell).resolve(notation);
+      LocalDateTime time = parsed.value();
+      if (time == null) {
+        return parsed;
+      }
+      if (time.getYear() < FIRST_YEAR) {
+        return Parsed.failed("is before " + FIRST_YEAR);
+      }
+      long secondsAhead = time.toEpochSecond(ZoneOffset.UTC) - clock.millis() / 1000;
+      return secondsAhead > DAYS_AHEAD * 86_400L
+          ? Parsed.failed("is more than a year in the future")
+          : parsed;
+    };
+  }
+
+  private static FieldRule amount(
+      Function<Cell, WrittenNumber> reader, Supplier<Notation> notation, double max) {
+    return cell -> inRange(reader.apply(cell).resolve(notation), 0, max);
+  }
+
+  private static FieldRule count(Supplier<Notation> notation, int min, int max) {
+    return cell -> {
+      Parsed<Double> parsed = inRange(WrittenNumber.of(cell).resolve(notation), min, max);
+      Double count = parsed.value();
+      if (count == null) {
+        return parsed;
+      }
+      return count == Math.rint(count)
+          ? new Parsed<>(count.intValue(), parsed.problem())
+          : Parsed.failed("is not a whole number");
+    };
+  }
+
+  private static Parsed<Double> inRange(Parsed<Double> parsed, int min, double max) {
+    Double value = parsed.value();
+    if (value == null || (value >= min && value <= max)) {
+      return parsed;
+    }
+    if (value > max) {
+      return Parsed.failed(String.format(Locale.ROOT, "is implausible (more than %,.0f)", max));
+    }
+    return Parsed.failed(value < 0 ? "is negative" : "is less than " + min);
+  }
+}

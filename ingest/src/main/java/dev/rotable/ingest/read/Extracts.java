@@ -1,0 +1,44 @@
+package dev.rotable.ingest.read;
+
+import dev.rotable.ingest.read.form.FormException;
+import dev.rotable.schemas.InvalidInputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Finds the files among a user's inputs and settles how each is to be read. */
+public final class Extracts {
+  private Extracts() {}
+
+  /**
+   * The files named, and the data files in and below the folders named, in sorted order and each
+   * once.
+   *
+   * @throws InvalidInputException if an input does not exist or a folder cannot be listed
+   */
+  public static List<Path> files(List<Path> inputs) {
+    var search = new FileSearch();
+    for (Path input : inputs) {
+      try {
+        search.add(input);
+      } catch (IOException e) {
+        throw FormException.refusal(input.toString(), e);
+      }
+    }
+    return search.files();
+  }
+
+  /**
+   * An extract for each sheet of the file that holds records; there is at least one.
+   *
+   * @throws InvalidInputException if the form, the kind or a required column is not recognised, or
+   *     the dates or numbers could be read in two ways
+   */
+  public static List<Extract> survey(Path file, ReadSettings settings) {
+    try {
+      return new Survey(file, settings).extracts();
+    } catch (IOException e) {
+      throw FormException.refusal(file.toString(), e);
+    }
+  }
+}

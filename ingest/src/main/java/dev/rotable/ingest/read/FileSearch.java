@@ -1,0 +1,70 @@
+package dev.rotable.ingest.read;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Gathers the data files among files and folders. */
+final class FileSearch {
+  /** Old workbooks are included so that they are refused aloud, not passed over. */
+  private static final Pattern DATA =
+      Pattern.compile(".+\\.(csv|tsv|tab|psv|txt|xlsx|xlsm|xls|jsonl|ndjson|json|avro)(\\.gz)?");
+
+  private static final Pattern NOT_DATA =
+      Pattern.compile(
+          "(readme|licen[cs]e|notice|changelog)\\b.*|notes?\\.txt|match-decisions\\.csv");
+
+  private final List<Path> files = new ArrayList<>();
+
+  /** Real paths, so that a link neither loops nor loads a file twice. */
+  private final Set<Path> seen = new HashSet<>();
+
+  void add(Path input) throws IOException {
+    if (!Files.exists(input)) {
+      throw new NoSuchFileException(input.toString());
+    }
+    if (!Files.isDirectory(input)) {
+      if (!Files.isRegularFile(input) || seen.add(input.toRealPath())) {
+        files.add(input);
+      }
+    } else if (seen.add(input.toRealPath()) && !Files.exists(input.resolve("store.properties"))) {
+      for (Path child : children(input)) {
+        if (isWanted(child)) {
+          add(child);
+        }
+      }
+    }
+  }
+
+  List<Path> files() {
+    return List.copyOf(files);
+  }
+
+  private static List<Path> children(Path folder) throws IOException {
+    try (Stream<Path> children = Files.list(folder)) {
+      return children.sorted(Comparator.comparing(Path::toString)).toList();
+    }
+  }
+
+  private static boolean isWanted(Path path) {
+    String name = path.getFileName().toString().toLowerCase(Locale.ROOT);
+    if (name.startsWith(".") || name.startsWith("~$")) {
+      return false;
+    }
+    if (Files.isDirectory(path)) {
+      return !name.equals("truth") && !name.equals("__macosx");
+    }
+    return Files.isRegularFile(path)
+        && DATA.matcher(name).matches()
+        && !NOT_DATA.matcher(name).matches();
+  }
+}

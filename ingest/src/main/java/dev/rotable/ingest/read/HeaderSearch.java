@@ -1,0 +1,164 @@
+package dev.rotable.ingest.read;
+
+import dev.rotable.ingest.cleanse.value.Cell;
+import dev.rotable.ingest.cleanse.value.WrittenNumber;
+import dev.rotable.ingest.read.form.DelimitedSheet;
+import dev.rotable.ingest.read.form.FormException;
+import dev.rotable.ingest.read.form.RawRow;
+import dev.rotable.ingest.read.form.Rows;
+import dev.rotable.ingest.read.form.Sheet;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the header below any titles, and with it the delimiter that splits the sheet best. */
+final class HeaderSearch {
+  private static final int ROWS = 100;
+  private static final int SELF_NAMING_ROWS = 1000;
+  private static final int SAMPLE_CHARS = 2_000_000;
+  private static final int LONGEST_HEADER = 200;
+
+  private HeaderSearch() {}
+
+  private record Candidate(Layout layout, int known, boolean isShapedLikeHeader, long support) {}
+
+  /**
+   * The row with the most known headers. Among equals it is the first that is shaped like a header,
+   * under the delimiter that gives most rows its width. Empty if the sheet is.
+   */
+  static Optional<Layout> find(Sheet sheet, ToIntFunction<List<String>> knownHeaders)
+      throws IOException {
+    if (sheet.isSelfNaming()) {
+      List<String> names =
+          head(sheet, SELF_NAMING_ROWS).stream()
+              .flatMap(row -> row.names().stream())
+              .distinct()
+              .toList();
+      return names.isEmpty() ? Optional.empty() : Optional.of(new Layout(sheet, 0, 0, names));
+    }
+    List<Candidate> candidates = new ArrayList<>();
+    FormException refusal = null;
+    for (Sheet reading : sheet.readings()) {
+      try {
+        best(reading, head(reading, ROWS), knownHeaders).ifPresent(candidates::add);
+      } catch (FormException e) {
+        refusal = refusal == null ? e : refusal;
+      }
+    }
+    Optional<Candidate> best =
+        candidates.stream()
+            .max(
+                Comparator.comparing(Candidate::known)
+                    .thenComparing(Candidate::isShapedLikeHeader)
+                    .thenComparing(Candidate::support));
+    if (refusal != null && best.filter(candidate -> candidate.support() > 0).isEmpty()) {
+      throw refusal;
+    }
+    return best.map(Candidate::layout);
+  }
+
+  private static List<RawRow> head(Sheet sheet, int count) throws IOException {
+    List<RawRow> head = new ArrayList<>();
+    long chars = 0;
+    try (Rows rows = sheet.open()) {
+      for (int read = 0; read < count && chars < SAMPLE_CHARS; read++) {
+        RawRow row = rows.next();
+        if (row == null) {
+          break;
+        }
+        if (row.fault() == null) {
+          head.add(row);
+          chars += row.cells().stream().mapToInt(cell -> cell.text().length() + 10).sum();
+        }
+      }
+    }
+    return head;
+  }
+
+  private static Optional<Candidate> best(
+      Sheet sheet, List<RawRow> head, ToIntFunction<List<String>> knownHeaders) {
+    Candidate best = null;
+    for (int i = 0; i < head.size(); i++) {
+      RawRow row = head.get(i);
+      if (isSeparatorLine(row)) {
+        continue;
+      }
+      List<RawRow> below = head.subList(i + 1, head.size());
+      List<String> headers = headers(sheet, row, below);
+      boolean shaped = isShapedLikeHeader(row, below);
+      int known = couldBeHeader(row) ? knownHeaders.applyAsInt(headers) : 0;
+      if (isBetter(known, shaped, best)) {
+        int titles = (int) head.stream().limit(i).filter(r -> !isSeparatorLine(r)).count();
+        var layout = new Layout(sheet, row.number(), titles, headers);
+        best = new Candidate(layout, known, shaped, support(row, below));
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private static boolean isBetter(int known, boolean shaped, @Nullable Candidate best) {
+    return best == null
+        || known > best.known()
+        || (known == best.known() && shaped && !best.isShapedLikeHeader());
+  }
+
+  private static boolean isSeparatorLine(RawRow row) {
+    String text = row.cell(0).text();
+    return row.extent() == 1 && text.length() <= 5 && text.regionMatches(true, 0, "sep=", 0, 4);
+  }
+
+  /** R writes row names under no header at all, which shifts every header by one. */
+  private static List<String> headers(Sheet sheet, RawRow row, List<RawRow> below) {
+    List<String> headers = new ArrayList<>(row.texts());
+    boolean rowNames =
+        sheet instanceof DelimitedSheet
+            && below.size() > 1
+            && IntStream.range(0, below.size())
+                .allMatch(
+                    i ->
+                        below.get(i).cells().size() == headers.size() + 1
+                            && below.get(i).cell(0).text().equals(Integer.toString(i + 1)));
+    if (rowNames) {
+      headers.add(0, "");
+    }
+    return List.copyOf(headers);
+  }
+
+  /** Spares rows of data the cost of looking their cells up as headers. */
+  private static boolean couldBeHeader(RawRow row) {
+    return row.cells().stream().anyMatch(HeaderSearch::isLabel);
+  }
+
+  /** Labels in most cells, as far across as the rows below reach. Titles stop short. */
+  private static boolean isShapedLikeHeader(RawRow row, List<RawRow> below) {
+    long labels = row.cells().stream().filter(HeaderSearch::isLabel).count();
+    long wider = below.stream().filter(other -> filled(other) > filled(row) + 1).count();
+    boolean title = filled(row) == 1 && below.stream().anyMatch(HeaderSearch::hasSeveralLabels);
+    return labels * 2 > filled(row) && wider * 2 <= below.size() && !title;
+  }
+
+  private static boolean hasSeveralLabels(RawRow row) {
+    return filled(row) > 1 && row.cells().stream().allMatch(c -> c.isEmpty() || isLabel(c));
+  }
+
+  private static long filled(RawRow row) {
+    return row.cells().stream().filter(cell -> !cell.isEmpty()).count();
+  }
+
+  private static boolean isLabel(Cell cell) {
+    return cell.text().length() <= LONGEST_HEADER
+        && cell.text().chars().anyMatch(Character::isLetter)
+        && !WrittenNumber.of(cell).isReadable();
+  }
+
+  /** How well a delimiter explains the sheet: the delimiters in rows as wide as the header. */
+  private static long support(RawRow header, List<RawRow> below) {
+    int width = header.cells().size();
+    return (width - 1) * (1 + below.stream().filter(row -> row.cells().size() == width).count());
+  }
+}

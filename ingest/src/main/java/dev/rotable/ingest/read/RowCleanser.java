@@ -1,0 +1,71 @@
+package dev.rotable.ingest.read;
+
+import dev.rotable.ingest.cleanse.Cleanser;
+import dev.rotable.ingest.cleanse.Columns;
+import dev.rotable.ingest.cleanse.Outcome;
+import dev.rotable.ingest.cleanse.Outcome.FieldNote;
+import dev.rotable.ingest.cleanse.value.Notation;
+import dev.rotable.ingest.read.form.RawRow;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what becomes of each row below a header. */
+final class RowCleanser {
+  private final Layout layout;
+  private final Mappings mappings;
+  private final Cleanser cleanser;
+
+  RowCleanser(Layout layout, Mappings mappings, Function<String, Notation> notations) {
+    this.layout = layout;
+    this.mappings = mappings;
+    cleanser = new Cleanser(mappings.kind(), notations, Clock.systemUTC());
+  }
+
+  Outcome cleanse(RawRow row) {
+    String reason = whyNoRecord(row);
+    if (reason != null) {
+      return new Outcome.Rejected(reason, row.raw().get());
+    }
+    Outcome outcome = cleanser.cleanse(mappings.of(row).cells(row), row.raw());
+    String doubt = doubt(row);
+    if (doubt == null || !(outcome instanceof Outcome.Accepted accepted)) {
+      return outcome;
+    }
+    List<FieldNote> notes = new ArrayList<>(accepted.notes());
+    notes.add(new FieldNote("row", row.raw().get(), doubt));
+    return new Outcome.Accepted(accepted.record(), List.copyOf(notes));
+  }
+
+  /** Why a row is no record whatever its values, or null if it may be one. */
+  @Nullable String whyNoRecord(RawRow row) {
+    if (isTotal(row)) {
+      return "the row is a total, not a record";
+    }
+    return layout.repeatsHeader(row) ? "the row repeats the header" : layout.fault(row);
+  }
+
+  private boolean isTotal(RawRow row) {
+    int index = TotalRow.labelIndex(row);
+    String label = row.cell(index).text();
+    if (!TotalRow.isLabel(label) && !TotalRow.isQualifiedLabel(label)) {
+      return false;
+    }
+    Columns.Type type = mappings.of(row).columnAt(index).map(Columns::type).orElse(null);
+    return TotalRow.isLabel(label) || (type != null && type != Columns.Type.FREE_TEXT);
+  }
+
+  /** Some programs leave out trailing empty fields, but a short row may also have been cut. */
+  private @Nullable String doubt(RawRow row) {
+    if (layout.delimiter() != 0) {
+      for (int index = row.cells().size(); index < layout.headers().size(); index++) {
+        if (mappings.of(row).columnAt(index).isPresent()) {
+          return "has fewer fields than the header; the missing ones are read as empty";
+        }
+      }
+    }
+    return row.doubt();
+  }
+}

@@ -1,0 +1,44 @@
+package dev.rotable.ingest.read;
+
+import dev.rotable.ingest.read.form.RawRow;
+import java.util.regex.Pattern;
+
+/** The rows with which reports and spreadsheets add up the rows above. */
+final class TotalRow {
+  private static final Pattern LABEL =
+      Pattern.compile(
+          "\\W*((grand|sub|overall|report)[- ]?)?(totals?|sum)\\W*", Pattern.CASE_INSENSITIVE);
+  private static final Pattern QUALIFIED =
+      Pattern.compile(
+          "((grand|sub)[- ]?)?totals?[ :].*|.* (sub-?)?totals?:?", Pattern.CASE_INSENSITIVE);
+
+  private TotalRow() {}
+
+  /** The index of the first cell that holds something, where a total has its label. */
+  static int labelIndex(RawRow row) {
+    int index = 0;
+    while (index < row.cells().size() && row.cell(index).isEmpty()) {
+      index++;
+    }
+    return index;
+  }
+
+  /** Whether the text is "Total", "Grand total" or the like, and no more. */
+  static boolean isLabel(String text) {
+    return mentionsTotal(text) && LABEL.matcher(text).matches();
+  }
+
+  /**
+   * Whether the text is like "VF-1 Total", or like "Total temperature probe", which is no total.
+   */
+  static boolean isQualifiedLabel(String text) {
+    return mentionsTotal(text) && QUALIFIED.matcher(text).matches();
+  }
+
+  private static boolean mentionsTotal(String text) {
+    return text.length() <= 80
+        && (text.contains("otal")
+            || text.contains("OTAL")
+            || text.regionMatches(true, 0, "sum", 0, 3));
+  }
+}

@@ -1,0 +1,87 @@
+package dev.rotable.ingest.read.form;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the form of a file from its content, since names often mislead. */
+public final class Forms {
+  private static final int HEAD_BYTES = 4096;
+  private static final String DELIMITERS = ",;\t|";
+  private static final Pattern SEPARATOR_LINE =
+      Pattern.compile("\"?sep=(.)\"?[,;\\s]*", Pattern.CASE_INSENSITIVE);
+  private static final String SAVE_AS = ". Save it as XLSX or CSV";
+
+  private Forms() {}
+
+  /** The sheets of a file. The encoding and delimiter are detected where they are null. */
+  public static List<Sheet> sheets(
+      Path file, @Nullable String encoding, @Nullable Character delimiter) throws IOException {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new FormException(
+          Files.isDirectory(file)
+              ? "this is a folder, not a file"
+              : "a pipe or device cannot be read twice. Save its content to a file");
+    }
+    String path = file.toAbsolutePath().toString();
+    byte[] head;
+    try (Bytes bytes = Bytes.open(path)) {
+      head = bytes.readNBytes(HEAD_BYTES);
+    }
+    refuseOtherForms(head);
+    return List.of(text(TextFile.of(path, head, encoding), delimiter));
+  }
+
+  private static void refuseOtherForms(byte[] head) throws FormException {
+    if (startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
+      throw new FormException("this is an old (.xls) or password-protected workbook" + SAVE_AS);
+    }
+    if (startsWith(head, '%', 'P', 'D', 'F')) {
+      throw new FormException("this is a PDF. Export the data as XLSX or CSV");
+    }
+    if (startsWith(head, 'P', 'A', 'R', '1', 0x15)) {
+      throw new FormException("this is a Parquet file. Export it as CSV, JSON Lines or Avro");
+    }
+  }
+
+  private static Sheet text(TextFile file, @Nullable Character delimiter) throws IOException {
+    String first = firstLine(file);
+    if (first.chars().filter(c -> c < '\t' || (c > '\r' && c < ' ')).count() * 20
+        > first.length()) {
+      throw new FormException(
+          "this is not CSV, TSV, XLSX, JSON Lines or Avro, plain or packed with gzip");
+    }
+    if (first.startsWith("<") && first.matches("(?is)<(\\?xml|!doctype|html|table).*")) {
+      throw new FormException("this is HTML or XML. Open it in a spreadsheet" + SAVE_AS);
+    }
+    Matcher declared = SEPARATOR_LINE.matcher(first);
+    if (declared.matches()) {
+      return new DelimitedSheet(file, declared.group(1));
+    }
+    return new DelimitedSheet(file, delimiter == null ? DELIMITERS : delimiter + DELIMITERS);
+  }
+
+  private static String firstLine(TextFile file) throws IOException {
+    try (var lines = new Lines(file)) {
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        if (!line.isBlank()) {
+          return line.stripLeading();
+        }
+      }
+    }
+    throw new FormException("the file is empty");
+  }
+
+  static boolean startsWith(byte[] head, int... magic) {
+    for (int i = 0; i < magic.length; i++) {
+      if (i >= head.length || head[i] != (byte) magic[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,23 @@
+package dev.rotable.ingest.read.form;
+
+import java.util.Locale;
+
+/** The sizes past which input is refused, so that reading needs little memory. */
+public final class Limits {
+  public static final int FIELD_CHARS = 65_536;
+  public static final int ROW_CHARS = 1_048_576;
+  public static final int COLUMNS = 16_384;
+
+  static final String FIELD_TOO_LONG =
+      "a field is longer than the limit of " + grouped(FIELD_CHARS) + " characters";
+  static final String ROW_TOO_LONG =
+      "the row is longer than the limit of " + grouped(ROW_CHARS) + " characters";
+  static final String TOO_MANY_COLUMNS =
+      "the row has more than the limit of " + grouped(COLUMNS) + " columns";
+
+  private Limits() {}
+
+  static String grouped(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+}

@@ -1,0 +1,97 @@
+package dev.rotable.ingest.read.form;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a text file, of bounded length, which can be put back to be read again. */
+final class Lines implements Closeable {
+  private final Bytes bytes;
+  private final Reader reader;
+  private final char[] buffer = new char[1 << 15];
+  private final Deque<String> returned = new ArrayDeque<>();
+  private int position;
+  private int limit;
+  private long number;
+
+  Lines(TextFile file) throws IOException {
+    bytes = Bytes.open(file.path());
+    reader = file.decode(bytes);
+  }
+
+  /** The number of the line last read, from 1. */
+  long number() {
+    return number;
+  }
+
+  /** The next line, without its ending or a byte order mark, or null at the end. */
+  @Nullable String next() throws IOException {
+    String line = returned.isEmpty() ? read() : returned.pop();
+    if (line == null) {
+      return null;
+    }
+    number++;
+    int start = 0;
+    while (start < line.length() && line.charAt(start) == 0xFEFF) {
+      start++;
+    }
+    return line.substring(start);
+  }
+
+  /** Takes back the lines last read. */
+  void putBack(List<String> lines) {
+    for (int i = lines.size() - 1; i >= 0; i--) {
+      returned.push(lines.get(i));
+    }
+    number -= lines.size();
+  }
+
+  double progress() {
+    return bytes.progress();
+  }
+
+  private @Nullable String read() throws IOException {
+    StringBuilder partial = null;
+    while (hasMore()) {
+      int start = position;
+      while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
+        position++;
+      }
+      if (partial == null && position < limit) {
+        return ended(new String(buffer, start, position - start));
+      }
+      partial = partial == null ? new StringBuilder() : partial;
+      if (partial.append(buffer, start, position - start).length() > Limits.ROW_CHARS) {
+        throw new FormException(number + 1, Limits.ROW_TOO_LONG);
+      }
+      if (position < limit) {
+        return ended(partial.toString());
+      }
+    }
+    return partial == null ? null : partial.toString();
+  }
+
+  private String ended(String line) throws IOException {
+    if (buffer[position++] == '\r' && hasMore() && buffer[position] == '\n') {
+      position++;
+    }
+    return line;
+  }
+
+  private boolean hasMore() throws IOException {
+    if (position == limit) {
+      position = 0;
+      limit = Math.max(0, reader.read(buffer));
+    }
+    return position < limit;
+  }
+
+  @Override
+  public void close() throws IOException {
+    reader.close();
+  }
+}

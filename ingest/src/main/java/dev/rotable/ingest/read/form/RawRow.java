@@ -1,0 +1,63 @@
+package dev.rotable.ingest.read.form;
+
+import dev.rotable.ingest.cleanse.value.Cell;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row before anything is known of its meaning.
+ *
+ * @param number the line on which it starts, or its place in a sheet or Avro file, from 1
+ * @param names the name of each cell, in forms whose rows name their own; otherwise empty
+ * @param raw the row as text
+ * @param fault why the cells cannot be trusted
+ * @param doubt something odd about a row that is still usable
+ */
+public record RawRow(
+    long number,
+    List<String> names,
+    List<Cell> cells,
+    Supplier<String> raw,
+    @Nullable String fault,
+    @Nullable String doubt) {
+
+  static RawRow of(long number, List<String> names, List<Cell> cells, Supplier<String> raw) {
+    for (Cell cell : cells) {
+      if (cell.text().length() > Limits.FIELD_CHARS) {
+        return faulty(number, raw.get(), Limits.FIELD_TOO_LONG);
+      }
+    }
+    return new RawRow(number, names, cells, raw, null, null);
+  }
+
+  static RawRow faulty(long number, String raw, String fault) {
+    return new RawRow(number, List.of(), List.of(), () -> raw, fault, null);
+  }
+
+  RawRow doubted(String reason) {
+    return new RawRow(number, names, cells, raw, fault, reason);
+  }
+
+  /** The cell at an index, empty if the row has none there. */
+  public Cell cell(int index) {
+    return index >= 0 && index < cells.size() ? cells.get(index) : Cell.EMPTY;
+  }
+
+  /** The number of cells up to the last that holds something. */
+  public int extent() {
+    int extent = cells.size();
+    while (extent > 0 && cells.get(extent - 1).isEmpty()) {
+      extent--;
+    }
+    return extent;
+  }
+
+  public List<String> texts() {
+    return cells.stream().map(Cell::text).toList();
+  }
+
+  boolean isBlank() {
+    return fault == null && extent() == 0;
+  }
+}
