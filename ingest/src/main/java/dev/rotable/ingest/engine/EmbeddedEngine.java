@@ -1,0 +1,98 @@
+package dev.rotable.ingest.engine;
+
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import org.apache.flink.configuration.Configuration;
+import org.apache.flink.configuration.HeartbeatManagerOptions;
+import org.apache.flink.configuration.JobManagerOptions;
+import org.apache.flink.configuration.MemorySize;
+import org.apache.flink.configuration.NettyShuffleEnvironmentOptions;
+import org.apache.flink.configuration.RestOptions;
+import org.apache.flink.configuration.RpcOptions;
+import org.apache.flink.configuration.TaskManagerOptions;
+import org.apache.flink.core.execution.JobClient;
+import org.apache.flink.runtime.minicluster.MiniCluster;
+import org.apache.flink.runtime.minicluster.MiniClusterConfiguration;
+import org.apache.flink.runtime.minicluster.MiniClusterJobClient;
+import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.apache.flink.streaming.api.graph.StreamGraph;
+
+/** A Flink cluster inside this process, listening on loopback only. */
+final class EmbeddedEngine extends Engine {
+  private static final String LOOPBACK = "127.0.0.1";
+
+  private final MiniCluster cluster;
+  private final CompletableFuture<Void> started;
+
+  EmbeddedEngine(int parallelism) {
+    super(parallelism);
+    cluster =
+        new MiniCluster(
+            new MiniClusterConfiguration.Builder()
+                .setConfiguration(configuration(parallelism))
+                .setCommonBindAddress(LOOPBACK)
+                .setNumSlotsPerTaskManager(parallelism)
+                .build());
+    started = CompletableFuture.runAsync(this::start, task -> new Thread(task, "flink").start());
+  }
+
+  private static Configuration configuration(int slots) {
+    Configuration options = new Configuration();
+    options.set(RestOptions.ADDRESS, LOOPBACK);
+    options.set(RestOptions.BIND_ADDRESS, LOOPBACK);
+    options.set(RestOptions.BIND_PORT, "0");
+    options.set(JobManagerOptions.BIND_HOST, LOOPBACK);
+    options.set(TaskManagerOptions.BIND_HOST, LOOPBACK);
+    // Sorts spill to disk beyond their managed memory, so these do not limit the size of a job.
+    options.set(TaskManagerOptions.MANAGED_MEMORY_SIZE, MemorySize.ofMebiBytes(96L * slots));
+    MemorySize network = MemorySize.ofMebiBytes(32 + 32L * slots);
+    options.set(TaskManagerOptions.NETWORK_MEMORY_MIN, network);
+    options.set(TaskManagerOptions.NETWORK_MEMORY_MAX, network);
+    options.set(NettyShuffleEnvironmentOptions.NETWORK_SORT_SHUFFLE_MIN_BUFFERS, 64);
+    options.set(TaskManagerOptions.NETWORK_BATCH_SHUFFLE_READ_MEMORY, MemorySize.ofMebiBytes(16));
+    // Heartbeats carry the row counts. Within one process nothing gets lost, so a pause, such as
+    // a laptop's sleep, is no reason to give up.
+    options.set(HeartbeatManagerOptions.HEARTBEAT_INTERVAL, Duration.ofSeconds(1));
+    options.set(HeartbeatManagerOptions.HEARTBEAT_TIMEOUT, Duration.ofDays(7));
+    options.set(RpcOptions.ASK_TIMEOUT_DURATION, Duration.ofMinutes(10));
+    return options;
+  }
+
+  private void start() {
+    try {
+      cluster.start();
+    } catch (Exception e) {
+      throw failure("Starting Flink", e);
+    }
+  }
+
+  @Override
+  StreamExecutionEnvironment environment(Configuration job) {
+    return new StreamExecutionEnvironment(job);
+  }
+
+  @Override
+  public JobClient submit(StreamExecutionEnvironment job, String name) {
+    StreamGraph graph = job.getStreamGraph();
+    graph.setJobName(name);
+    try {
+      started.get();
+      return new MiniClusterJobClient(
+          cluster.submitJob(graph).get().getJobID(),
+          cluster,
+          Engine.class.getClassLoader(),
+          MiniClusterJobClient.JobFinalizationBehavior.NOTHING);
+    } catch (ExecutionException | InterruptedException e) {
+      throw failure(name, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    started
+        .exceptionally(reportedBySubmit -> null)
+        .thenCompose(unused -> cluster.closeAsync())
+        .join();
+  }
+}

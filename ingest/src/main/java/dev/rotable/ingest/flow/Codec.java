@@ -1,0 +1,56 @@
+package dev.rotable.ingest.flow;
+
+import java.io.Serializable;
+
+/**
+ * Turns rows into bytes and back. Equal rows give equal bytes.
+ *
+ * <p>Flink's own record serializer would take a row apart at each hop of a shuffle and of the sort
+ * behind it, and knows neither sealed nor package-private types. With this, a row is packed once
+ * and travels as an array.
+ */
+final class Codec<T> implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final ClassValue<Codec<?>> CODECS =
+      new ClassValue<>() {
+        @Override
+        protected Codec<?> computeValue(Class<?> type) {
+          return new Codec<>(type);
+        }
+      };
+
+  private final Class<T> type;
+  private final transient Layout layout;
+
+  private Codec(Class<T> type) {
+    this.type = type;
+    this.layout = Layout.of(type);
+  }
+
+  @SuppressWarnings("unchecked") // Each codec is kept under its own type.
+  static <T> Codec<T> of(Class<T> type) {
+    return (Codec<T>) CODECS.get(type);
+  }
+
+  Class<T> type() {
+    return type;
+  }
+
+  String signature() {
+    return layout.signature();
+  }
+
+  byte[] encode(T row) {
+    Bytes out = new Bytes(new byte[256]);
+    layout.write(row, out);
+    return out.written();
+  }
+
+  T decode(byte[] bytes) {
+    return type.cast(layout.read(new Bytes(bytes)));
+  }
+
+  private Object readResolve() {
+    return of(type);
+  }
+}

@@ -1,0 +1,47 @@
+package dev.rotable.ingest.flow;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.flink.streaming.api.operators.AbstractStreamOperator;
+import org.apache.flink.streaming.api.operators.BoundedOneInput;
+import org.apache.flink.streaming.api.operators.OneInputStreamOperator;
+import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
+
+/** Merges rows of bounded input that share a slot, in bounded memory, ahead of a shuffle. */
+@SuppressWarnings("NullAway.Init") // Flink calls open first.
+final class Presum<T> extends AbstractStreamOperator<Change<T>>
+    implements OneInputStreamOperator<Change<T>, Change<T>>, BoundedOneInput {
+  private static final long serialVersionUID = 1L;
+  private static final int MOST_SLOTS = 100_000;
+
+  private final Codec<T> codec;
+  private final Changelog.Mapping<T, ?> slot;
+  private final Changelog.Sum<T> sum;
+  private transient Map<Object, T> sums;
+
+  Presum(Codec<T> codec, Changelog.Mapping<T, ?> slot, Changelog.Sum<T> sum) {
+    this.codec = codec;
+    this.slot = slot;
+    this.sum = sum;
+  }
+
+  @Override
+  public void open() {
+    sums = new HashMap<>();
+  }
+
+  @Override
+  public void processElement(StreamRecord<Change<T>> element) {
+    T row = element.getValue().row();
+    sums.merge(slot.apply(row), row, sum);
+    if (sums.size() >= MOST_SLOTS) {
+      endInput();
+    }
+  }
+
+  @Override
+  public void endInput() {
+    sums.values().forEach(row -> output.collect(new StreamRecord<>(Change.of(codec, row, 1))));
+    sums.clear();
+  }
+}

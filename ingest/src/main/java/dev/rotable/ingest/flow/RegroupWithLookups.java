@@ -1,0 +1,129 @@
+package dev.rotable.ingest.flow;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.flink.api.common.functions.OpenContext;
+import org.apache.flink.api.common.state.BroadcastState;
+import org.apache.flink.api.common.state.ListState;
+import org.apache.flink.api.common.state.ListStateDescriptor;
+import org.apache.flink.api.common.state.MapStateDescriptor;
+import org.apache.flink.api.common.state.ReadOnlyBroadcastState;
+import org.apache.flink.api.common.typeinfo.Types;
+import org.apache.flink.streaming.api.functions.co.KeyedBroadcastProcessFunction;
+import org.apache.flink.util.Collector;
+
+/**
+ * Keeps the result of a {@link Rule.WithLookups} current for every group. Each group remembers what
+ * it looked up, found or not, and is evaluated again when one of those entries changes.
+ */
+@SuppressWarnings("NullAway.Init") // Flink calls open first.
+final class RegroupWithLookups<I, O>
+    extends KeyedBroadcastProcessFunction<Long, Change<I>, Change<Lookup.Entry>, Change<O>> {
+  private static final long serialVersionUID = 1L;
+
+  private final MapStateDescriptor<Long, Change<Lookup.Entry>> entries = entries();
+  private final ListStateDescriptor<Long> consultedSlots =
+      new ListStateDescriptor<>("consulted", Types.LONG);
+  private final Mode mode;
+  private final Codec<I> members;
+  private final Codec<O> results;
+  private final Rule.WithLookups<I, O> rule;
+
+  private transient Groups<I, O> groups;
+  private transient ListState<Long> consulted;
+  private transient Map<Long, Optional<?>> unpacked;
+
+  /** Needs no checkpoint: a seal follows its changes before any barrier can. */
+  private transient Set<Long> changedSlots;
+
+  RegroupWithLookups(Mode mode, Codec<I> members, Codec<O> results, Rule.WithLookups<I, O> rule) {
+    this.mode = mode;
+    this.members = members;
+    this.results = results;
+    this.rule = rule;
+  }
+
+  static MapStateDescriptor<Long, Change<Lookup.Entry>> entries() {
+    return new MapStateDescriptor<>("lookups", Types.LONG, ChangeType.of(Lookup.ENTRY));
+  }
+
+  @Override
+  public void open(OpenContext context) {
+    groups = new Groups<>(getRuntimeContext(), mode, members, results);
+    consulted = getRuntimeContext().getListState(consultedSlots);
+    unpacked = new HashMap<>();
+    changedSlots = new HashSet<>();
+  }
+
+  @Override
+  public void processElement(Change<I> change, ReadOnlyContext context, Collector<Change<O>> out)
+      throws Exception {
+    groups.add(change, context.timerService());
+  }
+
+  @Override
+  public void onTimer(long time, OnTimerContext context, Collector<Change<O>> out)
+      throws Exception {
+    evaluate(context.getBroadcastState(entries), out);
+  }
+
+  @Override
+  public void processBroadcastElement(
+      Change<Lookup.Entry> change, Context context, Collector<Change<O>> out) throws Exception {
+    BroadcastState<Long, Change<Lookup.Entry>> table = context.getBroadcastState(entries);
+    if (!change.isSeal()) {
+      if (change.weight() > 0) {
+        table.put(change.key(), change);
+      } else {
+        table.remove(change.key());
+      }
+      if (!mode.isBounded()) {
+        unpacked.remove(change.key());
+        changedSlots.add(change.key());
+      }
+    } else if (!changedSlots.isEmpty()) {
+      context.applyToKeyedState(
+          consultedSlots,
+          (key, slots) -> {
+            if (Groups.listOf(slots).stream().anyMatch(changedSlots::contains)) {
+              evaluate(table, out);
+            }
+          });
+      changedSlots.clear();
+    }
+  }
+
+  private void evaluate(
+      ReadOnlyBroadcastState<Long, Change<Lookup.Entry>> table, Collector<Change<O>> out)
+      throws Exception {
+    List<Long> slots = new ArrayList<>();
+    Lookups lookups =
+        new Lookups() {
+          @Override
+          public <V> Optional<V> find(Class<V> type, Key key) {
+            long slot = Lookup.slot(type, key);
+            slots.add(slot);
+            return unpacked.computeIfAbsent(slot, s -> unpack(table, type, s)).map(type::cast);
+          }
+        };
+    groups.evaluate((group, result) -> rule.apply(group, lookups, result), out);
+    if (!mode.isBounded()) {
+      consulted.update(slots.stream().distinct().toList());
+    }
+  }
+
+  private static Optional<?> unpack(
+      ReadOnlyBroadcastState<Long, Change<Lookup.Entry>> table, Class<?> type, long slot) {
+    try {
+      return Optional.ofNullable(table.get(slot))
+          .map(entry -> Codec.of(type).decode(entry.row().row()));
+    } catch (Exception e) {
+      throw new IllegalStateException("Cannot read the lookup of " + type.getSimpleName(), e);
+    }
+  }
+}
