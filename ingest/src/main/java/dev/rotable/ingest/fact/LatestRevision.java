@@ -1,0 +1,72 @@
+package dev.rotable.ingest.fact;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.rotable.ingest.flow.Changelog;
+import dev.rotable.ingest.flow.Rule;
+import java.time.LocalDateTime;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Picks the current record among the revisions that share an identity. */
+public final class LatestRevision implements Rule<Revision, Fact> {
+  private static final long serialVersionUID = 1L;
+
+  private static final Comparator<Revision> BY_LOAD =
+      Comparator.<Revision>comparingLong(revision -> revision.origin().loadedAt())
+          .thenComparingLong(revision -> revision.origin().feed())
+          .thenComparingLong(revision -> revision.origin().row());
+
+  /** Equal times are settled by content, so that the order of arrival cannot matter. */
+  private static final Comparator<Revision> BY_UPDATE =
+      Comparator.<Revision, LocalDateTime>comparing(
+              revision -> requireNonNull(revision.updatedAt()))
+          .thenComparingInt(Revision::fieldsSet)
+          .thenComparingLong(Revision::fingerprint);
+
+  /** The current records among all revisions. */
+  public static Changelog<Fact> of(Changelog<Revision> revisions) {
+    return revisions.regroup(
+        "latest revision", Revision::identity, Fact.class, new LatestRevision());
+  }
+
+  @Override
+  public void apply(List<Revision> revisions, Consumer<Fact> out) {
+    if (revisions.size() == 1) {
+      out.accept(revisions.get(0).fact());
+    } else if (revisions.get(0).id() == null) {
+      mostCopies(revisions).forEach(copy -> out.accept(copy.fact()));
+    } else {
+      long latest = latest(revisions).fingerprint();
+      // Of identical rows the first stays current, so that sending it again changes nothing.
+      revisions.stream()
+          .filter(revision -> revision.fingerprint() == latest)
+          .min(BY_LOAD)
+          .ifPresent(revision -> out.accept(revision.fact()));
+    }
+  }
+
+  private static Revision latest(List<Revision> revisions) {
+    return revisions.stream()
+        .filter(revision -> revision.updatedAt() != null)
+        .max(BY_UPDATE)
+        .orElseGet(() -> Collections.max(revisions, BY_LOAD));
+  }
+
+  /**
+   * Equal rows within an extract are separate records, and the same ones in any other extract. A
+   * repeated catalog or allowance line takes the newer origin, as it restates what holds now.
+   */
+  private static List<Revision> mostCopies(List<Revision> copies) {
+    Fact fact = copies.get(0).fact();
+    Comparator<Revision> preferred =
+        fact instanceof CatalogFact || fact instanceof AllowanceFact ? BY_LOAD : BY_LOAD.reversed();
+    return Collections.max(
+        copies.stream().collect(groupingBy(Revision::extract)).values(),
+        Comparator.<List<Revision>>comparingInt(List::size)
+            .thenComparing(extract -> extract.get(0), preferred));
+  }
+}

@@ -1,0 +1,68 @@
+package dev.rotable.ingest.fact;
+
+import dev.rotable.ingest.log.Origin;
+import dev.rotable.schemas.avro.Maf;
+import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
+
+/** A maintenance action form. */
+public record MafFact(
+    String jcn,
+    LocalDateTime receivedAt,
+    @Nullable String site,
+    @Nullable String aircraft,
+    @Nullable String aircraftType,
+    @Nullable String level,
+    @Nullable String wuc,
+    @Nullable String partNumber,
+    @Nullable String cage,
+    @Nullable String serialNumber,
+    @Nullable String niin,
+    @Nullable String parentPartNumber,
+    int quantity,
+    String actionTaken,
+    @Nullable String malfunction,
+    @Nullable String transaction,
+    @Nullable String typeMaintenance,
+    @Nullable String whenDiscovered,
+    @Nullable LocalDateTime inWorkAt,
+    @Nullable LocalDateTime completedAt,
+    @Nullable Double manHours,
+    @Nullable Double awpHours,
+    @Nullable Double materialCost,
+    Origin origin)
+    implements JobFact {
+
+  static MafFact of(Maf maf, Origin origin) {
+    return new MafFact(
+        maf.getJcn(),
+        maf.getReceivedAt(),
+        maf.getSite(),
+        maf.getAircraft(),
+        maf.getAircraftType(),
+        maf.getLevel(),
+        maf.getWuc(),
+        maf.getPartNumber(),
+        maf.getCage(),
+        maf.getSerialNumber(),
+        maf.getNiin(),
+        maf.getParentPartNumber(),
+        maf.getQuantity(),
+        maf.getActionTaken(),
+        maf.getMalfunction(),
+        maf.getTransaction(),
+        maf.getTypeMaintenance(),
+        maf.getWhenDiscovered(),
+        maf.getInWorkAt(),
+        maf.getCompletedAt(),
+        maf.getManHours(),
+        maf.getAwpHours(),
+        maf.getMaterialCost(),
+        origin);
+  }
+
+  @Override
+  public LocalDateTime openedAt() {
+    return receivedAt;
+  }
+}

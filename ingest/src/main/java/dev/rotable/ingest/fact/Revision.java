@@ -1,0 +1,70 @@
+package dev.rotable.ingest.fact;
+
+import dev.rotable.ingest.flow.Key;
+import dev.rotable.ingest.log.Origin;
+import dev.rotable.ingest.log.SegmentReader;
+import dev.rotable.schemas.avro.Allowance;
+import dev.rotable.schemas.avro.Catalog;
+import dev.rotable.schemas.avro.Flight;
+import dev.rotable.schemas.avro.Maf;
+import dev.rotable.schemas.avro.Supply;
+import java.time.LocalDateTime;
+import org.apache.avro.Schema;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One logged version of a record.
+ *
+ * @param id the record's own id; null if its content identifies it
+ * @param fieldsSet how many of its fields have a value
+ */
+public record Revision(
+    @Nullable String id,
+    @Nullable LocalDateTime updatedAt,
+    int fieldsSet,
+    long fingerprint,
+    long extract,
+    Fact fact) {
+
+  public static Revision of(SegmentReader.Logged logged) {
+    SpecificRecordBase record = logged.record();
+    Origin origin = logged.origin();
+    if (record instanceof Maf maf) {
+      return of(logged, maf.getMcn(), maf.getUpdatedAt(), MafFact.of(maf, origin));
+    }
+    if (record instanceof Supply supply) {
+      return of(
+          logged, supply.getDocumentNumber(), supply.getUpdatedAt(), SupplyFact.of(supply, origin));
+    }
+    if (record instanceof Flight flight) {
+      return of(logged, flight.getFlightId(), flight.getUpdatedAt(), FlightFact.of(flight, origin));
+    }
+    return record instanceof Catalog line
+        ? of(logged, null, null, CatalogFact.of(line, origin))
+        : of(logged, null, null, AllowanceFact.of((Allowance) record, origin));
+  }
+
+  private static Revision of(
+      SegmentReader.Logged logged,
+      @Nullable String id,
+      @Nullable LocalDateTime updatedAt,
+      Fact fact) {
+    int fieldsSet = 0;
+    for (Schema.Field field : logged.record().getSchema().getFields()) {
+      if (logged.record().get(field.pos()) != null && !SegmentReader.isNarrative(field.name())) {
+        fieldsSet++;
+      }
+    }
+    return new Revision(id, updatedAt, fieldsSet, logged.fingerprint(), logged.extract(), fact);
+  }
+
+  /** Equal for all revisions of one record, and for equal records without an id. */
+  public Key identity() {
+    return Key.of(fact.getClass().getSimpleName(), id, id == null ? fingerprint : null);
+  }
+
+  Origin origin() {
+    return fact.origin();
+  }
+}

@@ -1,0 +1,22 @@
+package dev.rotable.ingest.log;
+
+import dev.rotable.schemas.RecordKind;
+import java.io.Serializable;
+
+/**
+ * One reading of a file or sheet.
+ *
+ * @param content SHA-256 of the file
+ * @param settings fingerprint of the settings that it was read with
+ */
+public record Load(
+    long feed,
+    String source,
+    String sheet,
+    RecordKind kind,
+    String content,
+    String settings,
+    long loadedAt,
+    long rowsRead,
+    long rowsRejected)
+    implements Serializable {}

@@ -1,0 +1,92 @@
+package dev.rotable.ingest.log;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.rotable.ingest.cleanse.Outcome;
+import dev.rotable.ingest.parquet.Column;
+import dev.rotable.schemas.RecordKind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of the log and their columns: one for each kind of record, and one for rejects. */
+public enum LogTable {
+  MAF,
+  FLIGHT,
+  SUPPLY,
+  CATALOG,
+  ALLOWANCE,
+  REJECTED;
+
+  /** Every table starts with these. */
+  static final List<Column> ORIGIN =
+      List.of(
+          new Column("feed", Column.Type.LONG),
+          new Column("source_row", Column.Type.LONG),
+          new Column("loaded_at", Column.Type.LONG),
+          new Column("extract", Column.Type.LONG),
+          new Column("source", Column.Type.TEXT));
+
+  static final Column FINGERPRINT = new Column("fingerprint", Column.Type.LONG);
+
+  static LogTable of(Entry entry) {
+    return entry.outcome() instanceof Outcome.Rejected ? REJECTED : valueOf(entry.kind().name());
+  }
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  RecordKind kind() {
+    return RecordKind.valueOf(name());
+  }
+
+  List<Column> columns() {
+    List<Column> columns = new ArrayList<>(ORIGIN);
+    if (this == REJECTED) {
+      Stream.of("kind", "reason", "raw").forEach(n -> columns.add(new Column(n, Column.Type.TEXT)));
+    } else {
+      columns.add(FINGERPRINT);
+      columns.add(new Column("notes", Column.Type.TEXT));
+      columns.addAll(Column.of(kind().schema()));
+    }
+    return columns;
+  }
+
+  /** An entry's value in one of its table's {@link #columns}. */
+  static @Nullable Object cell(Entry entry, int column) {
+    return switch (column) {
+      case 0 -> entry.origin().feed();
+      case 1 -> entry.origin().row();
+      case 2 -> entry.origin().loadedAt();
+      case 3 -> entry.extract();
+      case 4 -> entry.source();
+      default ->
+          entry.outcome() instanceof Outcome.Rejected rejected
+              ? List.of(entry.kind().label(), rejected.reason(), rejected.raw()).get(column - 5)
+              : cell((Outcome.Accepted) entry.outcome(), column - 5);
+    };
+  }
+
+  private static @Nullable Object cell(Outcome.Accepted accepted, int column) {
+    return switch (column) {
+      case 0 -> Entry.fingerprint(accepted.record());
+      case 1 -> accepted.notes().isEmpty() ? null : json(accepted.notes());
+      default -> accepted.record().get(column - 2);
+    };
+  }
+
+  private static String json(List<Outcome.FieldNote> notes) {
+    ArrayNode array = JsonNodeFactory.instance.arrayNode();
+    for (Outcome.FieldNote note : notes) {
+      array
+          .addObject()
+          .put("field", note.field())
+          .put("value", note.value())
+          .put("problem", note.problem());
+    }
+    return array.toString();
+  }
+}

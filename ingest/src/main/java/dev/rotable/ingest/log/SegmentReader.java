@@ -1,0 +1,53 @@
+package dev.rotable.ingest.log;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rotable.ingest.parquet.Column;
+import dev.rotable.ingest.parquet.ParquetIn;
+import dev.rotable.schemas.RecordKind;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.avro.Schema;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the records of a segment, without their narratives, which no calculation needs. */
+public final class SegmentReader {
+  private SegmentReader() {}
+
+  public static void read(Path folder, Segment segment, Consumer<Logged> out) throws IOException {
+    RecordKind kind = segment.table().kind();
+    Schema schema = kind.schema();
+    List<Column> columns = new ArrayList<>(LogTable.ORIGIN.subList(0, 4));
+    columns.add(LogTable.FINGERPRINT);
+    int first = columns.size();
+    Column.of(schema).stream().filter(c -> !isNarrative(c.name())).forEach(columns::add);
+    int[] positions =
+        columns.stream().skip(first).mapToInt(c -> schema.getField(c.name()).pos()).toArray();
+    ParquetIn.read(
+        folder.resolve(segment.file()),
+        columns,
+        values -> {
+          SpecificRecordBase record = kind.newRecord();
+          for (int i = 0; i < positions.length; i++) {
+            record.put(positions[i], values[first + i]);
+          }
+          Origin origin = new Origin(number(values[0]), number(values[1]), number(values[2]));
+          out.accept(new Logged(record, origin, number(values[3]), number(values[4])));
+        });
+  }
+
+  public static boolean isNarrative(String field) {
+    return field.equals("discrepancy") || field.equals("corrective_action");
+  }
+
+  private static long number(@Nullable Object value) {
+    return (Long) requireNonNull(value);
+  }
+
+  /** A record as the log holds it. See {@link Entry}. */
+  public record Logged(SpecificRecordBase record, Origin origin, long extract, long fingerprint) {}
+}

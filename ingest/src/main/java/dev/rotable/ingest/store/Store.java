@@ -1,0 +1,137 @@
+package dev.rotable.ingest.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import dev.rotable.ingest.log.RecordLog;
+import dev.rotable.schemas.InvalidInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Properties;
+import java.util.UUID;
+
+/** The folder that holds the record log and everything derived from it. */
+public final class Store {
+  /** Raised, with a migration, whenever an older Rotable could misread what a newer one writes. */
+  public static final int FORMAT_VERSION = 1;
+
+  private static final String STAMP = "store.properties";
+
+  private final Path folder;
+
+  private Store(Path folder) {
+    this.folder = folder;
+  }
+
+  /** Opens a store that exists, without touching it. */
+  public static Store open(Path folder) {
+    Path stamp = folder.resolve(STAMP);
+    if (!Files.isRegularFile(stamp)) {
+      throw new InvalidInputException(
+          folder
+              + ": no Rotable store here. Make one with \"rotable run INPUT\", or name one with"
+              + " --store.");
+    }
+    String version = version(stamp);
+    if (!version.equals(Integer.toString(FORMAT_VERSION))) {
+      throw new InvalidInputException(
+          version.matches("[1-9][0-9]*")
+              ? stamp
+                  + ": the store has format version "
+                  + version
+                  + ", newer than the version "
+                  + FORMAT_VERSION
+                  + " that this Rotable reads. Upgrade Rotable; the store was not changed."
+              : stamp + ": damaged, it gives no format version. The store was not changed.");
+    }
+    return new Store(folder);
+  }
+
+  public static Store openOrCreate(Path folder) {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new InvalidInputException(folder + ": is a file, but a store is a folder");
+    }
+    if (!exists(folder)) {
+      try {
+        Files.createDirectories(folder);
+      } catch (IOException e) {
+        throw new InvalidInputException(folder + ": cannot make the store's folder: " + e, e);
+      }
+      Durable.replace(
+          folder.resolve(STAMP), ("format_version=" + FORMAT_VERSION + "\n").getBytes(UTF_8));
+    }
+    return open(folder);
+  }
+
+  public static boolean exists(Path folder) {
+    return Files.exists(folder.resolve(STAMP));
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  public Path database() {
+    return folder.resolve("rotable.duckdb");
+  }
+
+  public Path report() {
+    return folder.resolve("report.html");
+  }
+
+  public RecordLog log() {
+    return new RecordLog(folder.resolve("log"));
+  }
+
+  /** Waits until no other run is loading or analysing, and clears what a killed one left. */
+  public Turn awaitTurn(Runnable onWait) {
+    Lock lock = Lock.await(folder.resolve("run.lock"), onWait);
+    Path scratch = folder.resolve("scratch.tmp");
+    delete(scratch);
+    try {
+      // A name of its own keeps this run apart from a killed run's tasks on a cluster.
+      return new Turn(
+          lock,
+          Files.createDirectories(scratch.resolve(UUID.randomUUID().toString())).toAbsolutePath());
+    } catch (IOException e) {
+      lock.close();
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Deletes a folder that Rotable made, if it is there. */
+  public static void delete(Path folder) {
+    try {
+      if (Files.exists(folder)) {
+        MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String version(Path stamp) {
+    Properties properties = new Properties();
+    try (InputStream in = Files.newInputStream(stamp)) {
+      properties.load(in);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return properties.getProperty("format_version", "").strip();
+  }
+
+  /** The sole right to load and analyse, with a folder for unfinished files. */
+  public record Turn(Lock lock, Path scratch) implements AutoCloseable {
+    @Override
+    public void close() {
+      try (lock) {
+        delete(requireNonNull(scratch.getParent()));
+      }
+    }
+  }
+}
