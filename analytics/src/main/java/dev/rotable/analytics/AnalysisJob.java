@@ -1,0 +1,70 @@
+package dev.rotable.analytics;
+
+import dev.rotable.analytics.fleet.Authorized;
+import dev.rotable.analytics.reliability.Reliability;
+import dev.rotable.analytics.reliability.Repairs;
+import dev.rotable.ingest.engine.Engine;
+import dev.rotable.ingest.fact.AllowanceFact;
+import dev.rotable.ingest.fact.CurrentCount;
+import dev.rotable.ingest.fact.Fact;
+import dev.rotable.ingest.fact.FlightFact;
+import dev.rotable.ingest.fact.LatestRevision;
+import dev.rotable.ingest.fact.LogSource;
+import dev.rotable.ingest.flow.Changelog;
+import dev.rotable.ingest.log.LogSnapshot;
+import dev.rotable.ingest.log.LogTable;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongConsumer;
+import org.apache.flink.api.common.JobExecutionResult;
+import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+
+/** The bounded job: from a snapshot of the record log to every table of the database. */
+public final class AnalysisJob {
+  private final AnalysisSettings settings;
+  private final List<Stage> stages;
+
+  public AnalysisJob(AnalysisSettings settings, List<Stage> stages) {
+    this.settings = settings;
+    this.stages = stages;
+  }
+
+  /** Writes the tables into a scratch folder that every task can reach. */
+  public Output run(LogSnapshot log, Engine engine, Path scratch, LongConsumer progress) {
+    StreamExecutionEnvironment job = engine.newBoundedJob();
+    Results results = new Results(scratch);
+    Changelog<Fact> records = LatestRevision.of(LogSource.read(job, log));
+    CurrentCount.attach(records);
+
+    Operations operations = Operations.of(records, settings);
+    Stage.Inputs inputs =
+        new Stage.Inputs(
+            operations,
+            operations.fleet().typed(records.only(FlightFact.class)),
+            Authorized.of(records.only(AllowanceFact.class), operations.matching().dictionary()));
+    RecordTables.write(inputs, log, results);
+    operations.matching().write(results);
+
+    Reliability reliability = Reliability.ofEverything(operations, settings.reliability());
+    results.write("rate", reliability.rates());
+    results.write("alert", reliability.alerts());
+    Repairs.write(operations, results);
+    stages.forEach(stage -> stage.attach(inputs, results));
+
+    JobExecutionResult finished = engine.run(job, "Rotable analysis", progress);
+    Map<String, List<Path>> tables = results.files(finished);
+    for (LogTable table : LogTable.values()) {
+      tables.put("staged.log_" + table.label(), log.files(table, scratch));
+    }
+    return new Output(tables, CurrentCount.from(finished));
+  }
+
+  /**
+   * What a run leaves.
+   *
+   * @param tables the Parquet files of each table, by its qualified name
+   * @param currentRecords how many rows of each feed are current records
+   */
+  public record Output(Map<String, List<Path>> tables, Map<Long, Long> currentRecords) {}
+}

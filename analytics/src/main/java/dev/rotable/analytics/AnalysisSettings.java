@@ -1,0 +1,15 @@
+package dev.rotable.analytics;
+
+import dev.rotable.analytics.match.MatchSettings;
+import dev.rotable.analytics.reliability.ReliabilitySettings;
+import dev.rotable.analytics.rules.CountingRules;
+
+/** The settings that rates depend on. */
+public record AnalysisSettings(
+    CountingRules rules, ReliabilitySettings reliability, MatchSettings matching) {
+
+  public static AnalysisSettings defaults() {
+    return new AnalysisSettings(
+        CountingRules.defaults(), ReliabilitySettings.DEFAULTS, MatchSettings.DEFAULTS);
+  }
+}

@@ -1,0 +1,137 @@
+package dev.rotable.analytics.job;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.rotable.analytics.fleet.Fleet;
+import dev.rotable.analytics.match.PartMatching;
+import dev.rotable.analytics.rules.CountingRules;
+import dev.rotable.analytics.rules.Disposition;
+import dev.rotable.analytics.rules.Level;
+import dev.rotable.analytics.rules.Work;
+import dev.rotable.ingest.fact.JobFact;
+import dev.rotable.ingest.fact.MafFact;
+import dev.rotable.ingest.fact.SupplyFact;
+import dev.rotable.ingest.flow.Changelog;
+import dev.rotable.ingest.flow.Lookup;
+import dev.rotable.ingest.flow.Lookups;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Applies the counting rules to one linked job whose parts are matched. */
+public final class JobCounter {
+  private final LinkedJob job;
+  private final CountingRules rules;
+  private final Lookups lookups;
+  private final List<Member> onAircraft;
+  private final List<Member> inShop;
+  private final List<Member> requisitions;
+  private final JobRelations relations;
+
+  private JobCounter(LinkedJob job, CountingRules rules, Lookups lookups) {
+    this.job = job;
+    this.rules = rules;
+    this.lookups = lookups;
+    List<Member> members = PartMatching.members(job, lookups);
+    int mafs = job.onAircraft().size() + job.inShop().size();
+    onAircraft = members.subList(0, job.onAircraft().size());
+    inShop = members.subList(onAircraft.size(), mafs);
+    requisitions = members.subList(mafs, members.size());
+    relations = new JobRelations(onAircraft, inShop, rules);
+  }
+
+  /** The lookup must hold the part dictionary and the aircraft types. */
+  public static Changelog<Job> count(
+      Changelog<LinkedJob> jobs, Lookup lookup, CountingRules rules) {
+    return jobs.regroup(
+        "match and count jobs",
+        LinkedJob::key,
+        lookup,
+        Job.class,
+        (group, lookups, out) ->
+            group.forEach(job -> out.accept(new JobCounter(job, rules, lookups).count())));
+  }
+
+  private Job count() {
+    List<Action> actions = new ArrayList<>();
+    List<Demand> demands = new ArrayList<>();
+    boolean aborted = false;
+    for (Member member : onAircraft) {
+      MafFact maf = member.maf();
+      Placement placement = place(member, onAircraft.get(0), member.namedParent());
+      boolean isAbort = !aborted && rules.reportsAbort(maf);
+      aborted |= isAbort;
+      Work work = rules.work(maf);
+      actions.add(
+          new Action(placement, Level.O, work, isFailure(member, work), isAbort, null, maf));
+      if (work.takesASpare()
+          && requisitions.stream().noneMatch(r -> relations.answers(r, member))) {
+        long waitSeconds = Math.round(requireNonNullElse(maf.awpHours(), 0.0) * 3600);
+        demands.add(new Demand(placement, maf.receivedAt().plusSeconds(waitSeconds), maf));
+      }
+    }
+    inShop.forEach(member -> actions.add(shopAction(member)));
+    for (Member member : requisitions) {
+      SupplyFact requisition = (SupplyFact) member.record();
+      demands.add(new Demand(placeFollower(member), requisition.receivedAt(), requisition));
+    }
+    return new Job(job.id(), actions, demands);
+  }
+
+  private boolean isFailure(Member member, Work work) {
+    return rules.reportsFailure(member.maf())
+        && !(work.isRemoval()
+            && inShop.stream()
+                .anyMatch(
+                    shop -> rules.findsNoFault(shop.maf()) && relations.answers(shop, member)));
+  }
+
+  private Action shopAction(Member member) {
+    MafFact maf = member.maf();
+    Disposition disposition = rules.disposition(maf);
+    Member removal = relations.removalOf(member);
+    Induction induction =
+        disposition == null
+            ? null
+            : Induction.of(maf, disposition, removal == null ? null : removal.record().openedAt());
+    return new Action(
+        placeFollower(member), rules.level(maf), rules.work(maf), false, false, induction, maf);
+  }
+
+  private Placement placeFollower(Member member) {
+    Member owner = relations.ownerOf(member);
+    if (owner == null) {
+      owner = inShop.isEmpty() ? member : inShop.get(0);
+    }
+    return place(
+        member,
+        owner,
+        member.namedParent() != null ? member.namedParent() : relations.parentOf(member));
+  }
+
+  private Placement place(Member member, Member owner, @Nullable String parentKey) {
+    JobFact own = member.record();
+    JobFact inherited = owner.record();
+    return new Placement(
+        either(own.site(), inherited.site()),
+        either(aircraftType(own), aircraftType(inherited)),
+        either(wuc(own), wuc(inherited)),
+        member.match(),
+        Objects.equals(parentKey, member.match().partKey()) ? null : parentKey);
+  }
+
+  private @Nullable String aircraftType(JobFact record) {
+    return record instanceof MafFact maf
+        ? Fleet.typeOf(maf.aircraft(), maf.aircraftType(), lookups)
+        : null;
+  }
+
+  private static @Nullable String wuc(JobFact record) {
+    return record instanceof MafFact maf ? maf.wuc() : null;
+  }
+
+  private static @Nullable String either(@Nullable String own, @Nullable String inherited) {
+    return own != null ? own : inherited;
+  }
+}

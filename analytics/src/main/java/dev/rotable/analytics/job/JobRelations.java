@@ -1,0 +1,91 @@
+package dev.rotable.analytics.job;
+
+import dev.rotable.analytics.rules.CountingRules;
+import dev.rotable.ingest.fact.SupplyFact;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Which records of a job answer which, and which part sits inside which. */
+final class JobRelations {
+  private final List<Member> onAircraft;
+  private final List<Member> removals;
+  private final List<Member> inShop;
+
+  JobRelations(List<Member> onAircraft, List<Member> inShop, CountingRules rules) {
+    this.onAircraft = onAircraft;
+    this.removals = onAircraft.stream().filter(m -> rules.work(m.maf()).isRemoval()).toList();
+    this.inShop = inShop;
+  }
+
+  /** The latest removal of the same part that is not after this shop MAF or requisition. */
+  @Nullable Member removalOf(Member follower) {
+    return latestBefore(follower, removals, follower::isSamePartAs);
+  }
+
+  /** The O-level MAF that a shop MAF or requisition takes its site, aircraft and WUC from. */
+  @Nullable Member ownerOf(Member follower) {
+    Member samePart = latestBefore(follower, onAircraft, follower::isSamePartAs);
+    return samePart != null ? samePart : latestBefore(follower, onAircraft, any -> true);
+  }
+
+  /** Whether a follower is about this removal, or about a twin made at the same moment. */
+  boolean answers(Member follower, Member removal) {
+    Member its = follower.isSamePartAs(removal) ? removalOf(follower) : null;
+    return its != null && its.record().openedAt().equals(removal.record().openedAt());
+  }
+
+  /**
+   * The different part that the shop had in repair when this one was ordered or inducted. Of
+   * several, it is the one nearest by JCN suffix, and then the one inducted last.
+   */
+  @Nullable String parentOf(Member follower) {
+    if (removals.stream().anyMatch(r -> r.match().partKey() != null && follower.isSamePartAs(r))) {
+      return null;
+    }
+    String suffix = JobLinker.suffix(follower.record());
+    Member parent = null;
+    for (Member repair : inShop) {
+      if (couldHold(repair, follower, suffix)
+          && (parent == null || nearness(repair, suffix) >= nearness(parent, suffix))) {
+        parent = repair;
+      }
+    }
+    return parent == null ? null : parent.match().partKey();
+  }
+
+  private static boolean couldHold(Member repair, Member follower, String suffix) {
+    LocalDateTime time = follower.record().openedAt();
+    LocalDateTime completedAt = repair.maf().completedAt();
+    // A shop MAF's parent is never one with a longer suffix, nor its sibling (A and B).
+    boolean above =
+        follower.record() instanceof SupplyFact
+            || suffix.startsWith(JobLinker.suffix(repair.record()));
+    return above
+        && repair.match().partKey() != null
+        && !repair.isSamePartAs(follower)
+        && !repair.record().openedAt().isAfter(JobLinker.latest(time))
+        && (completedAt == null || !JobLinker.latest(completedAt).isBefore(time));
+  }
+
+  private static int nearness(Member repair, String suffix) {
+    String its = JobLinker.suffix(repair.record());
+    if (suffix.isEmpty()) {
+      return 0;
+    }
+    return suffix.startsWith(its) ? its.length() : -1;
+  }
+
+  private static @Nullable Member latestBefore(
+      Member follower, List<Member> candidates, Predicate<Member> fits) {
+    LocalDateTime time = JobLinker.latest(follower.record().openedAt());
+    for (int i = candidates.size() - 1; i >= 0; i--) {
+      Member candidate = candidates.get(i);
+      if (!candidate.record().openedAt().isAfter(time) && fits.test(candidate)) {
+        return candidate;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,9 @@
+package dev.rotable.analytics.reliability;
+
+/** What a rate is about. */
+public enum Subject {
+  PART,
+  WUC,
+  /** All work on an aircraft type. */
+  FLEET
+}

@@ -1,0 +1,79 @@
+package dev.rotable.analytics.reliability;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Sums by month, and from them sums over rolling windows and over the whole history. */
+final class Windows<T> {
+  /** Stands for the length of the window that holds every month. */
+  static final int WHOLE_HISTORY = 0;
+
+  private static final int LONGEST = 12;
+
+  private final NavigableMap<Integer, T> months = new TreeMap<>();
+  private final BinaryOperator<T> sum;
+
+  Windows(BinaryOperator<T> sum) {
+    this.sum = sum;
+  }
+
+  /** Months are numbered from the start of year 0. */
+  static int month(LocalDate day) {
+    return day.getYear() * 12 + day.getMonthValue() - 1;
+  }
+
+  static LocalDate firstDay(int month) {
+    return LocalDate.of(month / 12, month % 12 + 1, 1);
+  }
+
+  void add(int month, T value) {
+    months.merge(month, value, sum);
+  }
+
+  /** The sum of so many months, ending with this one; null if they hold nothing. */
+  @Nullable T sum(int lastMonth, int length) {
+    T total = null;
+    for (T value :
+        (length == WHOLE_HISTORY ? months : months.subMap(lastMonth - length + 1, lastMonth + 1))
+            .values()) {
+      total = total == null ? value : sum.apply(total, value);
+    }
+    return total;
+  }
+
+  /** The months, up to the last on record, that have something within so many months of them. */
+  List<Integer> monthsReached(int length, int lastMonth) {
+    List<Integer> reached = new ArrayList<>();
+    int next = Integer.MIN_VALUE;
+    for (int month : months.keySet()) {
+      for (next = Math.max(next, month); next < month + length && next <= lastMonth; next++) {
+        reached.add(next);
+      }
+    }
+    return reached;
+  }
+
+  /** Visits each window of 1, 3, 6 or 12 months that holds something, and the whole history. */
+  void forEach(int lastMonth, Visitor<T> visitor) {
+    for (int month : monthsReached(LONGEST, lastMonth)) {
+      for (int length : new int[] {1, 3, 6, LONGEST}) {
+        T total = sum(month, length);
+        if (total != null) {
+          visitor.visit(month, length, total);
+        }
+      }
+    }
+    visitor.visit(lastMonth, WHOLE_HISTORY, requireNonNull(sum(lastMonth, WHOLE_HISTORY)));
+  }
+
+  interface Visitor<T> {
+    void visit(int month, int length, T total);
+  }
+}

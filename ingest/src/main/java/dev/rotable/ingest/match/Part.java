@@ -1,0 +1,96 @@
+package dev.rotable.ingest.match;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.rotable.ingest.fact.CatalogFact;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A part that the catalog or some record names, with what the catalog says of it.
+ *
+ * @param isCatalogued whether the catalog has a line for it
+ * @param isOnRecord whether a MAF, a requisition or an allowance list names it
+ */
+public record Part(
+    String partKey,
+    @Nullable String niin,
+    @Nullable String partNumber,
+    @Nullable String nomenclature,
+    @Nullable Double unitPrice,
+    @Nullable String wuc,
+    @Nullable String smr,
+    boolean isCatalogued,
+    boolean isOnRecord,
+    List<Installation> installations)
+    implements Finding {
+
+  /** What the catalog gives for this type, else for no type in particular, else 1. */
+  public int quantityPerAircraft(@Nullable String aircraftType) {
+    int quantity = 1;
+    for (Installation installation : installations) {
+      if (Objects.equals(installation.aircraftType, aircraftType)) {
+        return installation.quantity;
+      }
+      quantity = installation.aircraftType == null ? installation.quantity : quantity;
+    }
+    return quantity;
+  }
+
+  /** Gathers a part's catalog lines. Where they differ, the latest load holds. */
+  static Part of(String partKey, List<CatalogFact> catalog, Finding.@Nullable Reading onRecord) {
+    List<CatalogFact> lines =
+        catalog.stream()
+            .sorted(
+                Comparator.<CatalogFact>comparingLong(line -> -line.origin().loadedAt())
+                    .thenComparing(line -> !partKey.equals(line.niin())))
+            .toList();
+    String partNumber = first(lines, CatalogFact::partNumber);
+    boolean hasNiin =
+        first(lines, CatalogFact::niin) != null
+            || (onRecord != null && onRecord.match().niin() != null);
+    return new Part(
+        partKey,
+        hasNiin ? partKey : null,
+        partNumber != null || onRecord == null ? partNumber : onRecord.spelling().partNumber(),
+        first(lines, CatalogFact::nomenclature),
+        first(lines, CatalogFact::unitPrice),
+        first(lines, CatalogFact::wuc),
+        first(lines, CatalogFact::smr),
+        !lines.isEmpty(),
+        onRecord != null,
+        installations(lines));
+  }
+
+  /** A line that says nothing of where the part sits, as in a price list, leaves quantities be. */
+  private static List<Installation> installations(List<CatalogFact> latestFirst) {
+    Map<String, CatalogFact> byType = new TreeMap<>();
+    for (CatalogFact line : latestFirst) {
+      if (line.aircraftType() != null || line.wuc() != null || line.quantityPerAircraft() != 1) {
+        byType.merge(
+            requireNonNullElse(line.aircraftType(), ""),
+            line,
+            (held, next) ->
+                next.origin().loadedAt() == held.origin().loadedAt()
+                        && next.quantityPerAircraft() > held.quantityPerAircraft()
+                    ? next
+                    : held);
+      }
+    }
+    return byType.values().stream()
+        .map(line -> new Installation(line.aircraftType(), line.quantityPerAircraft()))
+        .toList();
+  }
+
+  private static <T> @Nullable T first(List<CatalogFact> lines, Function<CatalogFact, T> field) {
+    return lines.stream().map(field).filter(Objects::nonNull).findFirst().orElse(null);
+  }
+
+  /** Units on one aircraft of a type, or of any type if that is null. */
+  public record Installation(@Nullable String aircraftType, int quantity) {}
+}
