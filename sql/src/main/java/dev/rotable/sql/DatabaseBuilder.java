@@ -1,0 +1,149 @@
+package dev.rotable.sql;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.concurrent.CompletableFuture;
+
+/** Builds a new database file from Parquet tables and the SQL files of every topic. */
+public final class DatabaseBuilder {
+  private final Connection connection;
+  private final Statement statement;
+
+  private DatabaseBuilder(Connection connection, Statement statement) {
+    this.connection = connection;
+    this.statement = statement;
+  }
+
+  /** Loads DuckDB's native library in the background, which takes about a second. */
+  public static void warmUp() {
+    CompletableFuture.runAsync(
+        () -> {
+          try {
+            DuckDb.connect("", Map.of()).close();
+          } catch (SQLException e) {
+            throw new IllegalStateException(e);
+          }
+        });
+  }
+
+  /**
+   * Writes a complete, closed file, which the caller then publishes by renaming it.
+   *
+   * @param tables the files of each table; {@code stored.NAME} is copied into the database, and
+   *     {@code staged.NAME} is only there for the SQL files to read
+   */
+  public static void build(Path file, Map<String, List<Path>> tables) {
+    Map<String, String> options =
+        Map.of(
+            "temp_directory",
+            file.toAbsolutePath() + ".spill",
+            "preserve_insertion_order",
+            "false");
+    try (Connection connection = DuckDb.connect("", options);
+        Statement statement = connection.createStatement()) {
+      DuckDb.attach(connection, file, "READ_WRITE");
+      DatabaseBuilder builder = new DatabaseBuilder(connection, statement);
+      builder.run("begin.sql", Sql.file("begin.sql"));
+      for (Map.Entry<String, List<Path>> table : tables.entrySet()) {
+        builder.load(table.getKey(), table.getValue());
+      }
+      builder.runTopics();
+      builder.run("end.sql", Sql.file("end.sql"));
+    } catch (SQLException e) {
+      throw new IllegalStateException("Cannot build " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  private void load(String table, List<Path> files) throws SQLException {
+    String list =
+        files.stream().map(file -> Sql.literal(literally(file))).collect(joining(", ", "[", "]"));
+    String kind = table.startsWith("staged.") ? "VIEW " : "TABLE ";
+    run(
+        table,
+        "CREATE "
+            + kind
+            + table
+            + " AS FROM read_parquet("
+            + list
+            + ", hive_partitioning = false)");
+  }
+
+  /** DuckDB reads a path as a pattern. */
+  private static String literally(Path file) {
+    return file.toAbsolutePath().toString().replaceAll("[\\[*?]", "[$0]");
+  }
+
+  private void runTopics() throws SQLException {
+    List<Topic> topics = Topic.all();
+    Map<String, String> shared = new HashMap<>();
+    topics.forEach(topic -> topic.columnMeanings().forEach(shared::putIfAbsent));
+    for (Topic topic : topics) {
+      Map<String, String> meanings = new HashMap<>(shared);
+      meanings.putAll(topic.columnMeanings());
+      for (Topic.Script script : topic.scripts()) {
+        run(script.file(), script.text());
+        if (script.view().isPresent()) {
+          describe(script.view().get(), script.meaning(), meanings);
+        }
+      }
+      collect(topic, "findings.sql", "stored.finding");
+      collect(topic, "missing.sql", "stored.missing_input");
+    }
+  }
+
+  private void describe(String view, String meaning, Map<String, String> columns)
+      throws SQLException {
+    StringJoiner comments = new StringJoiner(";\n");
+    comments.add("COMMENT ON VIEW " + view + " IS " + Sql.literal(meaning));
+    try (PreparedStatement query = connection.prepareStatement("FROM " + view)) {
+      ResultSetMetaData shape = query.getMetaData();
+      for (int i = 1; i <= shape.getColumnCount(); i++) {
+        String column = shape.getColumnName(i);
+        String text = columns.getOrDefault(view + "." + column, columns.get(column));
+        if (text == null) {
+          throw new IllegalStateException("No columns.txt explains " + view + "." + column);
+        }
+        comments.add(
+            "COMMENT ON COLUMN "
+                + view
+                + "."
+                + Sql.identifier(column)
+                + " IS "
+                + Sql.literal(text));
+      }
+    }
+    run(view, comments.toString());
+  }
+
+  /** Appends the rows of a topic's query to a table, numbered in the order they come. */
+  private void collect(Topic topic, String file, String table) throws SQLException {
+    Optional<String> query = topic.query(file);
+    if (query.isPresent()) {
+      run(
+          topic.name() + "/" + file,
+          Sql.file("collect.sql")
+              .replace("$table", table)
+              .replace("$topic", Sql.literal(topic.name()))
+              .replace("$query", query.get().strip().replaceAll(";$", "")));
+    }
+  }
+
+  private void run(String name, String sql) throws SQLException {
+    try {
+      statement.execute(sql);
+    } catch (SQLException e) {
+      throw new SQLException(name + ": " + e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+INSERT INTO $table
+SELECT (SELECT count(*) FROM $table) + row_number() OVER (), $topic, *
+FROM (
+$query
+)

@@ -1,0 +1,3 @@
+DROP SCHEMA staged CASCADE;
+COMMIT;
+CHECKPOINT rotable;

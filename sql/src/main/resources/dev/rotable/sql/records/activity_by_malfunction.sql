@@ -1,0 +1,8 @@
+-- Maintenance counts for each malfunction code, over the whole history. They need nothing but MAFs.
+CREATE VIEW activity_by_malfunction AS
+SELECT
+  malfunction,
+  count(*) AS actions,
+  sum(COLUMNS(* EXCLUDE (month, aircraft_type, aircraft, malfunction)))::BIGINT
+FROM stored.activity
+GROUP BY malfunction;

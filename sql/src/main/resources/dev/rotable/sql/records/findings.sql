@@ -1,0 +1,21 @@
+SELECT finding
+FROM (
+  SELECT 1 AS rank, format(
+    '{:,} MAFs from {} to {} hold {:,} failures, {:,} unscheduled removals and {:,} inductions.',
+    sum(actions)::BIGINT, strftime(min(month), '%B %Y'), strftime(max(month), '%B %Y'),
+    sum(failures)::BIGINT, sum(unscheduled_removals)::BIGINT, sum(inductions)::BIGINT) AS finding
+  FROM activity_by_month
+  UNION ALL
+  -- Without flight hours there are no rates, and plain counts are the most that can be said.
+  SELECT 2, 'Most failures: ' || concat_ws('; ',
+    (SELECT format('in {} ({:,})', strftime(month, '%B %Y'), failures)
+     FROM activity_by_month ORDER BY failures DESC, month LIMIT 1),
+    (SELECT format('on aircraft {} ({:,})', aircraft, failures)
+     FROM activity_by_aircraft WHERE aircraft IS NOT NULL ORDER BY failures DESC, aircraft LIMIT 1),
+    (SELECT format('with malfunction {} ({:,})', malfunction, failures)
+     FROM activity_by_malfunction WHERE malfunction IS NOT NULL
+     ORDER BY failures DESC, malfunction LIMIT 1)) || '.'
+  WHERE EXISTS (FROM maf WHERE is_failure) AND NOT EXISTS (FROM flight)
+)
+WHERE finding IS NOT NULL
+ORDER BY rank

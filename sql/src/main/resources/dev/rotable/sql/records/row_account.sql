@@ -1,0 +1,29 @@
+-- What became of the rows of each source: read = accepted + repeated or superseded + rejected.
+CREATE TABLE stored.row_account AS
+WITH logged AS (
+  SELECT 'maf' AS kind, source, feed FROM staged.log_maf
+  UNION ALL SELECT 'flight', source, feed FROM staged.log_flight
+  UNION ALL SELECT 'supply', source, feed FROM staged.log_supply
+  UNION ALL SELECT 'catalog', source, feed FROM staged.log_catalog
+  UNION ALL SELECT 'allowance', source, feed FROM staged.log_allowance
+),
+counted AS (
+  SELECT kind, source, count(*) AS usable
+  FROM logged ANTI JOIN stored.withdrawn_feed USING (feed)
+  GROUP BY ALL
+  UNION ALL BY NAME
+  SELECT kind, source, count(*) AS accepted FROM stored.current_row GROUP BY ALL
+  UNION ALL BY NAME
+  SELECT kind, source, count(*) AS rejected FROM stored.rejected_record GROUP BY ALL
+)
+SELECT
+  kind,
+  source,
+  sum(coalesce(usable, rejected, 0))::BIGINT AS rows_read,
+  sum(coalesce(accepted, 0))::BIGINT AS accepted,
+  sum(coalesce(usable, -counted.accepted, 0))::BIGINT AS repeated_or_superseded,
+  sum(coalesce(rejected, 0))::BIGINT AS rejected
+FROM counted
+GROUP BY kind, source;
+
+CREATE VIEW row_account AS FROM stored.row_account;

@@ -1,0 +1,39 @@
+WITH label AS (
+  SELECT part_key, coalesce(nomenclature || ' (' || part_key || ')', 'part ' || part_key) AS label
+  FROM part
+),
+worst AS (
+  SELECT part_key, aircraft_type, failures, mtbf
+  FROM part_reliability_overall
+  WHERE mtbf IS NOT NULL
+  ORDER BY failures DESC, part_key, aircraft_type
+  LIMIT 1
+),
+-- Each part's strongest alert, the current ones first.
+rising AS (
+  SELECT *, count(*) OVER () AS parts
+  FROM (
+    SELECT * FROM part_alert
+    QUALIFY row_number() OVER (
+      PARTITION BY part_key ORDER BY is_current DESC, p_value, month, aircraft_type) = 1)
+  ORDER BY is_current DESC, p_value, part_key
+  LIMIT 2
+)
+SELECT finding
+FROM (
+  SELECT p_value - is_current::INTEGER AS rank, format(
+    '{}: {}{} was removed {:,} times in the three months to {}, where its earlier rate would give {:.1f}.',
+    if(is_current, 'Getting worse', 'Rose earlier'), label, coalesce(' on the ' || aircraft_type, ''),
+    recent_removals, strftime(month, '%B %Y'), expected_removals) AS finding
+  FROM rising JOIN label USING (part_key)
+  UNION ALL
+  SELECT 2, 'No part''s removal rate has risen by more than chance explains.'
+  WHERE NOT EXISTS (FROM rising)
+    AND (SELECT count(DISTINCT month) FROM part_reliability WHERE window_months = 1 AND flight_hours > 0) > 3
+  UNION ALL
+  SELECT 3, format(
+    'Fails most: {}{}, {:,} times, or once in {:,} unit hours.',
+    label, coalesce(' on the ' || aircraft_type, ''), failures, round(mtbf)::BIGINT)
+  FROM worst JOIN label USING (part_key)
+)
+ORDER BY rank, finding

@@ -1,0 +1,8 @@
+-- Failure and removal rates of each part on each aircraft type,
+-- over the whole history.
+CREATE VIEW part_reliability_overall AS
+SELECT
+  aircraft_type, name AS part_key,
+  * EXCLUDE (subject, is_by_site, name, site, aircraft_type, month, window_months)
+FROM stored.reliability
+WHERE subject = 'part' AND NOT is_by_site AND window_months = 0;
