@@ -3,8 +3,10 @@ package dev.rotable.cli.output;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Answer {
   private final Map<String, @Nullable Object> figures = new LinkedHashMap<>();
   private final Map<String, Rows> tables = new LinkedHashMap<>();
+  private final Set<String> details = new LinkedHashSet<>();
   private final List<String> notes = new ArrayList<>();
 
   public Answer figure(String name, @Nullable Object value) {
@@ -25,6 +28,16 @@ public final class Answer {
   public Answer table(String name, Rows rows) {
     tables.put(name, rows);
     return this;
+  }
+
+  /** A table that JSON and {@code --table} give, but the overview for people only names. */
+  public Answer detail(String name, Rows rows) {
+    details.add(name);
+    return table(name, rows);
+  }
+
+  Set<String> details() {
+    return details;
   }
 
   public Answer note(String sentence) {

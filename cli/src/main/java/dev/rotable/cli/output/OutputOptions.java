@@ -74,6 +74,9 @@ public final class OutputOptions {
         .tables()
         .forEach(
             (name, rows) -> {
+              if (answer.details().contains(name)) {
+                return;
+              }
               out.println();
               out.println(name.replace('_', ' '));
               TextTable.print(
@@ -83,6 +86,10 @@ public final class OutputOptions {
                 out.println("... " + more + " more rows; --table " + name + " prints them all");
               }
             });
+    if (!answer.details().isEmpty()) {
+      out.println();
+      out.println("More with --table: " + String.join(", ", answer.details()));
+    }
     if (!answer.notes().isEmpty()) {
       out.println();
       answer.notes().forEach(note -> out.println(Cells.oneLine(note)));

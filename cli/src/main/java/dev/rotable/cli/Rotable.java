@@ -1,0 +1,99 @@
+package dev.rotable.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.rotable.cli.run.AnalyzeCommand;
+import dev.rotable.cli.run.DemoCommand;
+import dev.rotable.cli.run.IngestCommand;
+import dev.rotable.cli.run.ReportCommand;
+import dev.rotable.cli.run.RunCommand;
+import dev.rotable.ingest.store.Store;
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code rotable} command. */
+@Command(
+    name = "rotable",
+    scope = CommandLine.ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Rotable.Version.class,
+    sortOptions = false,
+    usageHelpAutoWidth = true,
+    abbreviateSynopsis = true,
+    description =
+        "Turns maintenance, flight and supply records into answers: what is failing, what it"
+            + " costs, what to stock, and how long the fleet lasts without resupply.",
+    subcommands = {
+      DemoCommand.class,
+      RunCommand.class,
+      IngestCommand.class,
+      AnalyzeCommand.class,
+      ReportCommand.class,
+      SqlCommand.class,
+    })
+public final class Rotable {
+  private Rotable() {}
+
+  public static void main(String[] arguments) {
+    EngineLog.silence();
+    System.exit(
+        run(
+            new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8))),
+            new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
+            arguments));
+  }
+
+  /** Runs a command, and returns 0 for success, 2 for refused input or usage, and 1 otherwise. */
+  public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine rotable = new CommandLine(new Rotable());
+    for (String name :
+        List.of(
+            "inspect.InspectCommand",
+            "cost.CostCommand",
+            "avcal.SustainCommand",
+            "spares.SparesCommand",
+            "pool.PoolCommand",
+            "lateral.LateralCommand",
+            "generate.GenerateCommand",
+            "export.ExportCommand")) {
+      Features.optional(name).ifPresent(rotable::addSubcommand);
+    }
+    rotable
+        .setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler(Failures::usage)
+        .setExecutionExceptionHandler((thrown, command, parsed) -> Failures.report(thrown, err));
+    // A query may open with a comment, which looks like a flag.
+    requireNonNull(rotable.getSubcommands().get("sql"))
+        .setUnmatchedOptionsArePositionalParams(true);
+    try {
+      return rotable.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+    } catch (OutOfMemoryError e) {
+      return Failures.report(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Rotable.class.getPackage().getImplementationVersion();
+      return new String[] {
+        "Rotable "
+            + requireNonNullElse(version, "(unpackaged)")
+            + ", store format "
+            + Store.FORMAT_VERSION
+      };
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package dev.rotable.cli;
+
+import dev.rotable.ingest.store.Store;
+import dev.rotable.sql.Database;
+import java.nio.file.Path;
+import picocli.CommandLine.Option;
+
+/** The {@code --store} flag. */
+public final class StoreOption {
+  @Option(
+      names = "--store",
+      paramLabel = "DIR",
+      description =
+          "Folder of the record log, the database and the report (default: rotable-store).")
+  private Path folder = Path.of("rotable-store");
+
+  public Path folder() {
+    return folder;
+  }
+
+  public Store open() {
+    return Store.open(folder);
+  }
+
+  /** The store's results, read-only. */
+  public Database database() {
+    return Database.open(open().database());
+  }
+}

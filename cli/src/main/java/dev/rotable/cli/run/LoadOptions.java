@@ -1,0 +1,52 @@
+package dev.rotable.cli.run;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.rotable.ingest.load.SurveyedFile;
+import dev.rotable.ingest.read.ReadSettings;
+import dev.rotable.schemas.InvalidInputException;
+import dev.rotable.schemas.RecordKind;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of the commands that load files. */
+public final class LoadOptions {
+  @Option(
+      names = "--kind",
+      paramLabel = "KIND",
+      description = "maf, flight, supply, catalog or allowance (default: by each file's header).")
+  private @Nullable RecordKind kind;
+
+  @Option(
+      names = "--strict",
+      description = "Exit with 2 if any row is rejected. The other rows are still loaded.")
+  private boolean strict;
+
+  /** Checks that every file can be read, and passes on what the reader has to say of them. */
+  public List<SurveyedFile> survey(List<Path> inputs, Settings settings, Console console) {
+    ReadSettings reading = kind == null ? settings.reading() : settings.reading().withKind(kind);
+    List<SurveyedFile> files = SurveyedFile.all(inputs, reading);
+    if (files.isEmpty()) {
+      throw new InvalidInputException(
+          inputs.stream().map(Path::toString).collect(joining(", "))
+              + ": no files of records here");
+    }
+    files.stream()
+        .flatMap(file -> file.extracts().stream())
+        .forEach(
+            extract ->
+                extract.notices().forEach(notice -> console.say(extract.source() + ": " + notice)));
+    return files;
+  }
+
+  public void refuseRejectsIfStrict(long rejected) {
+    if (strict && rejected > 0) {
+      throw new InvalidInputException(
+          "--strict, and rows were rejected: "
+              + rejected
+              + ". The view rejected_record lists them.");
+    }
+  }
+}

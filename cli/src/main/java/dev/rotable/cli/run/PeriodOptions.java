@@ -1,0 +1,26 @@
+package dev.rotable.cli.run;
+
+import dev.rotable.cli.Feature;
+import dev.rotable.schemas.InvalidInputException;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that choose a deployment. */
+public final class PeriodOptions {
+  @Option(
+      names = "--from",
+      paramLabel = "DATE",
+      description = "First day of the deployment whose stock is reconstructed, as 2024-01-31.")
+  private @Nullable LocalDate from;
+
+  @Option(names = "--to", paramLabel = "DATE", description = "Its last day.")
+  private @Nullable LocalDate to;
+
+  Feature.Period period() {
+    if (from != null && to != null && to.isBefore(from)) {
+      throw new InvalidInputException("--to " + to + " is before --from " + from);
+    }
+    return new Feature.Period(from, to);
+  }
+}

@@ -1,0 +1,53 @@
+package dev.rotable.cli.run;
+
+import dev.rotable.cli.Feature;
+import dev.rotable.ingest.load.Receipt;
+import dev.rotable.ingest.load.SurveyedFile;
+import dev.rotable.ingest.store.Store;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Every stage, on files. */
+@Command(
+    name = "run",
+    description = "Load files or folders of records, analyse the store and write the report.",
+    footer = "%nExample:%n  rotable run extracts/ --store cruise")
+public final class RunCommand implements Runnable {
+  @Spec private CommandSpec command;
+
+  @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Files, or folders of them.")
+  private List<Path> inputs = List.of();
+
+  @Mixin private JobOptions job;
+  @Mixin private LoadOptions load;
+  @Mixin private PeriodOptions period;
+
+  @Override
+  public void run() {
+    everything(inputs, job, load, period.period(), new Console(command));
+  }
+
+  static void everything(
+      List<Path> inputs, JobOptions job, LoadOptions load, Feature.Period period, Console console) {
+    Settings settings = job.settings(inputs, period, console);
+    List<SurveyedFile> files = load.survey(inputs, settings, console);
+    Store store = Store.openOrCreate(job.store().folder());
+    try (Pipeline pipeline = new Pipeline(store, job, console)) {
+      List<Receipt> receipts = pipeline.ingest(files);
+      job.rememberSettings(inputs, store);
+      Map<Long, Long> current = pipeline.analyze(settings);
+      ReportCommand.write(store, console);
+      Summary summary = new Summary(console);
+      long rejected = summary.account(receipts, current);
+      summary.findings(store);
+      summary.whereToLook(store);
+      load.refuseRejectsIfStrict(rejected);
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package dev.rotable.cli.run;
+
+import dev.rotable.analytics.AnalysisSettings;
+import dev.rotable.analytics.Stage;
+import dev.rotable.analytics.reliability.ReliabilitySettings;
+import dev.rotable.analytics.rules.CodeList;
+import dev.rotable.analytics.rules.CountingRules;
+import dev.rotable.cli.Feature;
+import dev.rotable.cli.Features;
+import dev.rotable.cli.match.MatchSection;
+import dev.rotable.cli.settings.Range;
+import dev.rotable.cli.settings.Section;
+import dev.rotable.ingest.read.ReadSettings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Everything that a settings file says, checked. */
+public record Settings(ReadSettings reading, AnalysisSettings analysis, List<Stage> stages) {
+
+  static Settings from(Section root, List<Path> inputs, Path storeFolder, Feature.Period period) {
+    AnalysisSettings analysis =
+        new AnalysisSettings(
+            rules(root.section("rules")),
+            reliability(root),
+            MatchSection.from(root, inputs, storeFolder));
+    List<InForce> inForce = inForce(analysis, root.isTrue("synthetic"));
+    List<Stage> stages = new ArrayList<>();
+    stages.add((unused, results) -> results.write("setting", InForce.class, inForce));
+    Features.all().forEach(feature -> stages.add(feature.stage(root, period)));
+    Settings settings = new Settings(ReadSettings.defaults(), analysis, stages);
+    root.refuseUnknownKeys();
+    return settings;
+  }
+
+  private static CountingRules rules(Section section) {
+    CountingRules rules = CountingRules.defaults();
+    for (CodeList list : CodeList.values()) {
+      if (section.has(list.key())) {
+        try {
+          rules = rules.with(list, String.join(", ", section.texts(list.key())));
+        } catch (IllegalArgumentException e) {
+          throw section.invalid(list.key(), String.valueOf(e.getMessage()));
+        }
+      }
+    }
+    return rules
+        .withJobDays(section.integer("job_days", Range.from(1, 3650), rules.jobDays()))
+        .withStockoutDays(section.number("stockout_days", Range.POSITIVE, rules.stockoutDays()));
+  }
+
+  private static ReliabilitySettings reliability(Section root) {
+    ReliabilitySettings defaults = ReliabilitySettings.DEFAULTS;
+    return new ReliabilitySettings(
+        root.number("confidence", Range.between(0, 1), defaults.confidence()),
+        root.number("false_discovery_rate", Range.between(0, 1), defaults.falseDiscoveryRate()));
+  }
+
+  private static List<InForce> inForce(AnalysisSettings settings, boolean synthetic) {
+    AnalysisSettings defaults = AnalysisSettings.defaults();
+    List<InForce> rows = new ArrayList<>();
+    for (CodeList list : CodeList.values()) {
+      rows.add(
+          InForce.of(
+              "rules." + list.key(),
+              list.meaning(),
+              s -> s.rules().text(list),
+              settings,
+              defaults));
+    }
+    rows.add(
+        InForce.of(
+            "rules.job_days",
+            "Days after an O-level MAF within which a shop MAF or requisition with its JCN belongs"
+                + " to it",
+            s -> s.rules().jobDays(),
+            settings,
+            defaults));
+    rows.add(
+        InForce.of(
+            "rules.stockout_days",
+            "Days of waiting from which a demand is a stockout",
+            s -> s.rules().stockoutDays(),
+            settings,
+            defaults));
+    rows.add(
+        InForce.of(
+            "confidence",
+            "Two-sided confidence of the bounds on MTBF and MTBUR",
+            s -> s.reliability().confidence(),
+            settings,
+            defaults));
+    rows.add(
+        InForce.of(
+            "false_discovery_rate",
+            "Expected share of a month's alerts that are chance",
+            s -> s.reliability().falseDiscoveryRate(),
+            settings,
+            defaults));
+    rows.add(
+        new InForce(
+            "synthetic",
+            String.valueOf(synthetic),
+            !synthetic,
+            "Whether the records are synthetic"));
+    return rows;
+  }
+
+  /** A row of the view {@code setting}. */
+  private record InForce(String name, String value, boolean isDefault, String meaning) {
+    static InForce of(
+        String name,
+        String meaning,
+        Function<AnalysisSettings, Object> value,
+        AnalysisSettings settings,
+        AnalysisSettings defaults) {
+      Object chosen = value.apply(settings);
+      return new InForce(name, chosen.toString(), chosen.equals(value.apply(defaults)), meaning);
+    }
+  }
+}
