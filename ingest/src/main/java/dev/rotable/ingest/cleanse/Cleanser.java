@@ -4,7 +4,9 @@ import dev.rotable.ingest.cleanse.Outcome.FieldNote;
 import dev.rotable.ingest.cleanse.value.Cell;
 import dev.rotable.ingest.cleanse.value.Notation;
 import dev.rotable.ingest.cleanse.value.Parsed;
+import dev.rotable.ingest.cleanse.value.Spelling;
 import dev.rotable.schemas.RecordKind;
+import dev.rotable.schemas.id.Niin;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,6 +72,7 @@ public final class Cleanser {
     for (Field field : fields) {
       values[field.position()] = value(field, cells.get(field.position()), notes);
     }
+    keepLocalStockNumber(values, notes);
     for (List<Field> choice : required) {
       if (isUnmet(choice, values)) {
         return new Outcome.Rejected(reason(choice, notes), raw.get());
@@ -93,6 +96,25 @@ public final class Cleanser {
       notes.add(new FieldNote(field.name(), cell.text(), problem));
     }
     return parsed.value() != null ? parsed.value() : field.fallback();
+  }
+
+  /** A local stock number that yields no NIIN still names its item, if nothing else does. */
+  private void keepLocalStockNumber(@Nullable Object[] values, List<FieldNote> notes) {
+    for (int i = 0; i < notes.size(); i++) {
+      if (notes.get(i).field().equals("niin") && values[columns.indexOf("part_number")] == null) {
+        String written = notes.get(i).value();
+        String number = Spelling.identifier(written);
+        if (Niin.isLocalStockNumber(number)) {
+          values[columns.indexOf("part_number")] = number;
+          notes.set(
+              i,
+              new FieldNote(
+                  "niin",
+                  written,
+                  "is a local stock number with no NIIN, and is kept as the part number"));
+        }
+      }
+    }
   }
 
   private static boolean isUnmet(List<Field> choice, @Nullable Object[] values) {

@@ -16,6 +16,7 @@ import java.util.function.Function;
 final class IdentifierRules {
   private static final String DAMAGED =
       "was turned into a number or date by a spreadsheet. Export the column again as text";
+  private static final String NO_VALUE = "is not a usable value";
   private static final int MAX_LENGTH = 200;
 
   private IdentifierRules() {}
@@ -27,8 +28,14 @@ final class IdentifierRules {
       if (text.length() > MAX_LENGTH) {
         return Parsed.failed("is longer than " + MAX_LENGTH + " characters");
       }
-      boolean noValue = text.equals("NAN") || isSpreadsheetError(text) || Cell.of(text).isAbsent();
-      return noValue ? Parsed.failed("is not a value") : rule.apply(text);
+      if (isNoValue(text)) {
+        return Parsed.failed(NO_VALUE);
+      }
+      Parsed<String> parsed = rule.apply(text);
+      String value = parsed.value();
+      return value != null && value.length() < text.length() && isNoValue(value)
+          ? Parsed.failed(NO_VALUE)
+          : parsed;
     };
   }
 
@@ -67,6 +74,15 @@ final class IdentifierRules {
 
   private static boolean isRounded(String text) {
     return text.contains("E+") && PartNumber.isDamaged(text);
+  }
+
+  /** A placeholder, an error such as #REF!, or a JSON structure. */
+  private static boolean isNoValue(String text) {
+    return Cell.of(text).isAbsent()
+        || text.equals("NAN")
+        || isSpreadsheetError(text)
+        || text.startsWith("{\"")
+        || (text.startsWith("[") && text.endsWith("]"));
   }
 
   private static boolean isSpreadsheetError(String text) {

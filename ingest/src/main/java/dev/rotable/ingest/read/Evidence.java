@@ -137,7 +137,7 @@ final class Evidence {
 
   private @Nullable Integer julianDecade(String column, TimeEvidence evidence, Verdict verdict) {
     // A few small numbers among full dates are more likely slips than Julian dates.
-    if (settings.julianDecade() != null || !evidence.julian.isCommonIn(evidence.values())) {
+    if (settings.julianDecade() != null || evidence.julian.count() * 2 < evidence.values()) {
       return settings.julianDecade();
     }
     Integer decade = years.surroundingDecade();

@@ -1,5 +1,7 @@
 package dev.rotable.ingest.read;
 
+import dev.rotable.ingest.read.form.Forms;
+import dev.rotable.ingest.read.form.Sheet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -65,6 +67,31 @@ final class FileSearch {
     }
     return Files.isRegularFile(path)
         && DATA.matcher(name).matches()
-        && !NOT_DATA.matcher(name).matches();
+        && !NOT_DATA.matcher(name).matches()
+        && (!(name.endsWith(".txt") || name.endsWith(".json")) || holdsTable(path));
+  }
+
+  /** Text and JSON files are as often notes and manifests as they are data. */
+  private static boolean holdsTable(Path file) {
+    try {
+      for (Sheet sheet : Forms.sheets(file, null, null)) {
+        Layout layout = HeaderSearch.find(sheet, FileSearch::knownHeaders).orElse(null);
+        if (layout != null && (knownHeaders(layout.headers()) > 0 || isGrid(layout))) {
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException e) {
+      // The survey will say what is wrong with it.
+      return file.toFile().length() > 0;
+    }
+  }
+
+  private static int knownHeaders(List<String> headers) {
+    return ColumnMapping.recognise(headers, ReadSettings.defaults()).size();
+  }
+
+  private static boolean isGrid(Layout layout) {
+    return layout.headers().size() > 1 && layout.rowWidth() == layout.headers().size();
   }
 }

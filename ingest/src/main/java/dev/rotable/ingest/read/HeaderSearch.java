@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the header below any titles, and with it the delimiter that splits the sheet best. */
 final class HeaderSearch {
   private static final int ROWS = 100;
+  private static final int TITLE_ROWS = 10;
   private static final int SELF_NAMING_ROWS = 1000;
   private static final int SAMPLE_CHARS = 2_000_000;
   private static final int LONGEST_HEADER = 200;
@@ -39,7 +40,9 @@ final class HeaderSearch {
               .flatMap(row -> row.names().stream())
               .distinct()
               .toList();
-      return names.isEmpty() ? Optional.empty() : Optional.of(new Layout(sheet, 0, 0, names));
+      return names.isEmpty()
+          ? Optional.empty()
+          : Optional.of(new Layout(sheet, 0, 0, names, names.size()));
     }
     List<Candidate> candidates = new ArrayList<>();
     FormException refusal = null;
@@ -52,10 +55,7 @@ final class HeaderSearch {
     }
     Optional<Candidate> best =
         candidates.stream()
-            .max(
-                Comparator.comparing(Candidate::known)
-                    .thenComparing(Candidate::isShapedLikeHeader)
-                    .thenComparing(Candidate::support));
+            .max(Comparator.comparing(Candidate::known).thenComparing(Candidate::support));
     if (refusal != null && best.filter(candidate -> candidate.support() > 0).isEmpty()) {
       throw refusal;
     }
@@ -92,9 +92,15 @@ final class HeaderSearch {
       List<String> headers = headers(sheet, row, below);
       boolean shaped = isShapedLikeHeader(row, below);
       int known = couldBeHeader(row) ? knownHeaders.applyAsInt(headers) : 0;
+      if (best != null
+          && head.get(i - 1).number() > best.layout().headerRow()
+          && best.layout().repeatsHeader(row)) {
+        // A second export follows the first, whose rows are no titles.
+        break;
+      }
       if (isBetter(known, shaped, best)) {
         int titles = (int) head.stream().limit(i).filter(r -> !isSeparatorLine(r)).count();
-        var layout = new Layout(sheet, row.number(), titles, headers);
+        var layout = new Layout(sheet, row.number(), titles, headers, usualWidth(below));
         best = new Candidate(layout, known, shaped, support(row, below));
       }
     }
@@ -138,12 +144,15 @@ final class HeaderSearch {
   private static boolean isShapedLikeHeader(RawRow row, List<RawRow> below) {
     long labels = row.cells().stream().filter(HeaderSearch::isLabel).count();
     long wider = below.stream().filter(other -> filled(other) > filled(row) + 1).count();
-    boolean title = filled(row) == 1 && below.stream().anyMatch(HeaderSearch::hasSeveralLabels);
+    boolean title =
+        below.stream()
+            .limit(TITLE_ROWS)
+            .anyMatch(other -> filled(other) > filled(row) && isAllLabels(other));
     return labels * 2 > filled(row) && wider * 2 <= below.size() && !title;
   }
 
-  private static boolean hasSeveralLabels(RawRow row) {
-    return filled(row) > 1 && row.cells().stream().allMatch(c -> c.isEmpty() || isLabel(c));
+  private static boolean isAllLabels(RawRow row) {
+    return row.cells().stream().allMatch(c -> c.isEmpty() || isLabel(c));
   }
 
   private static long filled(RawRow row) {
@@ -156,9 +165,24 @@ final class HeaderSearch {
         && !WrittenNumber.of(cell).isReadable();
   }
 
+  private static int usualWidth(List<RawRow> rows) {
+    return rows.stream()
+        .mapToInt(row -> row.cells().size())
+        .sorted()
+        .skip(rows.size() / 2)
+        .findFirst()
+        .orElse(0);
+  }
+
   /** How well a delimiter explains the sheet: the delimiters in rows as wide as the header. */
   private static long support(RawRow header, List<RawRow> below) {
     int width = header.cells().size();
+    if (width == 1) {
+      // In a lone column of numbers, 1,5 is not two cells.
+      return below.stream()
+          .filter(row -> row.cells().size() == 1 && WrittenNumber.of(row.cell(0)).isReadable())
+          .count();
+    }
     return (width - 1) * (1 + below.stream().filter(row -> row.cells().size() == width).count());
   }
 }

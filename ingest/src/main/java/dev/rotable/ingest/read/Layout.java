@@ -1,11 +1,13 @@
 package dev.rotable.ingest.read;
 
+import dev.rotable.ingest.cleanse.value.Cell;
 import dev.rotable.ingest.read.form.DelimitedSheet;
 import dev.rotable.ingest.read.form.RawRow;
 import dev.rotable.ingest.read.form.Rows;
 import dev.rotable.ingest.read.form.Sheet;
 import java.io.IOException;
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,23 +16,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param headerRow the row of the header, or 0 where each row names its own cells
  * @param titleRows how many rows above the header hold something
+ * @param rowWidth the usual number of cells in a row, counting empty ones at its end
  */
-record Layout(Sheet sheet, long headerRow, int titleRows, List<String> headers)
+record Layout(Sheet sheet, long headerRow, int titleRows, List<String> headers, int rowWidth)
     implements Serializable {
 
   /** The rows below the header. */
   Rows open() throws IOException {
-    Rows rows = sheet.open();
-    try {
-      RawRow row = headerRow == 0 ? null : rows.next();
-      while (row != null && row.number() < headerRow) {
-        row = rows.next();
-      }
-      return rows;
-    } catch (IOException e) {
-      rows.close();
-      throw e;
-    }
+    return new Body(this, sheet.open());
+  }
+
+  /** The place that messages about this sheet start with. */
+  String source(Path file) {
+    return sheet.name().isEmpty() ? file.toString() : file + "[" + sheet.name() + "]";
   }
 
   /** The delimiter of a text file; otherwise 0. */
@@ -38,24 +36,36 @@ record Layout(Sheet sheet, long headerRow, int titleRows, List<String> headers)
     return sheet instanceof DelimitedSheet delimited ? delimited.delimiter() : 0;
   }
 
-  /** Why a row's cells cannot be matched to the headers, if they cannot. */
-  @Nullable String fault(RawRow row) {
-    if (row.fault() != null || delimiter() == 0 || row.extent() <= headers.size()) {
-      return row.fault();
-    }
-    return "the row has %s fields and the header has %s. A value that holds the delimiter needs quotes"
-        .formatted(row.extent(), headers.size());
+  /** The number of headers that a row stands under. */
+  int width(RawRow row) {
+    return row.names().isEmpty() ? headers.size() : row.names().size();
   }
 
+  /** Why a row's cells cannot be matched to the headers, if they cannot. */
+  @Nullable String fault(RawRow row) {
+    if (row.fault() != null || delimiter() == 0 || row.extent() <= width(row)) {
+      return row.fault();
+    }
+    return "the row has %s fields and the header has %s".formatted(row.extent(), width(row))
+        + ". A value that holds the delimiter needs quotes";
+  }
+
+  /** Whether most of a row's cells, and one of its first two, are headers of this sheet. */
   boolean repeatsHeader(RawRow row) {
-    if (headerRow == 0) {
+    if (headerRow == 0 || !(isHeader(row.cell(0)) || isHeader(row.cell(1)))) {
       return false;
     }
-    for (int i = 0; i < headers.size(); i++) {
-      if (!headers.get(i).equalsIgnoreCase(row.cell(i).text())) {
-        return false;
+    long filled = row.cells().stream().filter(cell -> !cell.isEmpty()).count();
+    long repeated = row.cells().stream().filter(this::isHeader).distinct().count();
+    return repeated * 2 > filled && (repeated > 1 || headers.size() == 1);
+  }
+
+  private boolean isHeader(Cell cell) {
+    for (String header : headers) {
+      if (header.equalsIgnoreCase(cell.text())) {
+        return !cell.isEmpty();
       }
     }
-    return true;
+    return false;
   }
 }

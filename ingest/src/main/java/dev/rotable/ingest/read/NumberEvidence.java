@@ -19,7 +19,7 @@ final class NumberEvidence {
     WrittenNumber number = WrittenNumber.of(cell);
     if (number.isAmbiguous()) {
       ambiguous.add(row, cell);
-      hasAmbiguousComma |= cell.text().indexOf(',') >= 0;
+      hasAmbiguousComma |= cell.text().indexOf(',') >= 0 && !cell.text().startsWith("$");
     } else if (number.isReadable() && Double.isNaN(number.withComma())) {
       point.add(row, cell);
     } else if (number.isReadable() && Double.isNaN(number.withPoint())) {
@@ -43,7 +43,7 @@ final class NumberEvidence {
     return point.count() > 0 && comma.count() > 0 && shown() == null;
   }
 
-  /** Whether one of the ambiguous values is like 1,234 rather than 1.234. */
+  /** Whether one of the ambiguous values is like 1,234, rather than 1.234 or $1,234. */
   boolean hasAmbiguousComma() {
     return hasAmbiguousComma;
   }

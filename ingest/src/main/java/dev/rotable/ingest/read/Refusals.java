@@ -6,6 +6,7 @@ import dev.rotable.ingest.cleanse.Columns;
 import dev.rotable.ingest.cleanse.value.Cell;
 import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.schemas.RecordKind;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 
@@ -46,6 +47,13 @@ final class Refusals {
       message.append("\nIf it holds another kind of record, give --kind.");
     }
     return new InvalidInputException(message.toString());
+  }
+
+  static InvalidInputException nothingIn(Path file) {
+    return new InvalidInputException(
+        file
+            + ": no rows were found. A table needs a header row, and JSON one object on each"
+            + " line.");
   }
 
   static String listed(List<String> headers) {

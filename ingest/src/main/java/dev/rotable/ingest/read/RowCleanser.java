@@ -40,7 +40,7 @@ final class RowCleanser {
   }
 
   /** Why a row is no record whatever its values, or null if it may be one. */
-  @Nullable String whyNoRecord(RawRow row) {
+  private @Nullable String whyNoRecord(RawRow row) {
     if (isTotal(row)) {
       return "the row is a total, not a record";
     }
@@ -57,10 +57,16 @@ final class RowCleanser {
     return TotalRow.isLabel(label) || (type != null && type != Columns.Type.FREE_TEXT);
   }
 
-  /** Some programs leave out trailing empty fields, but a short row may also have been cut. */
+  /**
+   * Programs add or leave out empty fields at the end, but so does a row that is cut or shifted.
+   */
   private @Nullable String doubt(RawRow row) {
     if (layout.delimiter() != 0) {
-      for (int index = row.cells().size(); index < layout.headers().size(); index++) {
+      if (row.cells().size() > Math.max(layout.width(row), layout.rowWidth())) {
+        return "has more fields than the header; if a value holds the delimiter, those after it are"
+            + " misplaced";
+      }
+      for (int index = row.cells().size(); index < layout.width(row); index++) {
         if (mappings.of(row).columnAt(index).isPresent()) {
           return "has fewer fields than the header; the missing ones are read as empty";
         }

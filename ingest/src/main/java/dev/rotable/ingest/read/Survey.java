@@ -35,9 +35,9 @@ final class Survey {
   List<Extract> extracts() throws IOException {
     List<Found> sheets = new ArrayList<>();
     for (Sheet sheet : Forms.sheets(file, settings.encoding(), settings.delimiter())) {
-      String source = sheet.name().isEmpty() ? file.toString() : file + "[" + sheet.name() + "]";
+
       HeaderSearch.find(sheet, this::knownHeaders)
-          .map(l -> new Found(source, l, ColumnMapping.recognise(l.headers(), settings)))
+          .map(l -> new Found(l.source(file), l, ColumnMapping.recognise(l.headers(), settings)))
           .ifPresent(sheets::add);
     }
     List<Found> usable = sheets.stream().filter(found -> holdsRecords(found, sheets)).toList();
@@ -45,7 +45,7 @@ final class Survey {
       throw sheets.stream()
           .max(Comparator.comparing(found -> found.mapping().size()))
           .map(this::refusal)
-          .orElse(new InvalidInputException(file + ": no header and no records were found."));
+          .orElse(Refusals.nothingIn(file));
     }
     List<String> skipped = new ArrayList<>();
     for (Found found : sheets) {

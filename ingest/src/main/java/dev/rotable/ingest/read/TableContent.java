@@ -66,7 +66,7 @@ final class TableContent {
     for (Sheet sheet : Forms.sheets(file, settings.encoding(), settings.delimiter())) {
       Layout layout = HeaderSearch.find(sheet, headers -> 0).orElse(null);
       if (layout != null) {
-        String source = sheet.name().isEmpty() ? file.toString() : file + "[" + sheet.name() + "]";
+        String source = layout.source(file);
         var content = new TableContent(source, layout, rows(source, layout), settings);
         if (content.headers.size() > 1 && !content.rows.isEmpty()) {
           return content;
@@ -75,7 +75,7 @@ final class TableContent {
       }
     }
     if (slight == null) {
-      throw new InvalidInputException(file + ": no header and no rows were found.");
+      throw Refusals.nothingIn(file);
     }
     return slight;
   }

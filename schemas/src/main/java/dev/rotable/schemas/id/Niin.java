@@ -7,12 +7,16 @@ import static dev.rotable.schemas.id.Characters.isDigit;
 import static dev.rotable.schemas.id.Characters.isLetter;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** National item identification numbers: the last nine characters of a stock number. */
 public final class Niin {
   private static final int LENGTH = 9;
   private static final int SUPPLY_CLASS = 4;
   private static final int SMIC = 2;
+
+  private static final Pattern GROUPS = Pattern.compile("\\w{1,2}[- ]\\w{3}[- ]?\\w{4}");
+  private static final Pattern LOCAL = Pattern.compile("\\d{4}-(?=.*[A-Z])\\w{2}-\\w{3}-\\w{1,4}");
 
   private Niin() {}
 
@@ -23,7 +27,7 @@ public final class Niin {
    */
   public static Optional<String> parse(String text) {
     String compact = Characters.without("- ", text);
-    if (!areAlphanumeric(compact)) {
+    if (!areAlphanumeric(compact) || !isGroupedAsNiin(text, compact)) {
       return Optional.empty();
     }
     String niin =
@@ -31,6 +35,18 @@ public final class Niin {
             ? Characters.zeroPadded(compact, LENGTH)
             : withoutSupplyClass(withoutCognizance(compact));
     return isNiin(niin) ? Optional.of(niin) : Optional.empty();
+  }
+
+  /** Keeps a part number in the wrong column, such as 854100-5, from passing for a NIIN. */
+  private static boolean isGroupedAsNiin(String text, String compact) {
+    return compact.length() > LENGTH
+        || compact.length() == text.length()
+        || GROUPS.matcher(text).matches();
+  }
+
+  /** Whether the text is a stock number with letters, whole or not, such as 4240-00-BAT-ON. */
+  public static boolean isLocalStockNumber(String text) {
+    return LOCAL.matcher(text).matches();
   }
 
   private static String withoutCognizance(String stock) {

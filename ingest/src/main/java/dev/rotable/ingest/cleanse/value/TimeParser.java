@@ -84,7 +84,8 @@ final class TimeParser {
     }
     long first = in.take(digits);
     int afterFirst = in.position();
-    in.skipWord("ST", "ND", "RD", "TH", "Z", "L");
+    in.skipWord("ST", "ND", "RD", "TH");
+    in.skipAny("ZL");
     char separator = in.skipAny(SEPARATORS);
     month = month();
     if (month > 0) {

@@ -14,6 +14,7 @@ public final class Forms {
   private static final String DELIMITERS = ",;\t|";
   private static final Pattern SEPARATOR_LINE =
       Pattern.compile("\"?sep=(.)\"?[,;\\s]*", Pattern.CASE_INSENSITIVE);
+  private static final Pattern JSON_ARRAY = Pattern.compile("\\[\\s*(\\{|]?$)");
   private static final String SAVE_AS = ". Save it as XLSX or CSV";
 
   private Forms() {}
@@ -31,6 +32,15 @@ public final class Forms {
     byte[] head;
     try (Bytes bytes = Bytes.open(path)) {
       head = bytes.readNBytes(HEAD_BYTES);
+      if (bytes.isCompressed() && startsWith(head, 'P', 'K', 3, 4)) {
+        throw new FormException("a workbook cannot be read inside gzip. Unpack it first");
+      }
+    }
+    if (startsWith(head, 'P', 'K', 3, 4)) {
+      return WorkbookSheet.all(path);
+    }
+    if (startsWith(head, 'O', 'b', 'j', 1)) {
+      return List.of(AvroSheet.verified(path));
     }
     refuseOtherForms(head);
     return List.of(text(TextFile.of(path, head, encoding), delimiter));
@@ -57,6 +67,13 @@ public final class Forms {
     }
     if (first.startsWith("<") && first.matches("(?is)<(\\?xml|!doctype|html|table).*")) {
       throw new FormException("this is HTML or XML. Open it in a spreadsheet" + SAVE_AS);
+    }
+    if (JSON_ARRAY.matcher(first).lookingAt()) {
+      throw new FormException(
+          "this is a JSON array. Write it as JSON Lines, one object on each line");
+    }
+    if (first.startsWith("{")) {
+      return new JsonLinesSheet(file);
     }
     Matcher declared = SEPARATOR_LINE.matcher(first);
     if (declared.matches()) {

@@ -3,10 +3,14 @@ package dev.rotable.ingest.read.form;
 import java.util.Locale;
 
 /** The sizes past which input is refused, so that reading needs little memory. */
-public final class Limits {
-  public static final int FIELD_CHARS = 65_536;
-  public static final int ROW_CHARS = 1_048_576;
-  public static final int COLUMNS = 16_384;
+final class Limits {
+  static final int FIELD_CHARS = 65_536;
+  static final int ROW_CHARS = 1_048_576;
+  static final int COLUMNS = 16_384;
+
+  static final long WORKBOOK_BYTES = 2048L << 20;
+  static final long WORKBOOK_TEXT_BYTES = 256L << 20;
+  static final long AVRO_BLOCK_BYTES = 64L << 20;
 
   static final String FIELD_TOO_LONG =
       "a field is longer than the limit of " + grouped(FIELD_CHARS) + " characters";
@@ -16,6 +20,10 @@ public final class Limits {
       "the row has more than the limit of " + grouped(COLUMNS) + " columns";
 
   private Limits() {}
+
+  static String mebibytes(long bytes) {
+    return grouped(bytes >> 20) + " MiB";
+  }
 
   static String grouped(long number) {
     return String.format(Locale.ROOT, "%,d", number);

@@ -28,13 +28,18 @@ final class Lines implements Closeable {
     return number;
   }
 
-  /** The next line, without its ending or a byte order mark, or null at the end. */
+  /** The next line, without its ending, or null at the end. */
   @Nullable String next() throws IOException {
     String line = returned.isEmpty() ? read() : returned.pop();
     if (line == null) {
       return null;
     }
     number++;
+    return withoutByteOrderMark(line);
+  }
+
+  /** Files that were pasted together have a mark at the start of each part. */
+  static String withoutByteOrderMark(String line) {
     int start = 0;
     while (start < line.length() && line.charAt(start) == 0xFEFF) {
       start++;
@@ -72,7 +77,8 @@ final class Lines implements Closeable {
         return ended(partial.toString());
       }
     }
-    return partial == null ? null : partial.toString();
+    // DOS programs end a file with Ctrl-Z.
+    return partial == null ? null : partial.toString().replace("\032", "");
   }
 
   private String ended(String line) throws IOException {

@@ -35,6 +35,10 @@ public record RawRow(
     return new RawRow(number, List.of(), List.of(), () -> raw, fault, null);
   }
 
+  public RawRow named(List<String> headers) {
+    return new RawRow(number, headers, cells, raw, fault, doubt);
+  }
+
   RawRow doubted(String reason) {
     return new RawRow(number, names, cells, raw, fault, reason);
   }

@@ -1,0 +1,57 @@
+package dev.rotable.ingest.read;
+
+import dev.rotable.ingest.cleanse.Cleanser;
+import dev.rotable.ingest.cleanse.Outcome;
+import dev.rotable.ingest.cleanse.value.DecimalMark;
+import dev.rotable.ingest.cleanse.value.Notation;
+import dev.rotable.ingest.read.form.AvroRow;
+import dev.rotable.ingest.read.form.JsonRow;
+import dev.rotable.ingest.read.form.RawRow;
+import dev.rotable.schemas.RecordKind;
+import java.time.Clock;
+import java.util.List;
+import java.util.Objects;
+import org.apache.avro.generic.GenericRecord;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cleanses single messages by the aliases and rules of JSON Lines and Avro files. Whatever a
+ * message holds, the result is an outcome and never an exception. Not thread-safe.
+ *
+ * <p>A message has no column around it to judge by, so a date such as 03/04/24 needs the settings,
+ * and the decimal mark is a point unless they say otherwise.
+ */
+public final class MessageCleanser {
+  private final Mappings mappings;
+  private final Cleanser cleanser;
+
+  public MessageCleanser(RecordKind kind, ReadSettings settings) {
+    Notation set = settings.notation();
+    var notation =
+        new Notation(
+            set.dateOrder(),
+            set.julianDecade(),
+            Objects.requireNonNullElse(set.decimalMark(), DecimalMark.POINT));
+    mappings = new Mappings(kind, List.of(), settings);
+    cleanser = new Cleanser(kind, column -> notation, Clock.systemUTC());
+  }
+
+  /** Cleanses one JSON object in UTF-8. */
+  public Outcome fromJson(byte @Nullable [] message) {
+    return message == null || message.length == 0
+        ? new Outcome.Rejected("the message is empty", "")
+        : cleanse(JsonRow.of(message));
+  }
+
+  /** Cleanses a record of any schema. One that is already cleansed comes back equal. */
+  public Outcome fromAvro(GenericRecord message) {
+    return cleanse(AvroRow.of(1, message));
+  }
+
+  private Outcome cleanse(RawRow row) {
+    String fault = row.fault();
+    return fault != null
+        ? new Outcome.Rejected(fault, row.raw().get())
+        : cleanser.cleanse(mappings.of(row).cells(row), row.raw());
+  }
+}

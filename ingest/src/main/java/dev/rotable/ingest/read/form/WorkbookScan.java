@@ -1,0 +1,119 @@
+package dev.rotable.ingest.read.form;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+
+/**
+ * Holds a workbook to the limits before its XML is parsed. The sizes that the archive declares are
+ * checked first, which is instant; the parts are then unpacked and counted, since a declaration can
+ * be false and the parser would hold a whole cell or row in memory however large.
+ */
+final class WorkbookScan {
+  private static final long RATIO_APPLIES_FROM = 16 << 20;
+  private static final int MAX_RATIO = 200;
+
+  /** A row's limit in characters, with room for markup and for characters of several bytes. */
+  private static final long ROW_BYTES = 4L * Limits.ROW_CHARS;
+
+  private static final int ROW_TAG = 'r' << 16 | 'o' << 8 | 'w';
+  private static final int STRING_TAG = 's' << 16 | 'i' << 8 | '>';
+
+  private WorkbookScan() {}
+
+  /** Checks the workbook, and returns the number of rows in its longest sheet. */
+  static long longestSheet(String path) throws IOException {
+    try (ZipFile zip = open(path)) {
+      List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
+      if (parts.stream().noneMatch(part -> name(part).endsWith("workbook.xml"))) {
+        throw new FormException(
+            "this is a zip archive but not an XLSX workbook. Unpack it, or save it as XLSX or CSV");
+      }
+      checkDeclaredSizes(parts);
+      long longest = 0;
+      for (ZipArchiveEntry part : parts) {
+        if (name(part).endsWith(".xml") || isHeldInMemory(part)) {
+          try (InputStream xml = zip.getInputStream(part)) {
+            longest = Math.max(longest, rows(part, xml));
+          }
+        }
+      }
+      return longest;
+    }
+  }
+
+  private static ZipFile open(String path) throws FormException {
+    try {
+      return ZipFile.builder().setFile(path).get();
+    } catch (IOException e) {
+      throw new FormException("the workbook is damaged or cut short. Copy or export it again");
+    }
+  }
+
+  private static void checkDeclaredSizes(List<ZipArchiveEntry> parts) throws FormException {
+    long heldLimit = Math.min(Limits.WORKBOOK_TEXT_BYTES, Runtime.getRuntime().maxMemory() / 6);
+    long total = 0;
+    for (ZipArchiveEntry part : parts) {
+      total += Math.min(part.getSize(), Limits.WORKBOOK_BYTES + 1);
+      if (total > Limits.WORKBOOK_BYTES) {
+        throw tooLarge(
+            "the workbook unpacks to more than", Limits.mebibytes(Limits.WORKBOOK_BYTES));
+      }
+      if (part.getSize() > Math.max(RATIO_APPLIES_FROM, part.getCompressedSize() * MAX_RATIO)) {
+        throw tooLarge("the workbook unpacks to more than", MAX_RATIO + " times its size");
+      }
+      if (isHeldInMemory(part) && part.getSize() > heldLimit) {
+        throw tooLarge("the workbook's shared text or styles exceed", Limits.mebibytes(heldLimit));
+      }
+    }
+  }
+
+  private static FormException tooLarge(String what, String limit) {
+    return new FormException(what + " the limit of " + limit + ". Save it as CSV");
+  }
+
+  private static boolean isHeldInMemory(ZipArchiveEntry part) {
+    return List.of("sharedstrings.xml", "styles.xml", "workbook.xml", ".rels", "types].xml")
+        .stream()
+        .anyMatch(name(part)::endsWith);
+  }
+
+  private static String name(ZipArchiveEntry part) {
+    return part.getName().toLowerCase(Locale.ROOT);
+  }
+
+  private static long rows(ZipArchiveEntry part, InputStream xml) throws IOException {
+    boolean holdsCells = name(part).contains("worksheets/") || name(part).contains("sharedstrings");
+    byte[] buffer = new byte[1 << 16];
+    long size = 0;
+    long rowStart = 0;
+    long rowTags = 0;
+    int recent = 0;
+    for (int read = xml.read(buffer); read >= 0; read = xml.read(buffer)) {
+      for (int i = 0; holdsCells && i < read; i++) {
+        recent = recent << 8 | (buffer[i] & 0xFF);
+        int tag = recent & 0xFF_FFFF;
+        int before = recent >>> 24;
+        if ((tag == ROW_TAG || tag == STRING_TAG) && (before == '<' || before == ':')) {
+          rowTags += tag == ROW_TAG ? 1 : 0;
+          rowStart = size + i;
+        }
+      }
+      size += read;
+      if (size > part.getSize()) {
+        throw new FormException("the workbook is damaged: it unpacks to more than it declares");
+      }
+      if (holdsCells && size - rowStart > ROW_BYTES) {
+        throw new FormException(
+            "a row or cell is longer than the limit of "
+                + Limits.grouped(Limits.ROW_CHARS)
+                + " characters");
+      }
+    }
+    return rowTags;
+  }
+}

@@ -1,0 +1,73 @@
+package dev.rotable.ingest.read;
+
+import dev.rotable.ingest.cleanse.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.avro.specific.SpecificRecordBase;
+
+/** Everything that came of reading a file. */
+record Reading(List<Extract> extracts, List<ExtractReader.Row> rows) {
+
+  static Reading of(Path file) {
+    return of(file, ReadSettings.defaults());
+  }
+
+  static Reading of(Path file, ReadSettings settings) {
+    List<Extract> extracts = Extracts.survey(file, settings);
+    List<ExtractReader.Row> rows = new ArrayList<>();
+    for (Extract extract : extracts) {
+      try (ExtractReader reader = extract.open()) {
+        for (ExtractReader.Row row = reader.next(); row != null; row = reader.next()) {
+          rows.add(row);
+        }
+      }
+    }
+    return new Reading(extracts, rows);
+  }
+
+  static Reading ofText(Path folder, String text) throws IOException {
+    return ofText(folder, text, ReadSettings.defaults());
+  }
+
+  static Reading ofText(Path folder, String text, ReadSettings settings) throws IOException {
+    return of(Files.writeString(folder.resolve("extract.csv"), text), settings);
+  }
+
+  List<SpecificRecordBase> records() {
+    return accepted().stream().map(Outcome.Accepted::record).toList();
+  }
+
+  /** One field of every record, as text. */
+  List<String> column(String name) {
+    return records().stream().map(record -> String.valueOf(record.get(name))).toList();
+  }
+
+  List<String> rejections() {
+    return rows.stream()
+        .filter(row -> row.outcome() instanceof Outcome.Rejected)
+        .map(row -> row.number() + ": " + ((Outcome.Rejected) row.outcome()).reason())
+        .toList();
+  }
+
+  List<String> notes() {
+    return accepted().stream()
+        .flatMap(accepted -> accepted.notes().stream())
+        .map(note -> note.field() + " " + note.problem())
+        .toList();
+  }
+
+  List<String> notices() {
+    return extracts.stream().flatMap(extract -> extract.notices().stream()).toList();
+  }
+
+  private List<Outcome.Accepted> accepted() {
+    return rows.stream()
+        .map(ExtractReader.Row::outcome)
+        .filter(Outcome.Accepted.class::isInstance)
+        .map(Outcome.Accepted.class::cast)
+        .toList();
+  }
+}
