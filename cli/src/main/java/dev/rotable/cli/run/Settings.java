@@ -8,6 +8,7 @@ import dev.rotable.analytics.rules.CountingRules;
 import dev.rotable.cli.Feature;
 import dev.rotable.cli.Features;
 import dev.rotable.cli.match.MatchSection;
+import dev.rotable.cli.read.ReadingSection;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.ingest.read.ReadSettings;
@@ -29,7 +30,7 @@ public record Settings(ReadSettings reading, AnalysisSettings analysis, List<Sta
     List<Stage> stages = new ArrayList<>();
     stages.add((unused, results) -> results.write("setting", InForce.class, inForce));
     Features.all().forEach(feature -> stages.add(feature.stage(root, period)));
-    Settings settings = new Settings(ReadSettings.defaults(), analysis, stages);
+    Settings settings = new Settings(ReadingSection.from(root), analysis, stages);
     root.refuseUnknownKeys();
     return settings;
   }

@@ -17,8 +17,9 @@ import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
  * where a late or corrected record withdraws what was derived from it and derives it anew.
  *
  * <p>A row is an immutable record, or a sealed interface of records. Its components are numbers,
- * booleans, text, enums, dates, times, other rows, or lists of those, and may be null. The name of
- * a grouping step is its operator id in savepoints, so it must be unique and must not change.
+ * booleans, text, enums, dates, times, other rows, or lists of those, and may be null; no type
+ * contains itself. The name of a grouping step is its operator id in savepoints, so it must be
+ * unique and must not change.
  */
 public final class Changelog<T> {
   private final DataStream<Change<T>> changes;

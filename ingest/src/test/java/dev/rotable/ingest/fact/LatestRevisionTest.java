@@ -1,0 +1,81 @@
+package dev.rotable.ingest.fact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rotable.ingest.log.Entry;
+import dev.rotable.ingest.log.Origin;
+import dev.rotable.ingest.log.SegmentReader;
+import dev.rotable.schemas.avro.Flight;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class LatestRevisionTest {
+  private static final LocalDateTime NOON = LocalDateTime.of(2024, 1, 5, 12, 0);
+
+  private static Revision flight(
+      String id, double hours, LocalDateTime updatedAt, int load, int row) {
+    Flight flight = new Flight(id, NOON, null, null, null, hours, 1, updatedAt);
+    return Revision.of(
+        new SegmentReader.Logged(
+            flight, new Origin(load, row, load), load, Entry.fingerprint(flight)));
+  }
+
+  private static List<Double> hours(List<Revision> revisions) {
+    List<Double> hours = new ArrayList<>();
+    new LatestRevision().apply(revisions, fact -> hours.add(((FlightFact) fact).flightHours()));
+    return hours;
+  }
+
+  @Test
+  void latestUpdateWinsOverALaterLoad() {
+    assertThat(hours(List.of(flight("F", 2, NOON.plusDays(1), 1, 2), flight("F", 1, NOON, 2, 2))))
+        .containsExactly(2.0);
+  }
+
+  @Test
+  void withoutUpdatesTheLaterLoadWinsEvenIfItGoesBack() {
+    assertThat(
+            hours(
+                List.of(
+                    flight("F", 1, null, 1, 2),
+                    flight("F", 2, null, 2, 2),
+                    flight("F", 1, null, 3, 2))))
+        .containsExactly(1.0);
+  }
+
+  @Test
+  void equalRowsOfOneFileAreTwoAndTheSameTwoInAnother() {
+    assertThat(
+            hours(
+                List.of(
+                    flight(null, 1.5, null, 1, 2),
+                    flight(null, 1.5, null, 1, 3),
+                    flight(null, 1.5, null, 2, 7),
+                    flight(null, 1.5, null, 2, 8),
+                    flight(null, 1.5, null, 3, 2))))
+        .containsExactly(1.5, 1.5);
+  }
+
+  @Property(seed = "1")
+  void datedRevisionsGiveTheSameRecordInAnyOrderOfLoading(@ForAll long seed) {
+    List<Integer> loads = new ArrayList<>(List.of(1, 2, 3, 4));
+    Function<List<Integer>, List<Double>> current =
+        order ->
+            hours(
+                IntStream.range(0, 4)
+                    .mapToObj(
+                        i -> flight("F", i, i == 0 ? null : NOON.plusDays(i / 2), order.get(i), 2))
+                    .toList());
+    List<Double> expected = current.apply(loads);
+    Collections.shuffle(loads, new Random(seed));
+    assertThat(current.apply(loads)).isEqualTo(expected).containsAnyOf(2.0, 3.0);
+  }
+}
