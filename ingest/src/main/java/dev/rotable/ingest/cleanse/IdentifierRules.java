@@ -58,6 +58,7 @@ final class IdentifierRules {
               isRounded(text)
                   ? Parsed.failed(DAMAGED)
                   : Parsed.of(Spelling.withoutZeroFraction(text));
+      case "aircraft" -> text -> Parsed.of(Spelling.withoutNumberFormat(text));
       default -> text -> Parsed.of(Spelling.withoutZeroFraction(text));
     };
   }
@@ -65,7 +66,7 @@ final class IdentifierRules {
   private static Function<String, Parsed<String>> parsedBy(
       Function<String, Optional<String>> parser, String problem) {
     return text -> {
-      Optional<String> value = parser.apply(Spelling.withoutZeroFraction(text));
+      Optional<String> value = parser.apply(Spelling.withoutNumberFormat(text));
       return value.isPresent()
           ? Parsed.of(value.get())
           : Parsed.failed(PartNumber.isDamaged(text) ? DAMAGED : problem);

@@ -7,7 +7,6 @@ import dev.rotable.schemas.RecordKind;
 import dev.rotable.schemas.vocabulary.HeaderAliases;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -37,30 +36,6 @@ final class ColumnMapping {
         }
       }
     }
-  }
-
-  /**
-   * The kind that the headers suggest, which may lack required columns.
-   *
-   * <p>A part number alone makes a catalog, so a file that looks more like another kind is taken as
-   * that kind and refused, rather than loaded as a catalog because one header was not known.
-   */
-  static ColumnMapping recognise(List<String> headers, ReadSettings settings) {
-    List<ColumnMapping> candidates =
-        settings.kind().map(List::of).orElse(List.of(RecordKind.values())).stream()
-            .map(kind -> new ColumnMapping(kind, headers, settings.aliases(kind)))
-            .toList();
-    int asMaf = candidates.get(0).size();
-    return candidates.stream()
-        .max(
-            Comparator.comparing(
-                    (ColumnMapping mapping) ->
-                        mapping.isComplete()
-                            && mapping.kind != RecordKind.CATALOG
-                            && (mapping.kind == RecordKind.ALLOWANCE || mapping.size() >= asMaf))
-                .thenComparing(ColumnMapping::size)
-                .thenComparing(mapping -> -mapping.missing().size()))
-        .orElseThrow();
   }
 
   RecordKind kind() {
@@ -94,6 +69,11 @@ final class ColumnMapping {
       }
     }
     return Optional.empty();
+  }
+
+  Optional<String> headerOf(String column) {
+    int index = columns.contains(column) ? indexes[columns.indexOf(column)] : -1;
+    return index < 0 ? Optional.empty() : Optional.of(headers.get(index));
   }
 
   /** The headers that stand for no column. */

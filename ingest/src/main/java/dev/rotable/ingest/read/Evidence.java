@@ -97,7 +97,7 @@ final class Evidence {
     if (set != null || shown != null) {
       return set != null ? set : shown;
     }
-    if (evidence.seemsYearFirst()) {
+    if (evidence.seemsYearFirst() && evidence.yearFirst.isCommonIn(evidence.values())) {
       ask(
           column,
           evidence.yearFirst,
@@ -105,7 +105,7 @@ final class Evidence {
           verdict);
       return null;
     }
-    if (evidence.ambiguous.count() == 0) {
+    if (evidence.ambiguous.count() == 0 || (evidence.isMixed() && evidence.isMostlyUnaffected())) {
       return null;
     }
     if (evidence.isMixed()) {
@@ -137,7 +137,7 @@ final class Evidence {
 
   private @Nullable Integer julianDecade(String column, TimeEvidence evidence, Verdict verdict) {
     // A few small numbers among full dates are more likely slips than Julian dates.
-    if (settings.julianDecade() != null || evidence.julian.count() * 2 < evidence.values()) {
+    if (settings.julianDecade() != null || evidence.julian.count() * 2 <= evidence.values()) {
       return settings.julianDecade();
     }
     Integer decade = years.surroundingDecade();

@@ -88,7 +88,7 @@ final class FileSearch {
   }
 
   private static int knownHeaders(List<String> headers) {
-    return ColumnMapping.recognise(headers, ReadSettings.defaults()).size();
+    return Recognition.of(headers, ReadSettings.defaults()).size();
   }
 
   private static boolean isGrid(Layout layout) {

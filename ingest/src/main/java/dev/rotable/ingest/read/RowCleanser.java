@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides what becomes of each row below a header. */
 final class RowCleanser {
+  private static final int LABEL_COLUMNS = 3;
+
   private final Layout layout;
   private final Mappings mappings;
   private final Cleanser cleanser;
@@ -47,14 +49,27 @@ final class RowCleanser {
     return layout.repeatsHeader(row) ? "the row repeats the header" : layout.fault(row);
   }
 
+  /** The label starts the row, or follows an index or a group's name where a code belongs. */
   private boolean isTotal(RawRow row) {
-    int index = TotalRow.labelIndex(row);
-    String label = row.cell(index).text();
-    if (!TotalRow.isLabel(label) && !TotalRow.isQualifiedLabel(label)) {
-      return false;
+    int first = TotalRow.labelIndex(row);
+    if (TotalRow.isLabel(row.cell(first).text())) {
+      return true;
     }
-    Columns.Type type = mappings.of(row).columnAt(index).map(Columns::type).orElse(null);
-    return TotalRow.isLabel(label) || (type != null && type != Columns.Type.FREE_TEXT);
+    for (int index = first; index < first + LABEL_COLUMNS; index++) {
+      String text = row.cell(index).text();
+      if ((TotalRow.isLabel(text) || TotalRow.isQualifiedLabel(text)) && holdsNoProse(row, index)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean holdsNoProse(RawRow row, int index) {
+    return mappings
+        .of(row)
+        .columnAt(index)
+        .filter(column -> Columns.type(column) != Columns.Type.FREE_TEXT)
+        .isPresent();
   }
 
   /**

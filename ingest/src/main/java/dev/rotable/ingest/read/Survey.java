@@ -37,7 +37,7 @@ final class Survey {
     for (Sheet sheet : Forms.sheets(file, settings.encoding(), settings.delimiter())) {
 
       HeaderSearch.find(sheet, this::knownHeaders)
-          .map(l -> new Found(l.source(file), l, ColumnMapping.recognise(l.headers(), settings)))
+          .map(l -> new Found(l.source(file), l, Recognition.of(l.headers(), settings)))
           .ifPresent(sheets::add);
     }
     List<Found> usable = sheets.stream().filter(found -> holdsRecords(found, sheets)).toList();

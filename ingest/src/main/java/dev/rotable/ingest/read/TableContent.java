@@ -68,7 +68,7 @@ final class TableContent {
       if (layout != null) {
         String source = layout.source(file);
         var content = new TableContent(source, layout, rows(source, layout), settings);
-        if (content.headers.size() > 1 && !content.rows.isEmpty()) {
+        if (content.isTable()) {
           return content;
         }
         slight = slight == null ? content : slight;
@@ -93,13 +93,23 @@ final class TableContent {
         if (fault != null) {
           throw new InvalidInputException(source + " row " + row.number() + ": " + fault + ".");
         }
-        if (!layout.repeatsHeader(row)
-            && !TotalRow.isLabel(row.cell(TotalRow.labelIndex(row)).text())) {
+        if (!layout.repeatsHeader(row) && !isTotal(row, layout)) {
           kept.add(row);
         }
       }
     }
     return kept;
+  }
+
+  private static boolean isTotal(RawRow row, Layout layout) {
+    boolean hasIndex = layout.headers().get(0).isEmpty();
+    return TotalRow.isLabel(row.cell(TotalRow.labelIndex(row)).text())
+        || (hasIndex && TotalRow.isLabel(row.cell(1).text()));
+  }
+
+  /** A cover sheet has one column, or lines such as "Prepared by:". */
+  private boolean isTable() {
+    return headers.size() > 1 && !rows.isEmpty() && !headers.get(0).endsWith(":");
   }
 
   static Cell withoutPercent(Cell cell) {

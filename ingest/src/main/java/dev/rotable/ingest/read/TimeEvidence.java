@@ -22,6 +22,7 @@ final class TimeEvidence {
 
   private final BitSet leadingYears = new BitSet();
   private final BitSet trailingYears = new BitSet();
+  private final int lastYear = Years.lastPlausible();
   private long values;
   private long numeric;
   private long dotted;
@@ -42,7 +43,7 @@ final class TimeEvidence {
   private void add(long row, Cell cell, WrittenTime.Numeric date, IntConsumer years) {
     numeric++;
     dotted += cell.text().indexOf('.') == 1 || cell.text().indexOf('.') == 2 ? 1 : 0;
-    if (date.yearFirst() != null) {
+    if (date.yearFirst() != null && date.yearFirst().getYear() <= lastYear) {
       yearFirst.add(row, cell);
       leadingYears.set(date.yearFirst().getYear());
     }
@@ -89,6 +90,11 @@ final class TimeEvidence {
           case DMY -> dayFirst.count() == 0 && monthFirst.count() >= CONVINCING;
           case YMD -> numeric - yearFirst.count() >= Math.max(CONVINCING, numeric / 2);
         };
+  }
+
+  /** Whether the dates that depend on an order are strays, a tenth of the column at most. */
+  boolean isMostlyUnaffected() {
+    return numeric * 10 <= values;
   }
 
   boolean isMixed() {

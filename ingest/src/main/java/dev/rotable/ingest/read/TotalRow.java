@@ -10,7 +10,9 @@ final class TotalRow {
           "\\W*((grand|sub|overall|report)[- ]?)?(totals?|sum)\\W*", Pattern.CASE_INSENSITIVE);
   private static final Pattern QUALIFIED =
       Pattern.compile(
-          "((grand|sub)[- ]?)?totals?[ :].*|.* (sub-?)?totals?:?", Pattern.CASE_INSENSITIVE);
+          "((grand|sub)[- ]?)?totals?(:| (for|of|all|rows|records|parts|items|hours)\\b| \\W|"
+              + " \\S*\\d).*|.* (sub-?)?totals?:?",
+          Pattern.CASE_INSENSITIVE);
 
   private TotalRow() {}
 
@@ -28,9 +30,7 @@ final class TotalRow {
     return mentionsTotal(text) && LABEL.matcher(text).matches();
   }
 
-  /**
-   * Whether the text is like "VF-1 Total", or like "Total temperature probe", which is no total.
-   */
+  /** Whether the text is like "VF-1 Total" or "Total for June", and not "Total Force". */
   static boolean isQualifiedLabel(String text) {
     return mentionsTotal(text) && QUALIFIED.matcher(text).matches();
   }

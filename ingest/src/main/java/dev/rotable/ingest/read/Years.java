@@ -1,5 +1,7 @@
 package dev.rotable.ingest.read;
 
+import java.time.Year;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +10,12 @@ final class Years {
   private static final int FIRST = 1950;
   private static final int WIDEST_SPAN = 6;
 
-  private final long[] counts = new long[150];
+  private final long[] counts = new long[lastPlausible() - FIRST + 1];
+
+  /** Later years are typos, which should not sway the reading of other dates. */
+  static int lastPlausible() {
+    return Year.now(ZoneOffset.UTC).getValue() + 1;
+  }
 
   void add(int year) {
     if (year >= FIRST && year < FIRST + counts.length) {

@@ -29,7 +29,9 @@ class DamagedFileTest {
               folder, HEADER + "A-1,1,\"open\n" + "B-2,1,valve\n".repeat(between) + last);
 
       assertThat(reading.rejections())
-          .containsExactly("2: a quote opens on this line and is not closed");
+          .singleElement()
+          .asString()
+          .startsWith("2: a quote opens on this line and is not closed");
       assertThat(reading.records()).hasSize(between + 1);
       assertThat(reading.rows().get(between + 1).number()).isEqualTo(between + 3);
     }

@@ -48,6 +48,8 @@ class MessageCleanserTest {
           part_number     | 0012.10             | 0012.10
           part_number     | n/a                 | null
           aircraft        | 161850.0            | 161850
+          aircraft        | 161,850             | 161850
+          niin            | 1.234.567           | 001234567
           quantity        | 2.0                 | 2
           quantity        | NULL                | 1
           discrepancy     | None                | None

@@ -124,6 +124,14 @@ class NotationTest {
   }
 
   @Test
+  void impossibleDateCostsOnlyItsRow() throws IOException {
+    assertThat(flights(NONE, "2024-01-05", "31/02/24").rejections())
+        .singleElement()
+        .asString()
+        .startsWith("3: departed_at \"31/02/24\" is not a date");
+  }
+
+  @Test
   void julianDateWithNoDecadeIsRefusedUntilItIsSet() throws IOException {
     assertThatThrownBy(() -> flights(NONE, "6324")).hasMessageContaining("Set julian_decade");
     assertThat(days(flights(NONE.withJulianDecade(1995), "6324", "0005", "5"), "departed_at"))

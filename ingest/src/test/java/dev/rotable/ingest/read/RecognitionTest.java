@@ -27,6 +27,9 @@ class RecognitionTest {
           FLIGHT    | LaunchDate,Buno,TFT
           SUPPLY    | JCN,NSN,Order Date,Received Date
           CATALOG   | NSN
+          CATALOG   | NIIN,Nomenclature,Price,Date,Qty,Location
+          SUPPLY    | Date,NIIN,Qty
+          SUPPLY    | NIIN,Nomenclature,WUC,Order Date
           CATALOG   | Depot,NSN,Item Name,Quantity,Acquisition Value,Ship Date
           ALLOWANCE | NIIN,Part No,CAGE,Nomenclature,Unit Price,Allowance Qty
           """)
@@ -48,6 +51,14 @@ class RecognitionTest {
                   action_taken: YOUR HEADER
             If it holds another kind of record, give --kind.\
             """);
+  }
+
+  @Test
+  void requisitionsWithAnUnknownDateHeaderAreNotLoadedAsACatalog() {
+    for (String header : List.of("NIIN,Qty,Wanted", "Doc No,NIIN,Nomenclature,Price,Wanted")) {
+      assertThatThrownBy(() -> Reading.ofText(folder, header))
+          .hasMessageContaining("looks like supply records, but has no column for ordered_at");
+    }
   }
 
   @Test

@@ -165,6 +165,15 @@ class TextFormsTest {
   }
 
   @Test
+  void totalIsFoundAfterAnIndexAndAGroupsName() throws IOException {
+    String rows = "0,Total Force,A-1,2\n1,Total Force,Total,2\n2,Total for June,A-1,2\n";
+
+    assertThat(Reading.ofText(folder, ",site,pn,allowance\n" + rows).rejections())
+        .containsExactly(
+            "3: the row is a total, not a record", "4: the row is a total, not a record");
+  }
+
+  @Test
   void secondExportWithItsColumnsInAnotherOrderIsReadByItsOwnHeader() throws IOException {
     Reading reading =
         Reading.ofText(
@@ -226,7 +235,7 @@ class TextFormsTest {
         Reading.ofText(
             folder,
             """
-            {"pn":"A"}
+            {"pn":"A"},
             {"pn":"B"
             ["C"]
             {"pn":"D"} {"pn":"E"}

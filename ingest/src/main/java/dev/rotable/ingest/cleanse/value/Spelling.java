@@ -61,6 +61,33 @@ public final class Spelling {
     return zeroFraction ? text.substring(0, mark) : text;
   }
 
+  /** The digits of a whole number that was formatted as 161,850 or 70.0; other text unchanged. */
+  public static String withoutNumberFormat(String text) {
+    String whole = withoutZeroFraction(text);
+    if (whole.length() < 5 || isDigit(whole.charAt(whole.length() - 4))) {
+      return whole;
+    }
+    String digits = ungrouped(whole, ",. ");
+    return areDigits(digits, 0, digits.length()) ? digits : text;
+  }
+
+  /** The text without its thousands separators, or as it is if they are misplaced. */
+  static String ungrouped(String whole, String separators) {
+    if (whole.length() < 5 || whole.length() % 4 == 0 || whole.charAt(0) == '0') {
+      return whole;
+    }
+    char separator = whole.charAt(whole.length() - 4);
+    if (separators.indexOf(separator) < 0) {
+      return whole;
+    }
+    for (int i = 0; i < whole.length(); i++) {
+      if ((whole.charAt(i) == separator) != ((whole.length() - i) % 4 == 0)) {
+        return whole;
+      }
+    }
+    return whole.replace(String.valueOf(separator), "");
+  }
+
   /** Whether the range is not empty and holds only ASCII digits. */
   public static boolean areDigits(String text, int start, int end) {
     for (int i = start; i < end; i++) {

@@ -115,7 +115,7 @@ public record WrittenNumber(double withPoint, double withComma) {
     text = withoutAffix(text.strip(), DOLLARS);
     // Adding zero turns -0.0 into 0.0.
     return new WrittenNumber(
-        sign * unsigned(text, '.', ',') + 0.0, sign * unsigned(text, ',', '.') + 0.0);
+        sign * unsigned(text, '.', ", '’") + 0.0, sign * unsigned(text, ',', ". '’") + 0.0);
   }
 
   private static String withoutAffix(String text, List<String> affixes) {
@@ -130,14 +130,14 @@ public record WrittenNumber(double withPoint, double withComma) {
     return text;
   }
 
-  private static double unsigned(String text, char mark, char grouping) {
+  private static double unsigned(String text, char mark, String grouping) {
     int exponent = text.indexOf('E');
     int end = exponent < 0 ? text.length() : exponent;
     int point = text.indexOf(mark);
     if (point > end || (exponent >= 0 && !isExponent(text, exponent + 1))) {
       return Double.NaN;
     }
-    String whole = ungrouped(text.substring(0, point < 0 ? end : point), grouping);
+    String whole = Spelling.ungrouped(text.substring(0, point < 0 ? end : point), grouping);
     String fraction = point < 0 ? "" : text.substring(point + 1, end);
     String digits = whole + fraction;
     if (!Spelling.areDigits(digits, 0, digits.length())) {
@@ -150,22 +150,5 @@ public record WrittenNumber(double withPoint, double withComma) {
   private static boolean isExponent(String text, int start) {
     boolean signed = text.startsWith("+", start) || text.startsWith("-", start);
     return Spelling.areDigits(text, signed ? start + 1 : start, text.length());
-  }
-
-  /** The digits without their thousands separators, or the text as it is if they are misplaced. */
-  private static String ungrouped(String whole, char grouping) {
-    if (whole.length() < 5 || whole.length() % 4 == 0 || whole.charAt(0) == '0') {
-      return whole;
-    }
-    char separator = whole.charAt(whole.length() - 4);
-    if (separator != grouping && " '\u2019".indexOf(separator) < 0) {
-      return whole;
-    }
-    for (int i = 0; i < whole.length(); i++) {
-      if ((whole.charAt(i) == separator) != ((whole.length() - i) % 4 == 0)) {
-        return whole;
-      }
-    }
-    return whole.replace(String.valueOf(separator), "");
   }
 }

@@ -78,7 +78,7 @@ public sealed interface WrittenTime {
       LocalDateTime time = monthFirst != null ? monthFirst : dayFirst;
       return time != null
           ? Parsed.of(time)
-          : Parsed.failed("is a date only if the year comes first. Set date_order to ymd if so");
+          : Parsed.failed("is not a date, unless date_order is ymd");
     }
   }
 

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class DelimitedRows implements Rows {
   private static final String UNCLOSED = "a quote opens on this line and is not closed";
+  private static final String UNCLOSED_IN_LIMIT =
+      UNCLOSED + " within the limit of " + Limits.grouped(Limits.FIELD_CHARS) + " characters";
 
   private final Lines lines;
   private final char delimiter;
@@ -96,7 +98,8 @@ final class DelimitedRows implements Rows {
 
   private RawRow unclosed(long number, String first) {
     lines.putBack(continuation);
-    return RawRow.faulty(number, first, UNCLOSED);
+    return RawRow.faulty(
+        number, first, rowChars > Limits.FIELD_CHARS ? UNCLOSED_IN_LIMIT : UNCLOSED);
   }
 
   /** The field at the position, which moves to its delimiter; null if its quote never closes. */
@@ -161,7 +164,10 @@ final class DelimitedRows implements Rows {
     line = next;
     position = 0;
     rowChars += next.length() + 1;
-    return rowChars <= Limits.ROW_CHARS;
+    if (rowChars > Limits.ROW_CHARS) {
+      throw new FormException(lines.number() - continuation.size(), Limits.ROW_TOO_LONG);
+    }
+    return true;
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.rotable.ingest.read.form;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -59,7 +60,8 @@ public final class Forms {
   }
 
   private static Sheet text(TextFile file, @Nullable Character delimiter) throws IOException {
-    String first = firstLine(file);
+    List<String> opening = openingLines(file);
+    String first = opening.get(0);
     if (first.chars().filter(c -> c < '\t' || (c > '\r' && c < ' ')).count() * 20
         > first.length()) {
       throw new FormException(
@@ -72,7 +74,7 @@ public final class Forms {
       throw new FormException(
           "this is a JSON array. Write it as JSON Lines, one object on each line");
     }
-    if (first.startsWith("{")) {
+    if (first.startsWith("{") || opening.stream().anyMatch(Forms::isJsonObject)) {
       return new JsonLinesSheet(file);
     }
     Matcher declared = SEPARATOR_LINE.matcher(first);
@@ -82,15 +84,27 @@ public final class Forms {
     return new DelimitedSheet(file, delimiter == null ? DELIMITERS : delimiter + DELIMITERS);
   }
 
-  private static String firstLine(TextFile file) throws IOException {
+  private static boolean isJsonObject(String line) {
+    return line.startsWith("{") && JsonRow.of(0, line).fault() == null;
+  }
+
+  /** The first two lines that are not blank, since the first may be a comment or cut short. */
+  private static List<String> openingLines(TextFile file) throws IOException {
+    List<String> opening = new ArrayList<>();
     try (var lines = new Lines(file)) {
       for (String line = lines.next(); line != null; line = lines.next()) {
         if (!line.isBlank()) {
-          return line.stripLeading();
+          opening.add(line.stripLeading());
+        }
+        if (opening.size() == 2) {
+          break;
         }
       }
     }
-    throw new FormException("the file is empty");
+    if (opening.isEmpty()) {
+      throw new FormException("the file is empty");
+    }
+    return opening;
   }
 
   static boolean startsWith(byte[] head, int... magic) {

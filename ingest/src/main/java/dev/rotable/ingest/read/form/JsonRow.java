@@ -57,9 +57,11 @@ public final class JsonRow {
       if (names.size() > Limits.COLUMNS) {
         return RawRow.faulty(number, json, Limits.TOO_MANY_COLUMNS);
       }
-      return parser.nextToken() == null
+      // Lines cut from an array keep their comma.
+      String rest = json.substring((int) parser.currentLocation().getCharOffset()).strip();
+      return rest.isEmpty() || rest.equals(",")
           ? RawRow.of(number, names, cells, () -> json)
-          : RawRow.faulty(number, json, "the row holds more than one JSON value");
+          : RawRow.faulty(number, json, "the row goes on after its JSON object");
     } catch (IOException e) {
       return RawRow.faulty(number, json, "the row is not valid JSON: " + summary(e));
     }
