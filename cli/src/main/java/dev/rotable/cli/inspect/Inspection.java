@@ -1,0 +1,42 @@
+package dev.rotable.cli.inspect;
+
+import dev.rotable.ingest.cleanse.Outcome;
+import dev.rotable.ingest.read.Extract;
+import dev.rotable.ingest.read.ExtractReader;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.avro.specific.SpecificRecordBase;
+
+/** What reading an extract from end to end gives. */
+record Inspection(
+    Extract extract,
+    long accepted,
+    long rejected,
+    List<Sample> samples,
+    List<Problems.Problem> problems) {
+
+  record Sample(long row, SpecificRecordBase record) {}
+
+  static Inspection of(Extract extract, int sampleRows) {
+    long accepted = 0;
+    long rejected = 0;
+    List<Sample> samples = new ArrayList<>();
+    var problems = new Problems();
+    try (ExtractReader reader = extract.open()) {
+      for (ExtractReader.Row row = reader.next(); row != null; row = reader.next()) {
+        if (row.outcome() instanceof Outcome.Accepted record) {
+          if (accepted++ < sampleRows) {
+            samples.add(new Sample(row.number(), record.record()));
+          }
+          for (Outcome.FieldNote note : record.notes()) {
+            problems.add(row.number(), note);
+          }
+        } else if (row.outcome() instanceof Outcome.Rejected rejection) {
+          rejected++;
+          problems.add(row.number(), rejection);
+        }
+      }
+    }
+    return new Inspection(extract, accepted, rejected, samples, problems.commonestFirst());
+  }
+}
