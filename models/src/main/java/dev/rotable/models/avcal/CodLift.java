@@ -1,9 +1,11 @@
 package dev.rotable.models.avcal;
 
 import dev.rotable.models.Require;
+import java.io.Serializable;
 
 /** The volumes, in cubic feet, that turn backorders into carrier on-board delivery sorties. */
-public record CodLift(double partCubicFeet, double otherCubicFeetPerDay, double capacityCubicFeet) {
+public record CodLift(double partCubicFeet, double otherCubicFeetPerDay, double capacityCubicFeet)
+    implements Serializable {
   /** A C-2A, as estimated by Parsons (1989). */
   public static final CodLift PUBLISHED = new CodLift(5, 500, 700);
 

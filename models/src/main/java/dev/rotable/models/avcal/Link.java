@@ -36,4 +36,8 @@ public record Link(
         repairsPerDemand,
         repairsPerDemand > 0 ? 1 / repairsPerDemand : 1);
   }
+
+  public Link withUnitsPerOrder(double units) {
+    return new Link(child, parent, removalRate, repairsPerDemand, units);
+  }
 }

@@ -55,10 +55,10 @@ public final class Operation {
         }
       }
       Require.that(
-          demandsPerDay[part] <= 1e9,
+          demandsPerDay[part] <= 1e15,
           "daily demand for " + parts.get(part).key(),
           demandsPerDay[part],
-          "at most 1e9");
+          "at most 1e15");
       flows.add(own);
     }
   }

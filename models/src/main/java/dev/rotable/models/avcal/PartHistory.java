@@ -57,13 +57,12 @@ public final class PartHistory {
       return Usage.ofInductions(part, inductions);
     }
     return Usage.ofDemands(
-        demands.stream().filter(demand -> demand.parent().kind() == Parent.Kind.AIRCRAFT).toList(),
-        List.of());
+        demands.stream().filter(demand -> demand.parent().kind() == Parent.Kind.AIRCRAFT).toList());
   }
 
   /** The use of sub-parts in this part's repairs, given the demands whose parent it is. */
-  public List<Usage> subPartUsage(List<Demand> subPartDemands) {
-    return Usage.ofDemands(subPartDemands, inductions);
+  public List<Usage> subPartUsage(List<Need> needs) {
+    return Usage.ofNeeds(Parent.part(part), needs, inductions);
   }
 
   private DailyPipeline pipeline(int resupplyDays) {

@@ -39,7 +39,7 @@ public record Usage(
     }
   }
 
-  static List<Usage> ofDemands(List<Demand> demands, List<Induction> parentInductions) {
+  static List<Usage> ofNeeds(Parent parent, List<Need> needs, List<Induction> parentInductions) {
     Map<String, ShopWork> work = new HashMap<>();
     for (Induction induction : parentInductions) {
       if (induction.job() != null && induction.units() > 0) {
@@ -48,10 +48,18 @@ public record Usage(
       }
     }
     List<Request> requests =
+        needs.stream()
+            .map(n -> new Request(new Application(n.subPart(), parent), n.job(), n.units()))
+            .toList();
+    return tally(requests, Evidence.DEMANDS, work);
+  }
+
+  static List<Usage> ofDemands(List<Demand> demands) {
+    List<Request> requests =
         demands.stream()
             .map(d -> new Request(new Application(d.part(), d.parent()), d.job(), d.units()))
             .toList();
-    return tally(requests, Evidence.DEMANDS, work);
+    return tally(requests, Evidence.DEMANDS, Map.of());
   }
 
   static List<Usage> ofInductions(String part, List<Induction> inductions) {

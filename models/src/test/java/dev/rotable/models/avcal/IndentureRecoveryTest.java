@@ -172,7 +172,10 @@ class IndentureRecoveryTest {
       usages.addAll(history.ownUsage());
       usages.addAll(
           history.subPartUsage(
-              demands.stream().filter(d -> d.parent().equals(part(key))).toList()));
+              demands.stream()
+                  .filter(d -> d.parent().equals(part(key)))
+                  .map(d -> new Need(d.part(), d.job(), d.units()))
+                  .toList()));
     }
     return new IndentureRecovery(parts, usages, sorties);
   }
