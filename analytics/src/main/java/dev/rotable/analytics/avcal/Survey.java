@@ -1,0 +1,172 @@
+package dev.rotable.analytics.avcal;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.summingLong;
+
+import dev.rotable.analytics.avcal.Sighting.Activity;
+import dev.rotable.analytics.avcal.Sighting.Slot;
+import dev.rotable.analytics.fleet.Authorized;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds each site's deployment and air wing. */
+final class Survey {
+  /** The one type of a site none of whose flights has a type. */
+  private static final String UNKNOWN_TYPE = "unknown";
+
+  private static final Comparator<Optional<String>> BY_NAME =
+      Comparator.comparing(site -> site.orElse(""));
+
+  private final Deployment deployment;
+  private final List<Activity> work;
+  private final Map<Optional<String>, List<Activity>> bySite;
+  private final Map<Optional<String>, Map<Optional<String>, Long>> workByAircraft;
+  private final Map<Optional<String>, Map<Optional<String>, Long>> workByType;
+  private final Map<Optional<String>, Long> workBySite;
+
+  private Survey(List<Activity> sums, Deployment deployment) {
+    this.deployment = deployment;
+    work = sums.stream().filter(row -> row.work() > 0).toList();
+    bySite = new HashMap<>();
+    work.forEach(row -> add(site(row), row));
+    workByAircraft = workBy(Slot::aircraft);
+    workByType = workBy(Slot::aircraftType);
+    workBySite = work.stream().collect(groupingBy(Survey::site, summingLong(Activity::work)));
+    sums.stream().filter(row -> row.sorties() > 0).forEach(this::credit);
+  }
+
+  /** Gives one wing for each site that has maintenance or supply records in the deployment. */
+  static void of(List<Sighting> sightings, Deployment deployment, Consumer<SiteFact.Wing> out) {
+    Map<Slot, Activity> sums = new HashMap<>();
+    List<Authorized> shared = new ArrayList<>();
+    for (Sighting sighting : sightings) {
+      if (sighting instanceof Activity row) {
+        sums.merge(row.slot(), row, Activity::plus);
+      } else if (sighting instanceof Sighting.Unsited unsited) {
+        shared.add(unsited.line());
+      }
+    }
+    LocalDateTime lastOnRecord =
+        sums.values().stream()
+            .map(Activity::latest)
+            .max(Comparator.naturalOrder())
+            .orElse(LocalDateTime.MIN);
+    Survey survey =
+        new Survey(
+            sums.values().stream().filter(row -> row.slot().month() != null).toList(), deployment);
+    survey.bySite.forEach(
+        (name, rows) -> {
+          String site = name.orElse(null);
+          out.accept(
+              new SiteFact.Wing(
+                  site, survey.calendar(site, rows, lastOnRecord), flown(rows), shared));
+        });
+  }
+
+  /**
+   * Flights count for their own site. Where they name none, or no other record does, they are
+   * shared among the sites by their work on that aircraft, else on that type, else on anything.
+   */
+  private void credit(Activity flights) {
+    boolean workIsSited = workBySite.keySet().stream().anyMatch(Optional::isPresent);
+    if (site(flights).isPresent() && workIsSited) {
+      if (bySite.containsKey(site(flights))) {
+        add(site(flights), flights);
+      }
+      return;
+    }
+    Map<Optional<String>, Long> shares = new TreeMap<>(BY_NAME);
+    shares.putAll(
+        Stream.of(
+                workByAircraft.get(Optional.ofNullable(flights.slot().aircraft())),
+                workByType.get(Optional.ofNullable(flights.slot().aircraftType())))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(workBySite));
+    long sorties = flights.sorties();
+    long weight = shares.values().stream().mapToLong(Long::longValue).sum();
+    for (Map.Entry<Optional<String>, Long> share : shares.entrySet()) {
+      long credited = Math.round((double) sorties * share.getValue() / weight);
+      add(share.getKey(), withSorties(flights, credited));
+      sorties -= credited;
+      weight -= share.getValue();
+    }
+  }
+
+  private SiteFact.Calendar calendar(
+      @Nullable String site, List<Activity> rows, LocalDateTime lastOnRecord) {
+    Activity all = rows.stream().reduce(Activity::plus).orElseThrow();
+    LocalDate first = requireNonNullElse(deployment.from(), all.firstDay());
+    LocalDate last = requireNonNullElse(deployment.to(), all.lastDay());
+    long days =
+        rows.stream()
+            .map(row -> YearMonth.from(row.firstDay()))
+            .distinct()
+            .flatMap(month -> month.atDay(1).datesUntil(month.plusMonths(1).atDay(1)))
+            .filter(day -> !day.isBefore(first) && !day.isAfter(last))
+            .count();
+    return new SiteFact.Calendar(site, first, last, (int) days, all.lastDay(), lastOnRecord);
+  }
+
+  private static List<SiteFact.Flown> flown(List<Activity> rows) {
+    Map<String, List<Activity>> byType = new TreeMap<>();
+    boolean typed = rows.stream().anyMatch(r -> r.sorties() > 0 && r.slot().aircraftType() != null);
+    for (Activity row : rows) {
+      String type = typed ? row.slot().aircraftType() : UNKNOWN_TYPE;
+      if (type != null) {
+        byType.computeIfAbsent(type, unused -> new ArrayList<>()).add(row);
+      }
+    }
+    List<SiteFact.Flown> types = new ArrayList<>();
+    byType.forEach(
+        (type, own) -> {
+          long sorties = own.stream().mapToLong(Activity::sorties).sum();
+          int flew = countAircraft(own.stream().filter(row -> row.sorties() > 0));
+          int aircraft = flew > 0 ? flew : countAircraft(own.stream());
+          if (sorties > 0) {
+            types.add(new SiteFact.Flown(type, aircraft > 0 ? aircraft : null, sorties));
+          }
+        });
+    return types;
+  }
+
+  private static int countAircraft(Stream<Activity> rows) {
+    return (int) rows.map(row -> row.slot().aircraft()).filter(Objects::nonNull).distinct().count();
+  }
+
+  private Map<Optional<String>, Map<Optional<String>, Long>> workBy(
+      Function<Slot, @Nullable String> field) {
+    return work.stream()
+        .filter(row -> field.apply(row.slot()) != null)
+        .collect(
+            groupingBy(
+                row -> Optional.ofNullable(field.apply(row.slot())),
+                groupingBy(Survey::site, summingLong(Activity::work))));
+  }
+
+  private void add(Optional<String> site, Activity row) {
+    bySite.computeIfAbsent(site, unused -> new ArrayList<>()).add(row);
+  }
+
+  private static Optional<String> site(Activity row) {
+    return Optional.ofNullable(row.slot().site());
+  }
+
+  private static Activity withSorties(Activity row, long sorties) {
+    return new Activity(row.slot(), sorties, 0, row.firstDay(), row.lastDay(), row.latest());
+  }
+}

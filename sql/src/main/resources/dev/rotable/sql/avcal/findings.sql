@@ -1,0 +1,33 @@
+-- The site that is worst off at the longest horizon.
+WITH bounds AS (
+  SELECT
+    site, horizon_days,
+    max(awp) FILTER (scenario = 'LO') AS most,
+    max(awp) FILTER (scenario = 'HI') AS least,
+    max(probability_of_lasting) FILTER (scenario = 'LO') AS chance
+  FROM awp_air_wing
+  WHERE tolerated = 0
+  GROUP BY site, horizon_days
+  ORDER BY horizon_days DESC, most DESC, site
+  LIMIT 1
+)
+SELECT format(
+  'After {} days without resupply, {} expects {} maintenance actions awaiting parts{}.',
+  b.horizon_days,
+  coalesce(b.site, 'the air wing'),
+  CASE
+    WHEN most = 0 THEN 'no'
+    WHEN most = least THEN format('{:,}', most)
+    ELSE format('{:,} to {:,}', least, most)
+  END,
+  CASE
+    WHEN part_key IS NOT NULL THEN format(
+      '; the worst part is {}, short from day {}',
+      coalesce(nomenclature || ' (' || part_key || ')', part_key), runs_out_day)
+    WHEN chance IS NOT NULL THEN format(', with a {:.0f}% chance of no wait on the way', 100 * chance)
+    ELSE ''
+  END)
+FROM bounds AS b
+LEFT JOIN awp_shortfall AS s
+  ON s.site IS NOT DISTINCT FROM b.site AND s.horizon_days = b.horizon_days
+    AND scenario = 'LO' AND rank = 1

@@ -1,0 +1,1 @@
+FROM avcal_indenture WHERE site IS NOT DISTINCT FROM $1::VARCHAR
