@@ -1,0 +1,40 @@
+package dev.rotable.cli.avcal;
+
+import dev.rotable.analytics.Stage;
+import dev.rotable.analytics.avcal.AvcalSettings;
+import dev.rotable.analytics.avcal.AvcalStage;
+import dev.rotable.analytics.avcal.Deployment;
+import dev.rotable.analytics.avcal.Plan;
+import dev.rotable.cli.Feature;
+import dev.rotable.cli.settings.Section;
+import java.util.List;
+
+/** The reconstructed AVCAL as a stage of every analysis, set by the section {@code avcal}. */
+public final class AvcalFeature implements Feature {
+  private static final int PUBLISHED_BASELINE_DAYS = 45;
+  private static final List<Integer> PUBLISHED_RESUPPLY_DAYS = List.of(15, 45, 90);
+
+  @Override
+  public Stage stage(Section settings, Period period) {
+    Section avcal = settings.section("avcal");
+    List<Integer> resupplyDays = Keys.days(avcal, "resupply_days", PUBLISHED_RESUPPLY_DAYS);
+    int middle = resupplyDays.get((resupplyDays.size() - 1) / 2);
+    int baseline =
+        avcal.integer(
+            "baseline_resupply_days",
+            Keys.DAYS,
+            resupplyDays.contains(PUBLISHED_BASELINE_DAYS) ? PUBLISHED_BASELINE_DAYS : middle);
+    if (!resupplyDays.contains(baseline)) {
+      throw avcal.invalid(
+          "baseline_resupply_days",
+          "is " + baseline + " (must be one of resupply_days, " + resupplyDays + ")");
+    }
+    return new AvcalStage(
+        new AvcalSettings(
+            new Deployment(period.from(), period.to()),
+            resupplyDays,
+            baseline,
+            Keys.tempo(avcal),
+            Keys.plan(avcal, Plan.DEFAULTS)));
+  }
+}
