@@ -145,7 +145,7 @@ public record Component(
     return scheduled + perUnitHour(Input.MTBUR);
   }
 
-  private Component withInputs(Map<Input, Double> changed) {
+  Component withInputs(Map<Input, Double> changed) {
     return new Component(
         asn, partKey, nomenclature, changed, materialBasis, recovery, sparesDemand, melCode);
   }

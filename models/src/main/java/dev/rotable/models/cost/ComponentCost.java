@@ -18,14 +18,6 @@ public record ComponentCost(
     return new ComponentCost(fleet.aircraftType(), component, annual, stocks);
   }
 
-  /** The cost of any amount of flying, without the cost of holding spares, which is one of time. */
-  public static Costs ofFlying(
-      Component component, double flightHours, double flights, Rates rates) {
-    Domain.AMOUNT.check("flight_hours", flightHours);
-    Domain.AMOUNT.check("flights", flights);
-    return Equations.evaluate(component, flightHours, flights, 0, rates);
-  }
-
   public long spares() {
     return units(stocks);
   }

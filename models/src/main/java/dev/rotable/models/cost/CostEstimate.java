@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** The annual dependability cost of one or more fleets, in today's dollars. */
 public record CostEstimate(List<FleetCost> fleets, Rates rates) {
@@ -29,17 +30,15 @@ public record CostEstimate(List<FleetCost> fleets, Rates rates) {
   }
 
   public double flightHours() {
-    return fleets.stream().mapToDouble(cost -> cost.fleet().flightHours()).sum();
+    return flown().mapToDouble(Fleet::flightHours).sum();
   }
 
   /** Empty if the size of any fleet that flies is not known. */
   public OptionalDouble perAircraft() {
-    if (fleets.stream()
-        .map(FleetCost::fleet)
-        .anyMatch(f -> f.aircraft() == 0 && f.flightHours() > 0)) {
+    if (flown().anyMatch(f -> f.aircraft() == 0 && f.flightHours() > 0)) {
       return OptionalDouble.empty();
     }
-    return per(fleets.stream().mapToDouble(cost -> cost.fleet().aircraft()).sum());
+    return per(flown().mapToDouble(Fleet::aircraft).sum());
   }
 
   /** Empty if nothing flies. */
@@ -80,6 +79,10 @@ public record CostEstimate(List<FleetCost> fleets, Rates rates) {
   /** The blank inputs, such as prices, for want of which the estimate is too low. */
   public List<Gap> gaps() {
     return components().stream().flatMap(cost -> Gap.in(cost).stream()).toList();
+  }
+
+  private Stream<Fleet> flown() {
+    return fleets.stream().map(FleetCost::fleet).filter(fleet -> !fleet.isUnassigned());
   }
 
   private OptionalDouble per(double quantity) {

@@ -22,16 +22,16 @@ final class Equations {
     this.unitDepartures = flights * component.quantityPerAircraft();
   }
 
-  /** The cost of the given flying, and of holding {@code spareYears} units for a year. */
+  /** The cost of a year of flying, and of holding the spares through it. */
   static Costs evaluate(
-      Component component, double flightHours, double flights, double spareYears, Rates rates) {
+      Component component, double flightHours, double flights, double spares, Rates rates) {
     var equations = new Equations(component, flightHours, flights, rates);
     equations.line();
     equations.shop();
     equations.depot();
     equations.scheduled();
     equations.cannibalization();
-    equations.spares(spareYears);
+    equations.spares(spares);
     equations.interruptions();
     return equations.costs.build();
   }
@@ -84,8 +84,8 @@ final class Equations {
     spend(Term.CANNIBALIZATION_MATERIAL, actions * each(Input.CANNIBALIZATION_MATERIAL));
   }
 
-  private void spares(double spareYears) {
-    spend(Term.SPARES_HOLDING, spareYears * each(Input.PRICE) * rates.value(Rate.HOLDING_RATE));
+  private void spares(double spares) {
+    spend(Term.SPARES_HOLDING, spares * each(Input.PRICE) * rates.value(Rate.HOLDING_RATE));
     // Material that is given for a removal already pays for the unit that is thrown away.
     if (component.recovery() == Recovery.EXPENDABLE) {
       if (isBlank(Input.LINE_REMOVAL_MATERIAL) && isBlank(Input.SHOP_MATERIAL)) {

@@ -17,6 +17,12 @@ public record Fleet(
     double flights,
     Route route,
     List<Component> components) {
+  /**
+   * Stands for a type in a fleet that holds the work which no record ties to a type. Its flying is
+   * that of all the other fleets, and is not counted again.
+   */
+  public static final String UNASSIGNED = "unassigned";
+
   public Fleet {
     Domain.AMOUNT.check("aircraft", aircraft);
     Domain.AMOUNT.check("flight_hours", flightHours);
@@ -33,6 +39,10 @@ public record Fleet(
                 + " is listed twice");
       }
     }
+  }
+
+  public boolean isUnassigned() {
+    return aircraftType.equals(UNASSIGNED);
   }
 
   public Fleet withComponents(List<Component> changed) {
