@@ -1,0 +1,45 @@
+WITH fleet AS (FROM cost_fleet WHERE window_months = 0),
+counted AS (
+  SELECT
+    count(*) AS mafs,
+    count(*) FILTER (man_hours IS NULL) AS untimed,
+    count(*) FILTER (date_trunc('month', received_at) NOT BETWEEN first_month AND last_month AND level = 'O') AS outside
+  FROM maf AS m
+  LEFT JOIN fleet AS f ON f.aircraft_type IS NOT DISTINCT FROM m.aircraft_type
+),
+undocumented AS (
+  SELECT count(*) AS months
+  FROM stored.cost_flying AS f
+  LEFT JOIN (
+    SELECT aircraft_type, date_trunc('month', min(received_at)) AS first_month, max(received_at) AS last_at
+    FROM maf GROUP BY ALL) AS m ON m.aircraft_type IS NOT DISTINCT FROM f.aircraft_type
+  WHERE NOT is_shared AND NOT coalesce(month BETWEEN first_month AND last_at, false)
+),
+unflown AS (
+  SELECT string_agg(DISTINCT aircraft_type, ', ' ORDER BY aircraft_type) AS types
+  FROM stored.cost_month AS m
+  WHERE NOT EXISTS (FROM fleet AS f WHERE f.aircraft_type IS NOT DISTINCT FROM m.aircraft_type)
+),
+beyond AS (
+  SELECT count(*) AS components, min(concat_ws(' ', wuc, part_key) || ': ' || problem) AS example
+  FROM stored.cost_component
+  WHERE window_months = 0 AND problem IS NOT NULL
+),
+unpriced AS (SELECT count(*) AS parts FROM unpriced_part),
+flown AS (SELECT count(*) > 0 AS has_flying FROM fleet)
+SELECT result, needs
+FROM counted, undocumented, unflown, beyond, unpriced, flown, LATERAL (VALUES
+  (1, 'dependability cost', 'MAFs with man_hours, and flight hours', NOT has_flying OR mafs = 0),
+  (2, format('the labour cost of {:,} MAFs', untimed), 'their man_hours', untimed > 0),
+  (3, 'the annual cost of ' || types, 'flight hours for each of these types', has_flying AND types IS NOT NULL),
+  (4, 'a cost per flight hour that is not too high',
+    format('the flights of the months in which {:,} MAFs fall before or after their type''s flying', outside), outside > 0),
+  (5, 'a cost per flight hour that is not too low',
+    format('the MAFs of {:,} months in which a type flew before or after its MAFs', months), mafs > 0 AND months > 0),
+  (6, format('the spares and material cost of {:,} parts', parts),
+    'their unit_price in a catalog (the view unpriced_part lists them)', parts > 0),
+  (7, format('the annual cost of {:,} components', components),
+    'plausible records (' || example || ')', components > 0)
+) AS checks (position, result, needs, is_missing)
+WHERE is_missing
+ORDER BY position

@@ -1,0 +1,1 @@
+FROM cost_rate
