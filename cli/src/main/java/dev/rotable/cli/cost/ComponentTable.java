@@ -1,0 +1,113 @@
+package dev.rotable.cli.cost;
+
+import dev.rotable.cli.output.Rows;
+import dev.rotable.ingest.read.Table;
+import dev.rotable.models.cost.Component;
+import dev.rotable.models.cost.Component.MaterialBasis;
+import dev.rotable.models.cost.Component.Recovery;
+import dev.rotable.models.cost.Component.SparesDemand;
+import dev.rotable.models.cost.ComponentCost;
+import dev.rotable.models.cost.CostEstimate;
+import dev.rotable.models.cost.Input;
+import dev.rotable.schemas.InvalidInputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** The component data base as a table, one column for each input. It reads what it writes. */
+final class ComponentTable {
+  private static final List<String> OTHER_COLUMNS =
+      List.of(
+          "aircraft_type",
+          "asn",
+          "wuc",
+          "part_key",
+          "nomenclature",
+          "material_basis",
+          "expendable",
+          "spares_demand",
+          "mel_code");
+
+  private ComponentTable() {}
+
+  /**
+   * The rows of one aircraft type and those that name none.
+   *
+   * @param template supplies the choices that a row leaves blank
+   */
+  static List<Component> read(
+      Path file, String aircraftType, Component template, Consumer<String> notes) {
+    Table table = Table.read(file);
+    String code = table.has("wuc") && !table.has("asn") ? "wuc" : "asn";
+    table.require(code);
+    var known = new ArrayList<>(OTHER_COLUMNS);
+    Arrays.stream(Input.values()).map(Input::key).forEach(known::add);
+    Columns.noteUnused(file, table, known, notes);
+
+    var components = new ArrayList<Component>();
+    var seen = new HashSet<List<String>>();
+    for (Table.Row row : table.rows()) {
+      if (row.optionalText("aircraft_type").orElse(aircraftType).equalsIgnoreCase(aircraftType)) {
+        Component component = component(row, code, template);
+        if (!seen.add(List.of(component.asn(), component.partKey()))) {
+          throw row.invalid(
+              component.label()
+                  + " is listed twice. Give each row its own "
+                  + code
+                  + " or part_key.");
+        }
+        components.add(component);
+      }
+    }
+    if (components.isEmpty()) {
+      throw new InvalidInputException(
+          file + ": holds no component of aircraft type " + aircraftType);
+    }
+    return components;
+  }
+
+  static Rows rows(CostEstimate estimate) {
+    Rows.Builder<ComponentCost> rows =
+        CostTables.identified(estimate.components(), cost -> cost)
+            .column("material_basis", cost -> Columns.name(cost.component().materialBasis()))
+            .column("expendable", cost -> cost.component().recovery() == Recovery.EXPENDABLE)
+            .column("spares_demand", cost -> Columns.name(cost.component().sparesDemand()))
+            .column("mel_code", cost -> Columns.name(cost.component().melCode()));
+    for (Input input : Input.values()) {
+      rows.column(input.key(), cost -> cost.component().inputs().get(input));
+    }
+    return rows.build();
+  }
+
+  /** Blank only in a table that has aircraft types, as the store's has for work without a WUC. */
+  private static String code(Table.Row row, String column) {
+    boolean placed = row.optionalText("aircraft_type").isPresent();
+    return (placed ? row.optionalText(column).orElse("") : row.text(column))
+        .toUpperCase(Locale.ROOT);
+  }
+
+  private static Component component(Table.Row row, String code, Component template) {
+    var inputs = new EnumMap<Input, Double>(Input.class);
+    for (Input input : Input.values()) {
+      Columns.optionalNumber(row, input.key(), input.domain())
+          .ifPresent(value -> inputs.put(input, value));
+    }
+    MaterialBasis basis = Columns.choice(row, "material_basis", template.materialBasis());
+    SparesDemand demand = Columns.choice(row, "spares_demand", template.sparesDemand());
+    boolean expendable = row.optionalBool("expendable").orElse(false);
+    return new Component(
+        code(row, code),
+        row.optionalText("part_key").orElse(""),
+        row.optionalText("nomenclature").orElse(""),
+        inputs,
+        basis,
+        expendable ? Recovery.EXPENDABLE : Recovery.REPAIRABLE,
+        demand,
+        Columns.choice(row, "mel_code", template.melCode()));
+  }
+}

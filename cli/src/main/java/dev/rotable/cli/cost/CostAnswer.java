@@ -1,0 +1,124 @@
+package dev.rotable.cli.cost;
+
+import dev.rotable.cli.output.Answer;
+import dev.rotable.models.cost.CostDriver;
+import dev.rotable.models.cost.CostEstimate;
+import dev.rotable.models.cost.Costs;
+import dev.rotable.models.cost.Gap;
+import dev.rotable.models.cost.Input;
+import dev.rotable.models.cost.Rate;
+import dev.rotable.models.cost.Rates;
+import dev.rotable.models.cost.WhatIf;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code rotable cost} prints. With a proposal, the figures and tables are the proposal's. */
+final class CostAnswer {
+  private CostAnswer() {}
+
+  /**
+   * Adds the comparison, the tables and the notes.
+   *
+   * @param share the part of the cost that the listed drivers are to make
+   */
+  static void explain(Scenario scenario, double share, Answer answer) {
+    CostEstimate estimate = scenario.outcome();
+    List<CostDriver> drivers = estimate.drivers(share);
+    scenario.whatIf().ifPresent(whatIf -> compare(whatIf, answer));
+    answer
+        .table("elements", CostTables.elements(estimate))
+        .table("drivers", CostTables.drivers(drivers))
+        .table("fleets", CostTables.fleets(estimate))
+        .table("rates", CostTables.rates(estimate.rates()))
+        .detail("terms", CostTables.terms(estimate))
+        .detail("components", CostTables.components(estimate))
+        .detail("assemblies", CostTables.assemblies(estimate))
+        .detail("spares", SparesTables.spares(estimate))
+        .detail("stations", SparesTables.stations(estimate))
+        .detail("unpriced", CostTables.unpriced(estimate))
+        .detail("gaps", CostTables.gaps(estimate))
+        .detail("inputs", ComponentTable.rows(estimate));
+    if (!drivers.isEmpty()) {
+      answer.note(
+          String.format(
+              Locale.ROOT,
+              "Costs are in dollars a year. %,d of %,d components make %.1f%% of them.",
+              drivers.size(),
+              estimate.components().size(),
+              100 * drivers.get(drivers.size() - 1).cumulativeShare()));
+    }
+    noteAssumptions(scenario.baseline().rates(), answer);
+    noteGaps(estimate, answer);
+    scenario.notes().forEach(answer::note);
+  }
+
+  static Answer figures(CostEstimate estimate) {
+    Costs annual = estimate.annual();
+    return new Answer()
+        .figure("material_cost", annual.material())
+        .figure("labor_cost", annual.labor())
+        .figure("other_cost", annual.other())
+        .figure("total_cost", annual.total())
+        .figure("cost_per_aircraft", orNull(estimate.perAircraft()))
+        .figure("cost_per_flight_hour", orNull(estimate.perFlightHour()))
+        .figure("flight_hours", estimate.flightHours())
+        .figure("labor_hours", annual.laborHours())
+        .figure("spares_investment", estimate.sparesInvestment())
+        .figure("present_value", estimate.presentValue());
+  }
+
+  private static void compare(WhatIf whatIf, Answer answer) {
+    Costs baseline = whatIf.baseline().annual();
+    answer
+        .figure("baseline_material_cost", baseline.material())
+        .figure("baseline_labor_cost", baseline.labor())
+        .figure("baseline_total_cost", baseline.total())
+        .figure("annual_saving", whatIf.annualSaving())
+        .figure("one_off_cost", whatIf.oneOffCost())
+        .figure("net_present_value", whatIf.netPresentValue())
+        .figure("payback_years", orNull(whatIf.paybackYears()))
+        .figure("discounted_payback_years", orNull(whatIf.discountedPaybackYears()))
+        .table("comparison", Comparison.totals(whatIf))
+        .table("changes", Comparison.components(whatIf))
+        .note("Figures and tables that name no side are the proposal's.");
+    if (whatIf.oneOffCost() > 0 && whatIf.discountedPaybackYears().isEmpty()) {
+      answer.note("The discounted savings do not repay the one-off cost within 100 years.");
+    }
+  }
+
+  private static void noteAssumptions(Rates rates, Answer answer) {
+    List<String> assumed =
+        Arrays.stream(Rate.values()).filter(rates::isAssumed).map(Rate::key).toList();
+    if (!assumed.isEmpty()) {
+      String age =
+          assumed.stream().anyMatch(key -> key.endsWith("labor_rate"))
+              ? " Assumed labour rates are in 1994 dollars."
+              : "";
+      answer.note("Assumptions, not your figures: " + String.join(", ", assumed) + "." + age);
+    }
+  }
+
+  private static void noteGaps(CostEstimate estimate, Answer answer) {
+    List<Gap> gaps = estimate.gaps();
+    long unpriced = gaps.stream().filter(gap -> gap.missing() == Input.PRICE).count();
+    if (unpriced > 0) {
+      answer.note(
+          "Components without a price, whose spares are not costed: "
+              + unpriced
+              + " (--table unpriced).");
+    }
+    if (gaps.size() > unpriced) {
+      answer.note(
+          "Other blank inputs that keep a cost out: "
+              + (gaps.size() - unpriced)
+              + " (--table gaps).");
+    }
+  }
+
+  private static @Nullable Double orNull(OptionalDouble value) {
+    return value.isPresent() ? value.getAsDouble() : null;
+  }
+}
