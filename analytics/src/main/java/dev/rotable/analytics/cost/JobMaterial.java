@@ -27,14 +27,17 @@ final class JobMaterial {
 
   private final JobActions actions;
   private final CostSettings settings;
+  private final boolean anyMafStatesMaterial;
   private final Map<String, Action> lastActionOnPart = new HashMap<>();
   private final Set<String> partsWithMaterial = new HashSet<>();
+  private final Map<String, Integer> stillOpen = new HashMap<>();
   private final Map<String, Integer> keptInShop = new HashMap<>();
   private final Map<String, Integer> sentToDepot = new HashMap<>();
 
   JobMaterial(JobActions actions, CostSettings settings) {
     this.actions = actions;
     this.settings = settings;
+    anyMafStatesMaterial = actions.all().stream().anyMatch(action -> statesMaterial(action.maf()));
     for (Action action : actions.all()) {
       String part = action.placement().partKey();
       if (part != null) {
@@ -45,6 +48,7 @@ final class JobMaterial {
         countCarcass(part, action);
       }
     }
+    stillOpen.forEach((part, units) -> keptInShop.merge(part, units, Integer::sum));
   }
 
   /** Call once: each carcass pays for one unit. */
@@ -107,28 +111,26 @@ final class JobMaterial {
     // Where no MAF names the part or its assembly, it could be on any of the job's MAFs.
     return !lastActionOnPart.containsKey(place.partKey())
         && !lastActionOnPart.containsKey(place.parentKey())
-        && actions.all().stream().anyMatch(action -> statesMaterial(action.maf()));
+        && anyMafStatesMaterial;
   }
 
+  /** A work stoppage and the MAF that follows it are about one carcass, so only the last counts. */
   private void countCarcass(String part, Action action) {
     Induction induction = action.induction();
-    if (induction != null && !CONDEMNED.equals(action.maf().actionTaken())) {
-      // A work stoppage and the repair that follows it are two MAFs on one carcass.
-      if (induction.disposition() == Disposition.BCM) {
-        sentToDepot.merge(part, action.maf().quantity(), Integer::sum);
-      } else if (induction.disposition() == Disposition.REPAIRED || isLastInShop(part, action)) {
-        keptInShop.merge(part, action.maf().quantity(), Integer::sum);
-      }
+    if (induction == null) {
+      return;
     }
-  }
-
-  private boolean isLastInShop(String part, Action open) {
-    return actions.all().stream()
-        .noneMatch(
-            other ->
-                other.induction() != null
-                    && part.equals(other.placement().partKey())
-                    && other.maf().receivedAt().isAfter(open.maf().receivedAt()));
+    int units = action.maf().quantity();
+    if (induction.disposition() == Disposition.OPEN) {
+      stillOpen.put(part, units);
+      return;
+    }
+    stillOpen.remove(part);
+    if (induction.disposition() == Disposition.REPAIRED) {
+      keptInShop.merge(part, units, Integer::sum);
+    } else if (!CONDEMNED.equals(action.maf().actionTaken())) {
+      sentToDepot.merge(part, units, Integer::sum);
+    }
   }
 
   private static int take(Map<String, Integer> carcasses, @Nullable String part, int wanted) {

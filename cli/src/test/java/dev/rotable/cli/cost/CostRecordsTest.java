@@ -76,9 +76,11 @@ class CostRecordsTest {
     Files.writeString(input.resolve("rotable.yaml"), SETTINGS);
     Files.writeString(
         input.resolve("flight.csv"),
-        "departed_at,aircraft,aircraft_type,flight_hours,sorties\n"
-            + "2024-01-01,1,F-14,400,200\n"
-            + "2024-02-01,1,F-14,600,300\n");
+        """
+        departed_at,aircraft,aircraft_type,flight_hours,sorties
+        2024-01-01,1,F-14,400,200
+        2024-02-01,1,F-14,600,300
+        """);
     store = folder.resolve("store");
     Cli.ok("run", input, "--store", store);
   }
