@@ -26,6 +26,7 @@ public final class DatabaseBuilder {
   }
 
   /** Loads DuckDB's native library in the background, which takes about a second. */
+  @SuppressWarnings("FutureReturnValueIgnored") // A failure shows when the library is next used.
   public static void warmUp() {
     CompletableFuture.runAsync(
         () -> {
