@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Sorts the MAFs of one job into the model's kinds of work, each into exactly one. */
 final class JobActions {
@@ -40,7 +41,7 @@ final class JobActions {
     for (Action action : actions) {
       charges.add(charge(action));
       Induction induction = action.induction();
-      Action removal = removals.get(action.placement().partKey());
+      Action removal = removalBefore(action);
       // Spares cover the removal, so its component takes the time, whatever WUC the shop wrote.
       if (induction != null && induction.turnaround() != null && removal != null) {
         charges.add(
@@ -51,12 +52,24 @@ final class JobActions {
     return charges;
   }
 
+  /** The part on the form. An induction that names none is about the job's one removed part. */
+  @Nullable String partOf(Action action) {
+    String named = action.placement().partKey();
+    return named == null && action.induction() != null && removals.size() == 1
+        ? removals.keySet().iterator().next()
+        : named;
+  }
+
   Charge.Slot slot(Action action) {
     Placement place = action.placement();
     return new Charge.Slot(
-        new Charge.Item(place.aircraftType(), place.wuc(), place.partKey()),
+        new Charge.Item(place.aircraftType(), place.wuc(), partOf(action)),
         action.maf().receivedAt().toLocalDate().withDayOfMonth(1),
         work(action));
+  }
+
+  private @Nullable Action removalBefore(Action inShop) {
+    return removals.get(partOf(inShop));
   }
 
   private Charge charge(Action action) {
@@ -85,7 +98,7 @@ final class JobActions {
   }
 
   private Work inShop(Action action) {
-    Action removal = removals.get(action.placement().partKey());
+    Action removal = removalBefore(action);
     if (removal == null || action.induction() == null) {
       return Work.SHOP_ACTION;
     }

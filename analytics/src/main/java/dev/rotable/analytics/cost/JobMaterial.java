@@ -39,7 +39,7 @@ final class JobMaterial {
     this.settings = settings;
     anyMafStatesMaterial = actions.all().stream().anyMatch(action -> statesMaterial(action.maf()));
     for (Action action : actions.all()) {
-      String part = action.placement().partKey();
+      String part = actions.partOf(action);
       if (part != null) {
         lastActionOnPart.put(part, action);
         if (statesMaterial(action.maf())) {
