@@ -1,26 +1,26 @@
 package dev.rotable.analytics.match;
 
+import com.google.common.collect.Streams;
 import dev.rotable.analytics.Results;
 import dev.rotable.analytics.job.LinkedJob;
 import dev.rotable.analytics.job.Member;
 import dev.rotable.ingest.fact.AllowanceFact;
 import dev.rotable.ingest.fact.CatalogFact;
 import dev.rotable.ingest.fact.Fact;
-import dev.rotable.ingest.fact.JobFact;
 import dev.rotable.ingest.flow.Changelog;
 import dev.rotable.ingest.flow.Key;
 import dev.rotable.ingest.flow.Lookup;
 import dev.rotable.ingest.flow.Lookups;
 import dev.rotable.ingest.match.Evidence;
 import dev.rotable.ingest.match.Finding;
+import dev.rotable.ingest.match.JobMatcher;
 import dev.rotable.ingest.match.Match;
 import dev.rotable.ingest.match.Part;
 import dev.rotable.ingest.match.PartMatcher;
 import dev.rotable.ingest.match.Spelling;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,14 +36,14 @@ public final class PartMatching {
   public static PartMatching of(
       Changelog<LinkedJob> jobs, Changelog<Fact> records, MatchSettings settings) {
     Changelog<Evidence> fromJobs =
-        jobs.flatMap(Evidence.Clue.class, PartMatching::clues)
-            .presum(
-                Evidence.Clue::spelling,
-                (a, b) -> new Evidence.Clue(a.spelling(), a.records() + b.records()))
+        jobs.flatMap(Evidence.Clue.class, (job, out) -> matcher(job).clues(out))
+            .presum(Evidence.Clue::context, Evidence.Clue::plus)
             .map(Evidence.class, clue -> clue);
     Changelog<Evidence> fromLists = records.flatMap(Evidence.class, PartMatching::evidence);
     return new PartMatching(
-        fromJobs.union(fromLists).gather("part dictionary", Finding.class, new PartMatcher()));
+        fromJobs
+            .union(fromLists)
+            .gather("part dictionary", Finding.class, new PartMatcher(settings.decisions())));
   }
 
   /** What {@link #members} and {@link #match} consult. */
@@ -62,6 +62,7 @@ public final class PartMatching {
   }
 
   public void write(Results results) {
+    results.stage("match_candidate", findings.only(Finding.Candidate.class));
     results.write(
         "part",
         parts()
@@ -82,55 +83,33 @@ public final class PartMatching {
 
   /** Each of {@code job.records()} with its part. */
   public static List<Member> members(LinkedJob job, Lookups lookups) {
-    return job.records().stream()
-        .map(r -> new Member(r, match(own(r), lookups), match(parent(r), lookups).partKey()))
+    List<JobMatcher.Result> results = matcher(job).match(spelling -> reading(spelling, lookups));
+    return Streams.zip(
+            job.records().stream(),
+            results.stream(),
+            (record, result) -> new Member(record, result.match(), result.parentKey()))
         .toList();
   }
 
   public static Match match(AllowanceFact line, Lookups lookups) {
-    return match(own(line), lookups);
+    return reading(Spelling.of(line), lookups).map(Finding.Reading::match).orElse(Match.NO_PART);
   }
 
   /** On a stream the dictionary may lag; the record is matched again when it catches up. */
-  private static Match match(@Nullable Spelling spelling, Lookups lookups) {
-    return spelling == null
-        ? Match.NO_PART
-        : lookups
-            .find(Finding.Reading.class, spelling.key())
-            .map(Finding.Reading::match)
-            .orElse(Match.NO_PART);
+  private static Optional<Finding.Reading> reading(Spelling spelling, Lookups lookups) {
+    return lookups.find(Finding.Reading.class, spelling.key());
   }
 
-  private static void clues(LinkedJob job, Consumer<Evidence.Clue> out) {
-    for (JobFact record : job.records()) {
-      Stream.of(own(record), parent(record))
-          .filter(Objects::nonNull)
-          .forEach(spelling -> out.accept(new Evidence.Clue(spelling, 1)));
-    }
+  private static JobMatcher matcher(LinkedJob job) {
+    return new JobMatcher(job.onAircraft(), job.inShop(), job.requisitions());
   }
 
   private static void evidence(Fact fact, Consumer<Evidence> out) {
     if (fact instanceof CatalogFact line) {
       out.accept(new Evidence.Line(line));
     } else if (fact instanceof AllowanceFact line) {
-      out.accept(new Evidence.Clue(own(line), 1));
+      out.accept(Evidence.Clue.of(line));
     }
-  }
-
-  private static @Nullable Spelling own(JobFact record) {
-    return record.partNumber() == null && record.niin() == null
-        ? null
-        : new Spelling(record.partNumber(), record.cage(), record.niin());
-  }
-
-  private static Spelling own(AllowanceFact line) {
-    return new Spelling(line.partNumber(), null, line.niin());
-  }
-
-  private static @Nullable Spelling parent(JobFact record) {
-    return record.parentPartNumber() == null
-        ? null
-        : new Spelling(record.parentPartNumber(), null, null);
   }
 
   private record PartRow(

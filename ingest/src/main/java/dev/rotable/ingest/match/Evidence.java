@@ -1,6 +1,8 @@
 package dev.rotable.ingest.match;
 
+import dev.rotable.ingest.fact.AllowanceFact;
 import dev.rotable.ingest.fact.CatalogFact;
+import java.util.List;
 
 /** What matching goes by. */
 public sealed interface Evidence {
@@ -8,6 +10,37 @@ public sealed interface Evidence {
   /** A line of the catalog. */
   record Line(CatalogFact line) implements Evidence {}
 
-  /** A spelling and how many records use it. Equal spellings may come in several clues. */
-  record Clue(Spelling spelling, long records) implements Evidence {}
+  /**
+   * A spelling in one context, and how often it was seen there. Equal contexts may come in several
+   * clues.
+   *
+   * @param records the MAFs and requisitions; a line of an allowance list counts as none
+   * @param jobs the jobs, which is fewer where a job's forms repeat the spelling
+   */
+  record Clue(Context context, long records, long jobs) implements Evidence {
+    public static Clue of(AllowanceFact line) {
+      return new Clue(Context.alone(Spelling.of(line)), 0, 0);
+    }
+
+    public Clue plus(Clue other) {
+      return new Clue(context, records + other.records, jobs + other.jobs);
+    }
+
+    Spelling spelling() {
+      return context.spelling;
+    }
+  }
+
+  /**
+   * What a spelling's job says of the same item.
+   *
+   * @param ordered the NIINs of the requisitions that may be for it, all made with this timing
+   * @param otherNumbers how the job's other records write it, if nothing was ordered by NIIN
+   */
+  record Context(
+      Spelling spelling, List<String> ordered, Timing timing, List<String> otherNumbers) {
+    static Context alone(Spelling spelling) {
+      return new Context(spelling, List.of(), Timing.NONE, List.of());
+    }
+  }
 }

@@ -1,8 +1,42 @@
 package dev.rotable.ingest.match;
 
-/** What matching gives: the meaning of each spelling, and each part that a record names. */
-public sealed interface Finding permits Finding.Reading, Part {
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-  /** The meaning of one spelling. */
-  record Reading(Spelling spelling, Match match) implements Finding {}
+/** What matching gives: the meaning of each spelling, the doubts, and each part. */
+public sealed interface Finding permits Finding.Reading, Finding.Candidate, Part {
+
+  /**
+   * What a spelling means when its job says nothing more. It holds no counts, so that on a stream
+   * it seldom changes.
+   *
+   * @param numbers the ways in which the part is properly written
+   * @param wucs where the catalog says that the part sits
+   * @param isEstablished whether the spelling is known or common enough to be a number in its own
+   *     right, rather than a slip
+   */
+  record Reading(
+      Spelling spelling,
+      Method method,
+      String partKey,
+      @Nullable String niin,
+      String evidence,
+      List<String> numbers,
+      List<String> wucs,
+      boolean isEstablished)
+      implements Finding {
+
+    public Match match() {
+      return new Match(partKey, niin, method.label(), evidence);
+    }
+  }
+
+  /** A part that an unresolved spelling may mean, and why the matcher did not say so. */
+  record Candidate(
+      String partNumber,
+      @Nullable String cage,
+      @Nullable String candidateNiin,
+      @Nullable String candidateNumber,
+      String doubt)
+      implements Finding {}
 }

@@ -57,7 +57,7 @@ public record Part(
     return new Part(
         partKey,
         hasNiin ? partKey : null,
-        partNumber != null || onRecord == null ? partNumber : onRecord.spelling().partNumber(),
+        partNumber != null || onRecord == null ? partNumber : properNumber(onRecord),
         first(lines, CatalogFact::nomenclature),
         first(lines, CatalogFact::unitPrice),
         first(lines, CatalogFact::wuc),
@@ -85,6 +85,13 @@ public record Part(
     return byType.values().stream()
         .map(line -> new Installation(line.aircraftType(), line.quantityPerAircraft()))
         .toList();
+  }
+
+  private static @Nullable String properNumber(Finding.Reading reading) {
+    if (!reading.numbers().isEmpty()) {
+      return reading.numbers().get(0);
+    }
+    return reading.niin() == null ? reading.partKey() : null;
   }
 
   private static <T> @Nullable T first(List<CatalogFact> lines, Function<CatalogFact, T> field) {

@@ -1,2 +1,15 @@
 -- Every part that the catalog or a record names, with what the catalog says of it.
 CREATE VIEW part AS FROM stored.part;
+
+-- A misspelling that its own job corrected every time is no part.
+DELETE FROM stored.part
+WHERE NOT is_catalogued
+  AND part_key NOT IN (
+    SELECT key
+    FROM (
+      SELECT unnest([part_key, parent_key]) AS key FROM (SELECT DISTINCT part_key, parent_key FROM maf)
+      UNION
+      SELECT unnest([part_key, parent_key]) FROM (SELECT DISTINCT part_key, parent_key FROM supply)
+      UNION
+      SELECT part_key FROM allowance)
+    WHERE key IS NOT NULL);

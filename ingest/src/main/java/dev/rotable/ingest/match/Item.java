@@ -1,0 +1,208 @@
+package dev.rotable.ingest.match;
+
+import dev.rotable.ingest.fact.JobFact;
+import dev.rotable.ingest.fact.MafFact;
+import dev.rotable.ingest.fact.SupplyFact;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * The records of a job that may be about one physical item: the assembly that came off the
+ * aircraft, or a sub-assembly that the shop took out of it.
+ *
+ * @param mafs its forms on the aircraft and in the shop
+ * @param requisitions those that are not plainly for something else
+ * @param likeliest those among them that were made when its replacement would be ordered
+ */
+record Item(
+    List<MafFact> mafs, List<SupplyFact> requisitions, List<SupplyFact> likeliest, Timing timing) {
+
+  /** Removed, removed and replaced, or cannibalized. */
+  private static final Set<String> TAKEN_OFF = Set.of("P", "R", "T");
+
+  private static final int JCN_LENGTH = 9;
+  private static final Duration AT_ONCE = Duration.ofHours(6);
+  private static final Duration SOON = Duration.ofDays(3);
+
+  /** A JCN with more records than this is a catch-all, and says nothing of any one item. */
+  private static final int MOST_RECORDS = 200;
+
+  /** Divides a job's MAFs among items. The lists are in order of time. */
+  static List<Item> allOf(
+      List<MafFact> onAircraft, List<MafFact> inShop, List<SupplyFact> requisitions) {
+    if (onAircraft.size() + inShop.size() + requisitions.size() > MOST_RECORDS) {
+      return Stream.concat(onAircraft.stream(), inShop.stream())
+          .map(maf -> new Item(List.of(maf), List.of(), List.of(), Timing.NONE))
+          .toList();
+    }
+    List<List<MafFact>> groups = new ArrayList<>();
+    onAircraft.forEach(maf -> join(maf, groups));
+    int fromAircraft = groups.size();
+    inShop.forEach(maf -> join(maf, groups));
+
+    List<Item> items = new ArrayList<>();
+    List<SupplyFact> unclaimed = new ArrayList<>(requisitions);
+    for (List<MafFact> mafs : groups) {
+      MafFact first = mafs.get(0);
+      Item item;
+      if (items.size() < fromAircraft) {
+        item = offAircraft(mafs, inShop, requisitions);
+      } else if (items.isEmpty() && suffix(first).isEmpty() && first.parentPartNumber() == null) {
+        item = withLostRemoval(mafs, requisitions);
+      } else {
+        item = subAssembly(mafs, unclaimed);
+      }
+      if (item.timing.followsRemoval()) {
+        unclaimed.removeAll(item.likeliest);
+      }
+      items.add(item);
+    }
+    return items;
+  }
+
+  static boolean haveOneSerial(MafFact one, MafFact other) {
+    String serial = one.serialNumber();
+    return serial != null && serial.equals(other.serialNumber()) && Shape.identifies(serial);
+  }
+
+  private static void join(MafFact maf, List<List<MafFact>> groups) {
+    List<List<MafFact>> fitting =
+        groups.stream().filter(group -> couldBeOne(group.get(0), maf)).toList();
+    if (fitting.size() > 1) {
+      fitting =
+          fitting.stream()
+              .filter(
+                  group ->
+                      haveOneSerial(group.get(0), maf)
+                          || Objects.equals(group.get(0).partNumber(), maf.partNumber()))
+              .toList();
+    }
+    if (fitting.size() == 1) {
+      fitting.get(0).add(maf);
+    } else {
+      groups.add(new ArrayList<>(List.of(maf)));
+    }
+  }
+
+  private static boolean couldBeOne(MafFact first, MafFact next) {
+    if (!suffix(first).equals(suffix(next))
+        || (next.parentPartNumber() != null
+            && first.parentPartNumber() == null
+            && isInside(next, first))) {
+      return false;
+    }
+    if (haveOneSerial(first, next)) {
+      return true;
+    }
+    String one = first.partNumber();
+    String other = next.partNumber();
+    boolean twoSerials = first.serialNumber() != null && next.serialNumber() != null;
+    if (one == null || other == null || !Shape.identifies(one) || !Shape.identifies(other)) {
+      return !twoSerials && isRemovalAndInduction(first, next);
+    }
+    Likeness limit =
+        !twoSerials && isRemovalAndInduction(first, next) ? Likeness.FAINT : Likeness.SLIP;
+    return Likeness.of(other, List.of(one)).isWithin(limit);
+  }
+
+  private static boolean isRemovalAndInduction(MafFact first, MafFact next) {
+    return TAKEN_OFF.contains(first.actionTaken())
+        && !TAKEN_OFF.contains(next.actionTaken())
+        && !"O".equals(next.level());
+  }
+
+  private static Item offAircraft(
+      List<MafFact> mafs, List<MafFact> inShop, List<SupplyFact> requisitions) {
+    MafFact removal =
+        mafs.stream().filter(maf -> TAKEN_OFF.contains(maf.actionTaken())).findFirst().orElse(null);
+    List<SupplyFact> possible = topLevel(mafs.get(0), requisitions);
+    if (removal == null) {
+      return new Item(mafs, possible, earliest(possible), Timing.WITHOUT_REMOVAL);
+    }
+    LocalDateTime removed = removal.receivedAt();
+    LocalDateTime completed = removal.completedAt();
+    List<SupplyFact> beforeShop =
+        ordered(
+            possible,
+            time ->
+                !time.isAfter(removed)
+                    || ((inShop.isEmpty() || time.isBefore(inShop.get(0).receivedAt()))
+                        && (completed == null || !time.isAfter(latest(completed)))
+                        && !time.isAfter(latest(removed).plus(SOON))));
+    List<SupplyFact> atOnce =
+        ordered(beforeShop, time -> !time.isAfter(latest(removed).plus(AT_ONCE)));
+    if (!atOnce.isEmpty()) {
+      return new Item(mafs, possible, atOnce, Timing.WITH_REMOVAL);
+    }
+    return beforeShop.isEmpty()
+        ? new Item(mafs, possible, earliest(possible), Timing.LATE)
+        : new Item(mafs, possible, beforeShop, Timing.BEFORE_SHOP);
+  }
+
+  private static Item withLostRemoval(List<MafFact> mafs, List<SupplyFact> requisitions) {
+    List<SupplyFact> possible = topLevel(mafs.get(0), requisitions);
+    List<SupplyFact> beforeShop =
+        ordered(possible, time -> time.isBefore(mafs.get(0).receivedAt()));
+    return beforeShop.isEmpty()
+        ? new Item(mafs, possible, earliest(possible), Timing.LATE)
+        : new Item(mafs, possible, beforeShop, Timing.BEFORE_SHOP);
+  }
+
+  private static Item subAssembly(List<MafFact> mafs, List<SupplyFact> unclaimed) {
+    MafFact first = mafs.get(0);
+    List<SupplyFact> possible =
+        unclaimed.stream()
+            .filter(order -> suffix(first).startsWith(suffix(order)) && !isInside(order, first))
+            .toList();
+    List<SupplyFact> before = ordered(possible, time -> !time.isAfter(latest(first.receivedAt())));
+    return new Item(mafs, possible, before, Timing.WITH_SUB_ASSEMBLY);
+  }
+
+  private static List<SupplyFact> topLevel(MafFact maf, List<SupplyFact> requisitions) {
+    return requisitions.stream()
+        .filter(order -> suffix(order).equals(suffix(maf)))
+        .filter(
+            order ->
+                order.parentPartNumber() == null
+                    || (maf.parentPartNumber() != null && !isInside(order, maf)))
+        .toList();
+  }
+
+  /**
+   * Whether a record names the MAF's part as its parent, or names one where that cannot be told.
+   */
+  private static boolean isInside(JobFact record, MafFact maf) {
+    String parent = record.parentPartNumber();
+    String number = maf.partNumber();
+    return parent != null
+        && (number == null || Likeness.of(parent, List.of(number)) != Likeness.UNLIKE);
+  }
+
+  private static List<SupplyFact> earliest(List<SupplyFact> orders) {
+    return ordered(orders, time -> time.equals(orders.get(0).orderedAt()));
+  }
+
+  private static List<SupplyFact> ordered(List<SupplyFact> orders, Predicate<LocalDateTime> when) {
+    return orders.stream().filter(order -> when.test(order.orderedAt())).toList();
+  }
+
+  /** Midnight is how a date without a time is read. */
+  private static LocalDateTime latest(LocalDateTime time) {
+    return time.toLocalTime().equals(LocalTime.MIDNIGHT) ? time.with(LocalTime.MAX) : time;
+  }
+
+  /** The records of a job share their JCN up to here. */
+  private static String suffix(JobFact record) {
+    String jcn = record.jcn();
+    return jcn == null || jcn.length() <= JCN_LENGTH || jcn.length() > JCN_LENGTH + 2
+        ? ""
+        : jcn.substring(JCN_LENGTH);
+  }
+}

@@ -1,0 +1,10 @@
+SELECT format(
+  '{:.1f}% of the {:,} MAFs that name a part have a NIIN{}.',
+  floor(1000 * sum(records_with_niin) / sum(records)) / 10,
+  sum(records)::BIGINT,
+  (SELECT if(count(*) = 0, '', format('; the view match_review has {:,} part {} to look at',
+     count(*), if(count(*) = 1, 'number', 'numbers')))
+   FROM match_review)) AS finding
+FROM match_summary
+WHERE kind = 'maf' AND match_method <> 'no_part'
+HAVING sum(records) > 0
