@@ -52,12 +52,11 @@ final class JobActions {
     return charges;
   }
 
-  /** The part on the form. An induction that names none is about the job's one removed part. */
+  /** The part on the form. An induction that names none is about the part that was removed. */
   @Nullable String partOf(Action action) {
+    Action removal = action.induction() == null ? null : removalBefore(action);
     String named = action.placement().partKey();
-    return named == null && action.induction() != null && removals.size() == 1
-        ? removals.keySet().iterator().next()
-        : named;
+    return named == null && removal != null ? removal.placement().partKey() : named;
   }
 
   Charge.Slot slot(Action action) {
@@ -68,8 +67,14 @@ final class JobActions {
         work(action));
   }
 
+  /** Where either form names no part, the job's only removal will do if the JCN's suffix agrees. */
   private @Nullable Action removalBefore(Action inShop) {
-    return removals.get(partOf(inShop));
+    String part = inShop.placement().partKey();
+    if (removals.size() == 1 && (part == null || removals.containsKey(null))) {
+      Action only = removals.values().iterator().next();
+      return only.maf().jcn().equals(inShop.maf().jcn()) ? only : null;
+    }
+    return part == null ? null : removals.get(part);
   }
 
   private Charge charge(Action action) {
