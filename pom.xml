@@ -38,6 +38,8 @@
     <flink.version>2.2.1</flink.version>
     <jte.version>3.2.5</jte.version>
     <kafka.version>4.2.2</kafka.version>
+    <!-- Tests are short, so optimizing compilation would cost more than it saves. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</test.jvm>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-sources/.*</errorprone.options>
   </properties>
 
@@ -98,11 +100,6 @@
         <version>2.0.20</version>
         <type>pom</type>
         <scope>import</scope>
-      </dependency>
-      <dependency>
-        <groupId>com.github.albfernandez</groupId>
-        <artifactId>juniversalchardet</artifactId>
-        <version>2.5.2</version>
       </dependency>
       <dependency>
         <groupId>com.github.luben</groupId>
@@ -293,7 +290,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <argLine>${test.jvm}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.seeds.whenfixed = ALLOW
@@ -307,6 +304,9 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <argLine>${test.jvm}</argLine>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -32,7 +32,8 @@ public record Operations(
     Changelog<Job> jobs =
         JobCounter.count(linked, matching.dictionary().and(fleet.airframes()), settings.rules());
     Changelog<Action> actions =
-        jobs.flatMap(Action.class, (job, out) -> job.actions().forEach(out));
+        jobs.flatMap(Action.class, (job, out) -> job.actions().forEach(out))
+            .metered("matched", action -> action.placement().match().niin() != null);
     return new Operations(records, fleet, matching, jobs, actions, settings.rules());
   }
 

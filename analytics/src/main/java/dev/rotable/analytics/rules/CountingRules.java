@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Properties;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -137,6 +138,11 @@ public final class CountingRules implements Serializable {
       return Disposition.REPAIRED;
     }
     return holds(CodeList.BCM_ACTIONS, maf.actionTaken()) ? Disposition.BCM : Disposition.OPEN;
+  }
+
+  @Override
+  public String toString() {
+    return List.of(texts, jobDays, stockoutDays).toString();
   }
 
   private Work removal(MafFact maf) {

@@ -1,6 +1,7 @@
 package dev.rotable.ingest.engine;
 
 import java.time.Duration;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import org.apache.flink.configuration.Configuration;
@@ -26,7 +27,7 @@ final class EmbeddedEngine extends Engine {
   private final CompletableFuture<Void> started;
 
   EmbeddedEngine(int parallelism) {
-    super(parallelism);
+    super(OptionalInt.of(parallelism));
     cluster =
         new MiniCluster(
             new MiniClusterConfiguration.Builder()
@@ -73,7 +74,7 @@ final class EmbeddedEngine extends Engine {
   }
 
   @Override
-  public JobClient submit(StreamExecutionEnvironment job, String name) {
+  JobClient submit(StreamExecutionEnvironment job, String name) {
     StreamGraph graph = job.getStreamGraph();
     graph.setJobName(name);
     try {

@@ -1,10 +1,10 @@
 package dev.rotable.ingest.engine;
 
+import com.google.common.base.Throwables;
 import dev.rotable.schemas.InvalidInputException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.OptionalInt;
 import java.util.function.LongConsumer;
 import org.apache.flink.api.common.JobExecutionResult;
 import org.apache.flink.api.common.RuntimeExecutionMode;
@@ -13,15 +13,20 @@ import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.CoreOptions;
 import org.apache.flink.configuration.ExecutionOptions;
 import org.apache.flink.configuration.PipelineOptions;
+import org.apache.flink.configuration.RestartStrategyOptions;
 import org.apache.flink.core.execution.JobClient;
+import org.apache.flink.runtime.execution.SuppressRestartsException;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.util.ExceptionUtils;
 
 /** Where Flink jobs run. */
 public abstract class Engine implements AutoCloseable {
-  private final int parallelism;
+  /** With Flink's growing delays, about ten minutes of failing without a break. */
+  private static final int MOST_RESTARTS = 18;
 
-  Engine(int parallelism) {
+  private final OptionalInt parallelism;
+
+  Engine(OptionalInt parallelism) {
     this.parallelism = parallelism;
   }
 
@@ -30,22 +35,26 @@ public abstract class Engine implements AutoCloseable {
     return new EmbeddedEngine(parallelism);
   }
 
+  /** The session cluster whose REST endpoint is at this host and port. */
+  public static Engine remote(String address, Path jobJar, int parallelism) {
+    return ClusterEngine.at(address, jobJar, parallelism);
+  }
+
+  /** The cluster of the {@code flink run} that started this program. */
+  public static Engine ofFlinkClient(OptionalInt parallelism) {
+    return ClusterEngine.ofClient(parallelism);
+  }
+
   abstract StreamExecutionEnvironment environment(Configuration job);
 
-  /** Starts the job that was defined on an environment of this engine. */
-  public abstract JobClient submit(StreamExecutionEnvironment job, String name);
+  abstract JobClient submit(StreamExecutionEnvironment job, String name);
 
   @Override
   public abstract void close();
 
-  /** An environment on which to define a job, with these options on top of Rotable's own. */
-  public StreamExecutionEnvironment newJob(Configuration options) {
-    Configuration job = new Configuration();
-    job.set(CoreOptions.DEFAULT_PARALLELISM, parallelism);
-    job.set(PipelineOptions.GENERIC_TYPES, false);
-    job.set(PipelineOptions.OBJECT_REUSE, true);
-    job.addAll(options);
-    return environment(job);
+  /** An environment on which to define a job that never ends, with its checkpoint options. */
+  public StreamExecutionEnvironment newContinuousJob(Configuration options) {
+    return newJob(retrying(options));
   }
 
   public StreamExecutionEnvironment newBoundedJob() {
@@ -55,24 +64,27 @@ public abstract class Engine implements AutoCloseable {
     return newJob(options);
   }
 
+  public RunningJob start(StreamExecutionEnvironment job, String name) {
+    return new RunningJob(submit(job, name), name);
+  }
+
   /** Runs a bounded job to its end, and now and then reports how many rows it has read. */
   public JobExecutionResult run(
       StreamExecutionEnvironment job, String name, LongConsumer progress) {
-    JobClient client = submit(job, name);
-    CompletableFuture<JobExecutionResult> result = client.getJobExecutionResult();
-    while (true) {
-      try {
-        return result.get(500, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException stillRunning) {
-        progress.accept(RowCount.soFar(client));
-      } catch (ExecutionException | InterruptedException e) {
-        throw failure(name, e);
-      }
+    RunningJob running = start(job, name);
+    while (!running.endsWithin(Duration.ofMillis(500))) {
+      progress.accept(running.rowsRead());
     }
+    return running.result().join();
+  }
+
+  /** What a task throws for a refusal, which no second try would cure. */
+  public static RuntimeException withoutRetry(InvalidInputException refusal) {
+    return new SuppressRestartsException(refusal);
   }
 
   /** The refusal that made a job fail if there is one, else a failure that names the root cause. */
-  public static RuntimeException failure(String job, Throwable thrown) {
+  static RuntimeException failure(String job, Throwable thrown) {
     if (thrown instanceof InterruptedException) {
       Thread.currentThread().interrupt();
     }
@@ -82,7 +94,22 @@ public abstract class Engine implements AutoCloseable {
         .orElseGet(
             () ->
                 new IllegalStateException(
-                    job + " failed: " + com.google.common.base.Throwables.getRootCause(thrown),
-                    thrown));
+                    job + " failed: " + Throwables.getRootCause(thrown), thrown));
+  }
+
+  static Configuration retrying(Configuration job) {
+    job.set(RestartStrategyOptions.RESTART_STRATEGY, "exponential-delay");
+    job.set(RestartStrategyOptions.RESTART_STRATEGY_EXPONENTIAL_DELAY_ATTEMPTS, MOST_RESTARTS);
+    job.set(
+        RestartStrategyOptions.RESTART_STRATEGY_EXPONENTIAL_DELAY_RESET_BACKOFF_THRESHOLD,
+        Duration.ofMinutes(5));
+    return job;
+  }
+
+  private StreamExecutionEnvironment newJob(Configuration job) {
+    parallelism.ifPresent(tasks -> job.set(CoreOptions.DEFAULT_PARALLELISM, tasks));
+    job.set(PipelineOptions.GENERIC_TYPES, false);
+    job.set(PipelineOptions.OBJECT_REUSE, true);
+    return environment(job);
   }
 }

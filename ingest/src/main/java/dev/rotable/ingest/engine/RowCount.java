@@ -1,9 +1,8 @@
 package dev.rotable.ingest.engine;
 
-import java.util.concurrent.TimeUnit;
+import java.util.Map;
 import org.apache.flink.api.common.accumulators.LongCounter;
 import org.apache.flink.api.common.functions.RuntimeContext;
-import org.apache.flink.core.execution.JobClient;
 
 /** The count of rows that a job's sources have read, which is shown as its progress. */
 public final class RowCount {
@@ -15,12 +14,7 @@ public final class RowCount {
     return task.getLongCounter(NAME);
   }
 
-  /** Zero if the job does not answer at once. */
-  static long soFar(JobClient job) {
-    return job.getAccumulators()
-        .thenApply(all -> (Long) all.getOrDefault(NAME, 0L))
-        .exceptionally(unavailable -> 0L)
-        .completeOnTimeout(0L, 1, TimeUnit.SECONDS)
-        .join();
+  static long among(Map<String, Object> accumulators) {
+    return (Long) accumulators.getOrDefault(NAME, 0L);
   }
 }

@@ -17,8 +17,8 @@ public final class LatestRevision implements Rule<Revision, Fact> {
 
   private static final Comparator<Revision> BY_LOAD =
       Comparator.<Revision>comparingLong(revision -> revision.origin().loadedAt())
-          .thenComparingLong(revision -> revision.origin().feed())
-          .thenComparingLong(revision -> revision.origin().row());
+          .thenComparingLong(revision -> revision.origin().row())
+          .thenComparingLong(Revision::fingerprint);
 
   /** Equal times are settled by content, so that the order of arrival cannot matter. */
   private static final Comparator<Revision> BY_UPDATE =
@@ -67,6 +67,6 @@ public final class LatestRevision implements Rule<Revision, Fact> {
     return Collections.max(
         copies.stream().collect(groupingBy(Revision::extract)).values(),
         Comparator.<List<Revision>>comparingInt(List::size)
-            .thenComparing(extract -> extract.get(0), preferred));
+            .thenComparing(extract -> Collections.max(extract, preferred), preferred));
   }
 }

@@ -67,6 +67,11 @@ public final class Changelog<T> {
     return only(type, row -> type.isInstance(row));
   }
 
+  /** Counts the rows that pass a test in the Flink metric {@code rotable.NAME}. */
+  public Changelog<T> metered(String name, Mapping<T, Boolean> test) {
+    return chain(codec, new Meter<>(name, test));
+  }
+
   /** The rows of both. Map each to the sealed type that they share first. */
   public Changelog<T> union(Changelog<T> other) {
     return new Changelog<>(changes.union(other.changes), codec, mode);

@@ -2,6 +2,8 @@ package dev.rotable.ingest.flow;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import org.apache.flink.api.common.functions.RuntimeContext;
 import org.apache.flink.api.common.state.ListState;
 import org.apache.flink.api.common.state.ListStateDescriptor;
@@ -16,10 +18,14 @@ import org.apache.flink.util.Collector;
  * difference from its last result is sent on. Nothing waits for a watermark, so nothing is late.
  */
 final class Groups<I, O> {
+  /** Ticks are at least this many times as long as a slow rule took, so it cannot hog its task. */
+  private static final int REST_FACTOR = 2;
+
   private final Mode mode;
   private final Codec<O> resultCodec;
   private final ListState<Change<I>> members;
   private final ListState<Change<O>> results;
+  private long lastRuleMillis;
 
   Groups(RuntimeContext context, Mode mode, Codec<I> memberCodec, Codec<O> resultCodec) {
     this.mode = mode;
@@ -35,13 +41,14 @@ final class Groups<I, O> {
     if (mode.isBounded()) {
       timers.registerEventTimeTimer(Long.MAX_VALUE);
     } else {
-      long tick = mode.tickMillis();
+      long tick = Math.max(mode.tickMillis(), REST_FACTOR * lastRuleMillis);
       timers.registerProcessingTimeTimer((timers.currentProcessingTime() / tick + 1) * tick);
     }
   }
 
   /** Applies the rule to the current key's group. */
-  void evaluate(Rule<I, O> rule, Collector<Change<O>> out) throws Exception {
+  void evaluate(Rule<I, O> rule, Predicate<List<I>> isSpent, Collector<Change<O>> out)
+      throws Exception {
     List<Change<I>> group = Change.net(listOf(members));
     List<I> rows = new ArrayList<>(group.size());
     for (Change<I> member : group) {
@@ -56,13 +63,20 @@ final class Groups<I, O> {
       rule.apply(rows, row -> out.collect(Change.of(resultCodec, row, 1)));
       return;
     }
-    members.update(group);
+    long start = System.nanoTime();
+    boolean spent = !rows.isEmpty() && isSpent.test(rows);
+    members.update(spent ? List.of() : group);
     List<Change<O>> current = new ArrayList<>();
-    if (!rows.isEmpty()) {
+    if (!spent && !rows.isEmpty()) {
       rule.apply(
           rows, row -> current.add(Change.packed(resultCodec, resultCodec.encode(row), 1, 0)));
     }
+    lastRuleMillis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
     sendDifference(current, out);
+  }
+
+  boolean isEmpty() throws Exception {
+    return listOf(members).isEmpty();
   }
 
   private void sendDifference(List<Change<O>> current, Collector<Change<O>> out) throws Exception {

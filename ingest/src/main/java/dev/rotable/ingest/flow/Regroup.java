@@ -37,6 +37,6 @@ final class Regroup<I, O> extends KeyedProcessFunction<Long, Change<I>, Change<O
   @Override
   public void onTimer(long time, OnTimerContext context, Collector<Change<O>> out)
       throws Exception {
-    groups.evaluate(rule, out);
+    groups.evaluate(rule, never -> false, out);
   }
 }

@@ -16,6 +16,7 @@ import org.apache.flink.api.common.state.ReadOnlyBroadcastState;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.streaming.api.functions.co.KeyedBroadcastProcessFunction;
 import org.apache.flink.util.Collector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the result of a {@link Rule.WithLookups} current for every group. Each group remembers what
@@ -36,7 +37,7 @@ final class RegroupWithLookups<I, O>
 
   private transient Groups<I, O> groups;
   private transient ListState<Long> consulted;
-  private transient Map<Long, Optional<?>> unpacked;
+  private transient Map<Long, Object> unpacked;
 
   /** Needs no checkpoint: a seal follows its changes before any barrier can. */
   private transient Set<Long> changedSlots;
@@ -108,20 +109,24 @@ final class RegroupWithLookups<I, O>
           public <V> Optional<V> find(Class<V> type, Key key) {
             long slot = Lookup.slot(type, key);
             slots.add(slot);
-            return unpacked.computeIfAbsent(slot, s -> unpack(table, type, s)).map(type::cast);
+            return Optional.ofNullable(unpacked.computeIfAbsent(slot, s -> unpack(table, type, s)))
+                .map(type::cast);
           }
         };
-    groups.evaluate((group, result) -> rule.apply(group, lookups, result), out);
+    groups.evaluate(
+        (group, result) -> rule.apply(group, lookups, result),
+        group -> rule.isSpent(group, lookups),
+        out);
     if (!mode.isBounded()) {
-      consulted.update(slots.stream().distinct().toList());
+      consulted.update(groups.isEmpty() ? List.of() : slots.stream().distinct().toList());
     }
   }
 
-  private static Optional<?> unpack(
+  private static @Nullable Object unpack(
       ReadOnlyBroadcastState<Long, Change<Lookup.Entry>> table, Class<?> type, long slot) {
     try {
-      return Optional.ofNullable(table.get(slot))
-          .map(entry -> Codec.of(type).decode(entry.row().row()));
+      Change<Lookup.Entry> entry = table.get(slot);
+      return entry == null ? null : Codec.of(type).decode(entry.row().row());
     } catch (Exception e) {
       throw new IllegalStateException("Cannot read the lookup of " + type.getSimpleName(), e);
     }

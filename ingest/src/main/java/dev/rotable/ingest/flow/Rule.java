@@ -14,5 +14,10 @@ public interface Rule<I, O> extends Serializable {
   /** A rule that also consults lookups, and is called again when something it consulted changes. */
   interface WithLookups<I, O> extends Serializable {
     void apply(List<I> group, Lookups lookups, Consumer<O> out);
+
+    /** Whether an unbounded job may forget the group, and withdraw what was derived from it. */
+    default boolean isSpent(List<I> group, Lookups lookups) {
+      return false;
+    }
   }
 }

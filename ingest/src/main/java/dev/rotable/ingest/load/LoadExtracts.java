@@ -1,6 +1,7 @@
 package dev.rotable.ingest.load;
 
 import dev.rotable.ingest.cleanse.Outcome;
+import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.engine.Handover;
 import dev.rotable.ingest.engine.RowCount;
 import dev.rotable.ingest.log.Entry;
@@ -10,6 +11,7 @@ import dev.rotable.ingest.log.Segment;
 import dev.rotable.ingest.log.SegmentWriter;
 import dev.rotable.ingest.read.Extract;
 import dev.rotable.ingest.read.ExtractReader;
+import dev.rotable.schemas.InvalidInputException;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
@@ -58,6 +60,8 @@ final class LoadExtracts extends RichFlatMapFunction<Long, Void> {
         metrics.count(row.outcome());
         progress.add(1);
       }
+    } catch (InvalidInputException refusal) {
+      throw Engine.withoutRetry(refusal);
     }
     return new Load(
         planned.feed(),

@@ -1,6 +1,7 @@
 package dev.rotable.ingest.load;
 
 import dev.rotable.schemas.RecordKind;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record Receipt(
     String source, RecordKind kind, long rowsRead, long rowsRejected, @Nullable Long feed) {
+
+  public static long read(List<Receipt> receipts) {
+    return receipts.stream().mapToLong(Receipt::rowsRead).sum();
+  }
+
+  public static long rejected(List<Receipt> receipts) {
+    return receipts.stream().mapToLong(Receipt::rowsRejected).sum();
+  }
 
   /** The rows that are now current records, given the count of those for every feed. */
   public long rowsAccepted(Map<Long, Long> currentRecords) {

@@ -18,13 +18,13 @@ import java.util.stream.Stream;
  *
  * @param withdrawnFeeds readings that a later reading of the same file, with other settings,
  *     replaced; their rows stay in the segments but no longer count
- * @param nextOffsets for each Kafka partition, the first offset that is not yet in the log
+ * @param positions how far each Kafka partition has been logged
  */
 public record Manifest(
     List<Segment> segments,
     List<Load> loads,
     Set<Long> withdrawnFeeds,
-    Map<String, Long> nextOffsets) {
+    Map<String, Position> positions) {
 
   static final Manifest EMPTY = new Manifest(List.of(), List.of(), Set.of(), Map.of());
 
@@ -33,13 +33,13 @@ public record Manifest(
         Stream.concat(segments.stream(), added.stream()).toList(),
         loads,
         withdrawnFeeds,
-        nextOffsets);
+        positions);
   }
 
   Manifest withoutSegments(List<Segment> removed) {
     List<Segment> kept = new ArrayList<>(segments);
     kept.removeAll(new HashSet<>(removed));
-    return new Manifest(kept, loads, withdrawnFeeds, nextOffsets);
+    return new Manifest(kept, loads, withdrawnFeeds, positions);
   }
 
   /** Adds readings of files, in place of any earlier readings of the same content. */
@@ -55,12 +55,12 @@ public record Manifest(
             Sets.union(
                 withdrawnFeeds,
                 requireNonNull(replaced.get(true)).stream().map(Load::feed).collect(toSet()))),
-        nextOffsets);
+        positions);
   }
 
-  public Manifest withOffsets(Map<String, Long> reached) {
-    Map<String, Long> offsets = new TreeMap<>(nextOffsets);
-    offsets.putAll(reached);
-    return new Manifest(segments, loads, withdrawnFeeds, offsets);
+  public Manifest withPositions(Map<String, Position> reached) {
+    Map<String, Position> moved = new TreeMap<>(positions);
+    moved.putAll(reached);
+    return new Manifest(segments, loads, withdrawnFeeds, moved);
   }
 }

@@ -1,5 +1,7 @@
 package dev.rotable.ingest.log;
 
+import static java.util.stream.Collectors.toSet;
+
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.rotable.ingest.store.Durable;
@@ -9,9 +11,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * The append-only log of every row loaded: immutable Parquet segments, and a manifest that lists
@@ -64,7 +68,7 @@ public final class RecordLog {
 
   /** Changes the manifest, and moves the segments that it gains out of the staging folder. */
   public void commit(Path staging, UnaryOperator<Manifest> change) {
-    try (Lock unused = Lock.await(folder.resolve("commit.lock"), () -> {})) {
+    try (Lock unused = lock()) {
       Manifest before = manifest();
       Manifest after = change.apply(before);
       if (after.equals(before)) {
@@ -76,8 +80,7 @@ public final class RecordLog {
       Files.createDirectories(segments());
       Set<Segment> held = new HashSet<>(before.segments());
       for (Segment segment : after.segments()) {
-        // A commit that is repeated after a crash may find the segment moved already.
-        if (!held.contains(segment) && !Files.exists(segments().resolve(segment.file()))) {
+        if (!held.contains(segment)) {
           Durable.move(staging.resolve(segment.file()), segments().resolve(segment.file()));
         }
       }
@@ -87,7 +90,32 @@ public final class RecordLog {
     }
   }
 
-  Path segments() {
+  /**
+   * Moves out the files that a crash left between two steps of a commit. They are kept, in case it
+   * is the manifest that is wrong, such as one restored from an older backup.
+   */
+  void setAsideUnlisted() throws IOException {
+    if (!Files.exists(segments())) {
+      return;
+    }
+    try (Lock unused = lock();
+        Stream<Path> files = Files.list(segments())) {
+      Set<String> listed = manifest().segments().stream().map(Segment::file).collect(toSet());
+      for (Path file : files.filter(f -> !listed.contains(f.getFileName().toString())).toList()) {
+        Path aside = Files.createDirectories(folder.resolve("unlisted"));
+        Files.move(
+            file,
+            aside.resolve(file.getFileName() + ".unlisted"),
+            StandardCopyOption.REPLACE_EXISTING);
+      }
+    }
+  }
+
+  private Lock lock() {
+    return Lock.await(folder.resolve("commit.lock"), () -> {});
+  }
+
+  public Path segments() {
     return folder.resolve("segments");
   }
 

@@ -7,15 +7,22 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.UUID;
 
-/** One immutable Parquet file of the log. */
-public record Segment(String file, LogTable table, long rows, long bytes, String crc32c)
+/**
+ * One immutable Parquet file of the log.
+ *
+ * @param replaces the files that were merged into this one, if any
+ */
+public record Segment(
+    String file, LogTable table, long rows, long bytes, String crc32c, List<String> replaces)
     implements Serializable {
 
-  static Segment of(Path file, LogTable table, long rows) throws IOException {
+  static Segment of(Path file, LogTable table, long rows, List<String> replaces)
+      throws IOException {
     return new Segment(
-        file.getFileName().toString(), table, rows, Files.size(file), checksum(file));
+        file.getFileName().toString(), table, rows, Files.size(file), checksum(file), replaces);
   }
 
   static String newName(LogTable table) {
@@ -23,7 +30,7 @@ public record Segment(String file, LogTable table, long rows, long bytes, String
   }
 
   /** Refuses a file that is no longer what was committed. */
-  void verify(Path folder) throws IOException {
+  public void verify(Path folder) throws IOException {
     Path path = folder.resolve(file);
     if (!Files.exists(path) || Files.size(path) != bytes || !checksum(path).equals(crc32c)) {
       throw new InvalidInputException(

@@ -61,7 +61,7 @@ public final class SegmentWriter {
 
     Segment finish() throws IOException {
       out.close();
-      return Segment.of(file, table, rows);
+      return Segment.of(file, table, rows, List.of());
     }
   }
 }

@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.UUID;
 
@@ -21,6 +22,8 @@ public final class Store {
   public static final int FORMAT_VERSION = 1;
 
   private static final String STAMP = "store.properties";
+
+  private static final String RUN_LOCK = "run.lock";
 
   private final Path folder;
 
@@ -84,13 +87,49 @@ public final class Store {
     return folder.resolve("report.html");
   }
 
+  public Path streamFolder() {
+    return folder.resolve("stream");
+  }
+
+  public RunHistory history() {
+    return new RunHistory(folder.resolve("runs.jsonl"));
+  }
+
   public RecordLog log() {
     return new RecordLog(folder.resolve("log"));
   }
 
   /** Waits until no other run is loading or analysing, and clears what a killed one left. */
   public Turn awaitTurn(Runnable onWait) {
-    Lock lock = Lock.await(folder.resolve("run.lock"), onWait);
+    return turn(Lock.await(folder.resolve(RUN_LOCK), onWait));
+  }
+
+  public Optional<Turn> turnIfFree() {
+    return Lock.attempt(folder.resolve(RUN_LOCK)).map(this::turn);
+  }
+
+  /** The sole right to read Kafka into this store. */
+  public Lock claimKafka() {
+    claimStreamJob().close();
+    return claim(folder.resolve("kafka.lock"));
+  }
+
+  /**
+   * Held by the continuous job itself, which on a cluster can outlive the command that began it.
+   */
+  public Lock claimStreamJob() {
+    return claim(streamFolder().resolve("job.lock"));
+  }
+
+  private Lock claim(Path file) {
+    return Lock.attempt(file)
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    folder + ": another job is reading Kafka into this store. Stop it first."));
+  }
+
+  private Turn turn(Lock lock) {
     Path scratch = folder.resolve("scratch.tmp");
     delete(scratch);
     try {

@@ -41,7 +41,7 @@ class RegroupTest {
   }
 
   private static void tick(AbstractStreamOperatorTestHarness<?> harness) throws Exception {
-    harness.setProcessingTime(harness.getProcessingTime() + 10);
+    harness.setProcessingTime(harness.getProcessingTime() + 60_000);
   }
 
   private static List<String> sent(AbstractStreamOperatorTestHarness<Change<Count>> harness) {

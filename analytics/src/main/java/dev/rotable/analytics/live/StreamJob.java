@@ -1,0 +1,139 @@
+package dev.rotable.analytics.live;
+
+import dev.rotable.analytics.AnalysisSettings;
+import dev.rotable.analytics.Operations;
+import dev.rotable.analytics.reliability.Alert;
+import dev.rotable.analytics.reliability.Rate;
+import dev.rotable.analytics.reliability.Reliability;
+import dev.rotable.ingest.engine.Engine;
+import dev.rotable.ingest.engine.RunningJob;
+import dev.rotable.ingest.fact.Horizon;
+import dev.rotable.ingest.fact.LiveLog;
+import dev.rotable.ingest.flow.Changelog;
+import dev.rotable.ingest.flow.Key;
+import dev.rotable.ingest.flow.Lookup;
+import dev.rotable.ingest.flow.Mode;
+import dev.rotable.ingest.kafka.KafkaAccess;
+import dev.rotable.ingest.kafka.KafkaIngest;
+import dev.rotable.ingest.kafka.LiveTopic;
+import dev.rotable.ingest.kafka.TopicAdmin;
+import dev.rotable.ingest.store.Store;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The continuous job: Kafka into the log, and the log into live rates and alerts. */
+public final class StreamJob {
+  /** An alert looks this far back from its month; a window of twelve months looks less far. */
+  public static final int MONTHS_BEHIND_A_RESULT = 14;
+
+  private static final Mode MODE = Mode.continuous(Duration.ofMillis(250));
+
+  private final Store store;
+  private final AnalysisSettings settings;
+  private final Options options;
+  private final Checkpoints checkpoints;
+
+  public StreamJob(Store store, AnalysisSettings settings, Options options) {
+    this.store = store;
+    this.settings = settings;
+    this.options = options;
+    this.checkpoints = new Checkpoints(store.streamFolder());
+  }
+
+  /** Makes the next start rebuild its state from the log. */
+  public void forgetCheckpoints() {
+    checkpoints.discard();
+  }
+
+  /** Starts from the savepoint, else the last checkpoint with these settings, else the log. */
+  public RunningJob start(
+      KafkaIngest ingest, KafkaAccess kafka, Engine engine, Consumer<String> say) {
+    try (TopicAdmin admin = new TopicAdmin(kafka)) {
+      admin.ensureLiveTopics();
+    }
+    LiveTopic rates = new LiveTopic(kafka, kafka.topics().reliability());
+    LiveTopic alerts = new LiveTopic(kafka, kafka.topics().alerts());
+    Optional<Path> restored = restorePoint(ingest);
+    say.accept(
+        restored.map(path -> "Resuming from " + path).orElse("Starting from the record log"));
+    if (restored.isEmpty()) {
+      rates.clear();
+      alerts.clear();
+    }
+    Path staging = store.streamFolder().resolve("staging.tmp");
+    Store.delete(staging);
+
+    var job = engine.newContinuousJob(checkpoints.options(options.checkpointInterval, restored));
+    LiveLog log = LiveLog.follow(ingest.follow(job, staging), store, options.horizonMonths, MODE);
+    Reliability reliability =
+        Reliability.ofParts(Operations.of(log.records(), settings), settings.reliability());
+    rates.mirror(
+        "publish rates",
+        whole(
+                "whole rates",
+                reliability.rates().filter(rate -> !rate.isBySite() && rate.windowMonths() > 0),
+                log.horizon(),
+                Rate::month,
+                rate -> Key.of(rate.aircraftType(), rate.name(), rate.month()))
+            .map(LiveTopic.Row.class, LiveRows::of));
+    alerts.mirror(
+        "publish alerts",
+        whole(
+                "whole alerts",
+                reliability.alerts(),
+                log.horizon(),
+                Alert::month,
+                alert -> Key.of(alert.month()))
+            .map(LiveTopic.Row.class, LiveRows::of));
+    return engine.start(job, "Rotable stream");
+  }
+
+  /** Withdraws results that reach back beyond the horizon, and so would be too low. */
+  private static <T> Changelog<T> whole(
+      String name,
+      Changelog<T> results,
+      Lookup horizon,
+      Changelog.Mapping<T, LocalDate> month,
+      Key.Of<T> key) {
+    return results.regroup(
+        name,
+        key,
+        horizon,
+        results.type(),
+        (group, lookups, out) -> {
+          LocalDate first = Horizon.in(lookups).firstMonth();
+          if (first == null
+              || !month.apply(group.get(0)).minusMonths(MONTHS_BEHIND_A_RESULT).isBefore(first)) {
+            group.forEach(out);
+          }
+        });
+  }
+
+  private Optional<Path> restorePoint(KafkaIngest ingest) {
+    if (options.savepoint != null) {
+      checkpoints.discard();
+    }
+    try {
+      Optional<Path> latest =
+          checkpoints.keepLatest(
+              List.of(settings, options.horizonMonths, ingest.topicIds()).toString());
+      return latest.or(() -> Optional.ofNullable(options.savepoint));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * How the job runs.
+   *
+   * @param horizonMonths how many of the latest months that have records it keeps in its state
+   */
+  public record Options(Duration checkpointInterval, int horizonMonths, @Nullable Path savepoint) {}
+}

@@ -1,0 +1,171 @@
+package dev.rotable.ingest.fact;
+
+import dev.rotable.ingest.engine.Engine;
+import dev.rotable.ingest.flow.Change;
+import dev.rotable.ingest.flow.ChangeType;
+import dev.rotable.ingest.flow.Mode;
+import dev.rotable.ingest.log.LogTable;
+import dev.rotable.ingest.log.Manifest;
+import dev.rotable.ingest.log.RecordLog;
+import dev.rotable.ingest.log.Segment;
+import dev.rotable.ingest.log.SegmentReader;
+import dev.rotable.ingest.store.Lock;
+import dev.rotable.ingest.store.Store;
+import dev.rotable.schemas.InvalidInputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.flink.api.common.state.ListState;
+import org.apache.flink.api.common.state.ListStateDescriptor;
+import org.apache.flink.runtime.state.StateInitializationContext;
+import org.apache.flink.runtime.state.StateSnapshotContext;
+import org.apache.flink.streaming.api.operators.AbstractStreamOperator;
+import org.apache.flink.streaming.api.operators.OneInputStreamOperator;
+import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
+import org.apache.flink.util.OutputTag;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads each segment that joins the log, one at a time so that checkpoints get their turn, and
+ * moves the horizon. The horizon counts months that have records, not calendar months, so a stray
+ * future date costs it one month and no more.
+ */
+@SuppressWarnings("NullAway.Init") // Flink calls initializeState and open first.
+final class LogFollower extends AbstractStreamOperator<Change<Revision>>
+    implements OneInputStreamOperator<Void, Change<Revision>> {
+  static final OutputTag<Change<Horizon>> HORIZON =
+      new OutputTag<>("horizon", ChangeType.forRows(Horizon.class));
+
+  private static final long serialVersionUID = 1L;
+
+  private final String storeFolder;
+  private final int monthsKept;
+  private final Mode mode;
+
+  private transient RecordLog log;
+  private transient @Nullable Lock running;
+  private transient ListState<Change<Progress>> saved;
+  private transient Set<String> segmentsRead;
+  private transient TreeSet<LocalDate> months;
+  private transient Horizon horizon;
+
+  LogFollower(Store store, int monthsKept, Mode mode) {
+    this.storeFolder = store.folder().toAbsolutePath().toString();
+    this.monthsKept = monthsKept;
+    this.mode = mode;
+  }
+
+  @Override
+  public void initializeState(StateInitializationContext context) throws Exception {
+    saved =
+        context
+            .getOperatorStateStore()
+            .getListState(
+                new ListStateDescriptor<>("progress", ChangeType.forRows(Progress.class)));
+    Progress progress = new Progress(List.of(), List.of(), Horizon.OPEN);
+    for (Change<Progress> restored : saved.get()) {
+      progress = restored.row();
+    }
+    segmentsRead = new HashSet<>(progress.segmentsRead);
+    months = new TreeSet<>(progress.months);
+    horizon = progress.horizon;
+  }
+
+  @Override
+  public void open() {
+    Store store = Store.open(Path.of(storeFolder));
+    log = store.log();
+    running = store.claimStreamJob();
+    lookAgainIn(0);
+  }
+
+  @Override
+  public void processElement(StreamRecord<Void> never) {}
+
+  @Override
+  public void snapshotState(StateSnapshotContext context) throws Exception {
+    Progress progress = new Progress(List.copyOf(segmentsRead), List.copyOf(months), horizon);
+    saved.update(List.of(Change.of(Progress.class, progress, 1)));
+  }
+
+  @Override
+  public void close() throws Exception {
+    if (running != null) {
+      running.close();
+    }
+    super.close();
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // A timer that throws fails the task.
+  private void lookAgainIn(long millis) {
+    var clock = getProcessingTimeService();
+    clock.registerTimer(clock.getCurrentProcessingTime() + millis, time -> look());
+  }
+
+  private void look() throws IOException {
+    Manifest manifest = log.manifest();
+    Set<String> listed = new HashSet<>();
+    List<Segment> unread = new ArrayList<>();
+    for (Segment segment : manifest.segments()) {
+      listed.add(segment.file());
+      if (!segment.replaces().isEmpty() && segmentsRead.containsAll(segment.replaces())) {
+        segmentsRead.add(segment.file());
+      } else if (segment.table() != LogTable.REJECTED && !segmentsRead.contains(segment.file())) {
+        unread.add(segment);
+      }
+    }
+    segmentsRead.retainAll(listed);
+    if (!unread.isEmpty()) {
+      read(unread.get(0));
+    }
+    moveHorizon(manifest);
+    lookAgainIn(unread.size() > 1 ? 0 : mode.tickMillis());
+  }
+
+  private void read(Segment segment) throws IOException {
+    try {
+      segment.verify(log.segments());
+      SegmentReader.read(log.segments(), segment, logged -> send(Revision.of(logged)));
+      segmentsRead.add(segment.file());
+    } catch (IOException | InvalidInputException e) {
+      // A segment that was compacted away meanwhile is read again as part of its successor.
+      if (log.manifest().segments().contains(segment)) {
+        if (e instanceof InvalidInputException damaged) {
+          throw Engine.withoutRetry(damaged);
+        }
+        throw e;
+      }
+    }
+  }
+
+  private void send(Revision revision) {
+    LocalDate month = Horizon.monthOf(revision.fact());
+    if (month != null) {
+      months.add(month);
+    }
+    output.collect(new StreamRecord<>(Change.of(Revision.class, revision, 1)));
+  }
+
+  private void moveHorizon(Manifest manifest) {
+    LocalDate firstMonth = horizon.firstMonth();
+    while (months.size() > monthsKept) {
+      months.pollFirst();
+      firstMonth = months.first();
+    }
+    Horizon moved = new Horizon(firstMonth, manifest.withdrawnFeeds().stream().sorted().toList());
+    if (!moved.equals(horizon)) {
+      if (!horizon.equals(Horizon.OPEN)) {
+        output.collect(HORIZON, new StreamRecord<>(Change.of(Horizon.class, horizon, -1)));
+      }
+      output.collect(HORIZON, new StreamRecord<>(Change.of(Horizon.class, moved, 1)));
+      horizon = moved;
+    }
+  }
+
+  private record Progress(List<String> segmentsRead, List<LocalDate> months, Horizon horizon) {}
+}

@@ -1,0 +1,162 @@
+package dev.rotable.ingest.kafka;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+
+import dev.rotable.schemas.InvalidInputException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
+import org.apache.kafka.clients.admin.ListTopicsOptions;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.common.IsolationLevel;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.KafkaFuture;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+
+/** Creates and inspects the topics. It is the first contact, so it gives the clear errors. */
+public final class TopicAdmin implements AutoCloseable {
+  private static final int PARTITIONS = 4;
+  private static final int FIRST_ANSWER_MILLIS = 15_000;
+  private static final Map<String, String> COMPACTED = Map.of("cleanup.policy", "compact");
+
+  /** A store that is down for a week, or is made later, must still find its records. */
+  private static final Map<String, String> KEPT = Map.of("retention.ms", "-1");
+
+  private final KafkaAccess kafka;
+  private final Admin admin;
+
+  public TopicAdmin(KafkaAccess kafka) {
+    this.kafka = kafka;
+    try {
+      admin = Admin.create(kafka.properties());
+    } catch (KafkaException | IllegalArgumentException e) {
+      throw new InvalidInputException("Cannot use the Kafka settings: " + kafka.describe(e));
+    }
+  }
+
+  /** Creates those of the topics of records that are missing. */
+  public void ensureInputs() {
+    ensure(kafka.topics().inputs(), KEPT);
+  }
+
+  public void ensureDeadLetters() {
+    ensure(List.of(kafka.topics().deadLetters()), Map.of());
+  }
+
+  public void ensureLiveTopics() {
+    ensure(List.of(kafka.topics().reliability(), kafka.topics().alerts()), COMPACTED);
+  }
+
+  /** Every partition of the topics of records, as it is now. */
+  public List<Partition> partitions() {
+    Map<String, TopicDescription> topics = describe(kafka.topics().inputs());
+    List<TopicPartition> all = new ArrayList<>();
+    topics.forEach(
+        (name, topic) ->
+            topic.partitions().forEach(p -> all.add(new TopicPartition(name, p.partition()))));
+    Map<TopicPartition, Long> first = offsets(all, OffsetSpec.earliest());
+    Map<TopicPartition, Long> end = offsets(all, OffsetSpec.latest());
+    return all.stream()
+        .map(
+            p ->
+                new Partition(
+                    p.topic(),
+                    requireNonNull(topics.get(p.topic())).topicId().toString(),
+                    p.partition(),
+                    first.getOrDefault(p, 0L),
+                    end.getOrDefault(p, 0L)))
+        .sorted(comparing(Partition::topic).thenComparingInt(Partition::number))
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    admin.close(Duration.ZERO);
+  }
+
+  private void ensure(List<String> names, Map<String, String> config) {
+    Set<String> present =
+        await(admin.listTopics(new ListTopicsOptions().timeoutMs(FIRST_ANSWER_MILLIS)).names());
+    List<NewTopic> missing =
+        names.stream()
+            .filter(name -> !present.contains(name))
+            .map(
+                name ->
+                    new NewTopic(name, Optional.of(PARTITIONS), Optional.empty()).configs(config))
+            .toList();
+    for (KafkaFuture<Void> created : admin.createTopics(missing).values().values()) {
+      if (!fails(created, TopicExistsException.class)) {
+        await(created);
+      }
+    }
+  }
+
+  /** A topic that was just created takes a moment to be known to every broker. */
+  private Map<String, TopicDescription> describe(List<String> names) {
+    var answer = admin.describeTopics(names).allTopicNames();
+    for (int tries = 0;
+        tries < 50 && fails(answer, UnknownTopicOrPartitionException.class);
+        tries++) {
+      com.google.common.util.concurrent.Uninterruptibles.sleepUninterruptibly(
+          Duration.ofMillis(200));
+      answer = admin.describeTopics(names).allTopicNames();
+    }
+    return await(answer);
+  }
+
+  private Map<TopicPartition, Long> offsets(List<TopicPartition> partitions, OffsetSpec which) {
+    Map<TopicPartition, Long> offsets = new HashMap<>();
+    await(
+            admin
+                .listOffsets(
+                    partitions.stream().collect(Collectors.toMap(p -> p, p -> which)),
+                    new ListOffsetsOptions(IsolationLevel.READ_COMMITTED))
+                .all())
+        .forEach((partition, found) -> offsets.put(partition, found.offset()));
+    return offsets;
+  }
+
+  private static boolean fails(KafkaFuture<?> answer, Class<? extends Exception> with) {
+    return answer
+        .toCompletionStage()
+        .handle(
+            (value, e) ->
+                e != null && with.isInstance(com.google.common.base.Throwables.getRootCause(e)))
+        .toCompletableFuture()
+        .join();
+  }
+
+  private <T> T await(KafkaFuture<T> answer) {
+    try {
+      return answer.get();
+    } catch (ExecutionException e) {
+      String problem = "Kafka at " + kafka.servers() + ": " + kafka.describe(e);
+      if (e.getCause() instanceof org.apache.kafka.common.errors.TimeoutException) {
+        throw new IllegalStateException(
+            problem + " Is a broker there? \"rotable broker\" starts a local one.");
+      }
+      throw e.getCause() instanceof AuthenticationException
+              || e.getCause() instanceof AuthorizationException
+          ? new InvalidInputException(problem)
+          : new IllegalStateException(problem);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("Interrupted while asking Kafka", e);
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package dev.rotable.ingest.log;
+
+import dev.rotable.ingest.cleanse.Outcome;
+
+/**
+ * How far the log has followed one Kafka partition.
+ *
+ * @param nextOffset the first offset that is not yet in the log
+ */
+public record Position(long nextOffset, long rowsRead, long rowsRejected) {
+  public static final Position START = new Position(0, 0, 0);
+
+  public Position after(long offset, Outcome outcome) {
+    return new Position(
+        offset + 1, rowsRead + 1, rowsRejected + (outcome instanceof Outcome.Rejected ? 1 : 0));
+  }
+}
