@@ -35,6 +35,21 @@
       <artifactId>kafka_2.13</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-metadata</artifactId>
+      <version>${kafka.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-server</artifactId>
+      <version>${kafka.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-server-common</artifactId>
+      <version>${kafka.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-jdk14</artifactId>
       <scope>runtime</scope>
@@ -52,6 +67,12 @@
       <groupId>org.testcontainers</groupId>
       <artifactId>testcontainers-kafka</artifactId>
       <version>2.0.5</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -103,13 +124,27 @@
         <version>3.2.0</version>
         <executions>
           <execution>
-            <id>stamp-for-the-launcher</id>
+            <id>job-jar-and-stamp</id>
             <phase>package</phase>
             <goals>
               <goal>run</goal>
             </goals>
             <configuration>
               <target>
+                <!-- Flink unpacks the jars in a job jar's lib folder. It brings its own core and logging. -->
+                <jar destfile="${project.build.directory}/rotable-job.jar" compress="false">
+                  <fileset dir="${project.build.outputDirectory}"/>
+                  <zipfileset dir="${project.build.directory}/lib" prefix="lib"
+                              includes="rotable-* flink-connector-base-* flink-connector-kafka-* kafka-clients-* avro-* parquet-*
+                                        hadoop-client-api-* aircompressor-* zstd-jni-* snappy-java-* lz4-java-* jts-core-* jackson-* guava-*
+                                        failureaccess-* commons-* fastcsv-* fastexcel* aalto-xml-* stax2-api-* opczip-* jspecify-*
+                                        picocli-* snakeyaml-2* duckdb_jdbc-* jte-* echarts-*"/>
+                  <manifest>
+                    <attribute name="Main-Class" value="dev.rotable.cli.FlinkMain"/>
+                    <attribute name="Implementation-Version" value="${project.version}"/>
+                  </manifest>
+                </jar>
+                <!-- The launcher builds again when a source is newer than this. -->
                 <touch file="${project.build.directory}/built"/>
               </target>
             </configuration>
@@ -124,6 +159,10 @@
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
+            <configuration>
+              <!-- The jar's manifest would bring a second copy of every library. -->
+              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+            </configuration>
           </execution>
         </executions>
       </plugin>

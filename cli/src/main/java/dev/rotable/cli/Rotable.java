@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.rotable.cli.kafka.BrokerCommand;
+import dev.rotable.cli.kafka.PublishCommand;
+import dev.rotable.cli.kafka.StreamCommand;
 import dev.rotable.cli.run.AnalyzeCommand;
 import dev.rotable.cli.run.DemoCommand;
 import dev.rotable.cli.run.IngestCommand;
@@ -13,6 +16,7 @@ import dev.rotable.ingest.store.Store;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -36,17 +40,23 @@ import picocli.CommandLine.Command;
       AnalyzeCommand.class,
       ReportCommand.class,
       SqlCommand.class,
+      PublishCommand.class,
+      StreamCommand.class,
+      BrokerCommand.class,
     })
 public final class Rotable {
   private Rotable() {}
 
   public static void main(String[] arguments) {
     EngineLog.silence();
-    System.exit(
-        run(
-            new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8))),
-            new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
-            arguments));
+    System.exit(runOnConsole(arguments));
+  }
+
+  static int runOnConsole(String... arguments) {
+    return run(
+        new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8))),
+        new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
+        arguments);
   }
 
   /** Runs a command, and returns 0 for success, 2 for refused input or usage, and 1 otherwise. */
@@ -65,6 +75,7 @@ public final class Rotable {
       Features.optional(name).ifPresent(rotable::addSubcommand);
     }
     rotable
+        .registerConverter(Duration.class, new Durations())
         .setOut(out)
         .setErr(err)
         .setExpandAtFiles(false)

@@ -1,13 +1,18 @@
 package dev.rotable.cli.run;
 
+import com.google.common.util.concurrent.Uninterruptibles;
+import dev.rotable.cli.Failures;
 import dev.rotable.ingest.store.Store;
+import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The second stage alone. */
+/** The second stage alone, once or on a schedule. */
 @Command(
     name = "analyze",
     description = "Compute every result from the store's log, and publish the database.")
@@ -16,14 +21,52 @@ public final class AnalyzeCommand implements Runnable {
   @Mixin private JobOptions job;
   @Mixin private PeriodOptions period;
 
+  @Option(
+      names = "--every",
+      paramLabel = "DURATION",
+      description = "Repeat until stopped, starting this often: 15m, 1h, 1d.")
+  private @Nullable Duration every;
+
+  @Option(names = "--report", description = "Write report.html too.")
+  private boolean report;
+
   @Override
   public void run() {
     Console console = new Console(command);
+    if (every == null) {
+      analyze(console);
+      return;
+    }
+    // A mistake that is there from the start is refused. Later ones may be put right.
+    job.store().open();
+    job.settings(List.of(), period.period(), console);
+    while (true) {
+      long start = System.nanoTime();
+      try {
+        analyze(console);
+      } catch (RuntimeException e) {
+        Failures.report(e, console.writer());
+      }
+      Duration rest = every.minusNanos(System.nanoTime() - start);
+      console.say("Next analysis in " + Math.max(0, rest.toSeconds()) + " s");
+      Uninterruptibles.sleepUninterruptibly(rest);
+    }
+  }
+
+  private void analyze(Console console) {
     Store store = job.store().open();
     Settings settings = job.settings(List.of(), period.period(), console);
-    try (Pipeline pipeline = new Pipeline(store, job, console)) {
-      pipeline.analyze(settings);
-      new Summary(console).findings(store);
-    }
+    Pipeline.run(
+        "analyze",
+        store,
+        job,
+        console,
+        pipeline -> {
+          pipeline.analyze(settings);
+          if (report) {
+            ReportCommand.write(store, console);
+          }
+          new Summary(console).findings(store);
+        });
   }
 }

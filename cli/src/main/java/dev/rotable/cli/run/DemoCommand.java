@@ -42,12 +42,16 @@ public final class DemoCommand implements Runnable {
 
   /** Real records must not join the synthetic ones either. */
   static void refuseToMix(Store store, List<SurveyedFile> files) {
-    boolean realInput =
-        files.stream()
-            .flatMap(file -> file.extracts().stream())
-            .anyMatch(extract -> !isDemo(extract.source()));
-    if (realInput
-        && store.log().manifest().loads().stream().anyMatch(load -> isDemo(load.source()))) {
+    if (files.stream()
+        .flatMap(file -> file.extracts().stream())
+        .anyMatch(extract -> !isDemo(extract.source()))) {
+      refuseRealRecords(store);
+    }
+  }
+
+  /** Throws if this is the demo's store. */
+  public static void refuseRealRecords(Store store) {
+    if (store.log().manifest().loads().stream().anyMatch(load -> isDemo(load.source()))) {
       throw new InvalidInputException(
           store.folder()
               + ": holds the demo's synthetic records, which would mix with yours. Name another"
@@ -57,7 +61,7 @@ public final class DemoCommand implements Runnable {
 
   private static boolean holdsOnlyDemo(Store store) {
     Manifest log = store.log().manifest();
-    return log.nextOffsets().isEmpty()
+    return log.positions().isEmpty()
         && log.loads().stream().allMatch(load -> isDemo(load.source()));
   }
 

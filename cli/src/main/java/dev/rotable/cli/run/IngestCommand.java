@@ -1,11 +1,15 @@
 package dev.rotable.cli.run;
 
 import dev.rotable.cli.Feature;
+import dev.rotable.cli.kafka.MessageOptions;
+import dev.rotable.ingest.kafka.KafkaInput;
 import dev.rotable.ingest.load.Receipt;
 import dev.rotable.ingest.load.SurveyedFile;
 import dev.rotable.ingest.store.Store;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -13,26 +17,47 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The first stage alone. */
-@Command(name = "ingest", description = "Cleanse files or folders of records into the store's log.")
+@Command(
+    name = "ingest",
+    description =
+        "Cleanse files into the store's log or, with --kafka, all messages since the last time.")
 public final class IngestCommand implements Runnable {
   @Spec private CommandSpec command;
 
-  @Parameters(paramLabel = "INPUT", arity = "1..*", description = "Files, or folders of them.")
+  @Parameters(paramLabel = "INPUT", arity = "0..*", description = "Files, or folders of them.")
   private List<Path> inputs = List.of();
 
   @Mixin private JobOptions job;
   @Mixin private LoadOptions load;
+  @Mixin private MessageOptions messages;
 
   @Override
   public void run() {
+    if (inputs.isEmpty() != messages.isGiven()) {
+      throw new CommandLine.ParameterException(
+          command.commandLine(), "Name either files to load, or --kafka");
+    }
     Console console = new Console(command);
     Settings settings = job.settings(inputs, Feature.Period.ALL, console);
-    List<SurveyedFile> files = load.survey(inputs, settings, console);
-    Store store = Store.openOrCreate(job.store().folder());
-    try (Pipeline pipeline = new Pipeline(store, job, console)) {
-      List<Receipt> receipts = pipeline.ingest(files);
-      job.rememberSettings(inputs, store);
-      load.refuseRejectsIfStrict(new Summary(console).account(receipts, pipeline.countCurrent()));
+    Function<Pipeline, List<Receipt>> ingest;
+    if (inputs.isEmpty()) {
+      KafkaInput input = messages.input(settings.reading());
+      ingest = pipeline -> pipeline.ingest(input);
+    } else {
+      List<SurveyedFile> files = load.survey(inputs, settings.reading(), console);
+      ingest = pipeline -> pipeline.ingest(files);
     }
+    Store store = Store.openOrCreate(job.store().folder());
+    Pipeline.run(
+        "ingest",
+        store,
+        job,
+        console,
+        pipeline -> {
+          List<Receipt> receipts = ingest.apply(pipeline);
+          job.rememberSettings(inputs, store);
+          new Summary(console).account(receipts, pipeline.countCurrent(receipts));
+          load.refuseRejectsIfStrict(Receipt.rejected(receipts));
+        });
   }
 }

@@ -1,7 +1,9 @@
 package dev.rotable.cli.run;
 
 import dev.rotable.cli.Feature;
+import dev.rotable.cli.FlinkMain;
 import dev.rotable.cli.StoreOption;
+import dev.rotable.cli.match.DecisionsFiles;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.ingest.engine.Engine;
@@ -9,6 +11,7 @@ import dev.rotable.ingest.store.Store;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,14 +32,27 @@ public final class JobOptions {
       names = "--parallelism",
       paramLabel = "N",
       description =
-          "Parallel tasks (default: one for each core, at most 8). Results do not depend on it.")
-  private int parallelism = Math.min(8, Runtime.getRuntime().availableProcessors());
+          "Parallel tasks (default: one for each core, at most 8; on a cluster, 2). Results do not"
+              + " depend on it.")
+  private @Nullable Integer parallelism;
+
+  @Option(
+      names = "--flink",
+      paramLabel = "ADDRESS",
+      description =
+          "Run on the session cluster at HOST:PORT, which must see the store and the inputs at the"
+              + " same paths.")
+  private @Nullable String cluster;
 
   public StoreOption store() {
     return store;
   }
 
   void rememberSettings(List<Path> inputs, Store target) {
+    if (inputs.isEmpty()) {
+      return;
+    }
+    DecisionsFiles.remember(inputs, target);
     if (config == null) {
       SettingsFile.beside(inputs)
           .ifPresentOrElse(
@@ -51,8 +67,26 @@ public final class JobOptions {
         file.map(Section::read).orElseGet(Section::empty), inputs, store.folder(), period);
   }
 
+  public boolean isOnCluster() {
+    return cluster != null || FlinkMain.hasStarted();
+  }
+
   public Engine engine() {
-    Range.from(1, MOST_TASKS).check("--parallelism", parallelism);
-    return Engine.embedded(parallelism);
+    OptionalInt tasks =
+        parallelism == null
+            ? OptionalInt.empty()
+            : OptionalInt.of((int) Range.from(1, MOST_TASKS).check("--parallelism", parallelism));
+    if (cluster != null) {
+      return Engine.remote(cluster, jobJar(), tasks.orElse(2));
+    }
+    return FlinkMain.hasStarted()
+        ? Engine.ofFlinkClient(tasks)
+        : Engine.embedded(tasks.orElse(Math.min(8, Runtime.getRuntime().availableProcessors())));
+  }
+
+  /** It is built and installed beside this program's own jar. */
+  private static Path jobJar() {
+    var location = JobOptions.class.getProtectionDomain().getCodeSource().getLocation();
+    return Path.of(java.net.URI.create(location.toString())).resolveSibling("rotable-job.jar");
   }
 }

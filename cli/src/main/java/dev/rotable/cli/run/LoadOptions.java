@@ -25,8 +25,8 @@ public final class LoadOptions {
   private boolean strict;
 
   /** Checks that every file can be read, and passes on what the reader has to say of them. */
-  public List<SurveyedFile> survey(List<Path> inputs, Settings settings, Console console) {
-    ReadSettings reading = kind == null ? settings.reading() : settings.reading().withKind(kind);
+  public List<SurveyedFile> survey(List<Path> inputs, ReadSettings settings, Console console) {
+    ReadSettings reading = kind == null ? settings : settings.withKind(kind);
     List<SurveyedFile> files = SurveyedFile.all(inputs, reading);
     if (files.isEmpty()) {
       throw new InvalidInputException(

@@ -1,67 +1,126 @@
 package dev.rotable.cli.run;
 
 import dev.rotable.analytics.AnalysisJob;
+import dev.rotable.analytics.Stage;
 import dev.rotable.cli.EngineLog;
 import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.fact.CurrentCount;
+import dev.rotable.ingest.kafka.KafkaIngest;
+import dev.rotable.ingest.kafka.KafkaInput;
 import dev.rotable.ingest.load.FileIngest;
 import dev.rotable.ingest.load.Receipt;
 import dev.rotable.ingest.load.SurveyedFile;
+import dev.rotable.ingest.log.Compaction;
 import dev.rotable.ingest.store.Durable;
+import dev.rotable.ingest.store.Lock;
+import dev.rotable.ingest.store.RunHistory;
 import dev.rotable.ingest.store.Store;
 import dev.rotable.sql.DatabaseBuilder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** The stages of a run, on a store that no other run uses meanwhile. */
-final class Pipeline implements AutoCloseable {
+final class Pipeline {
   private final Store store;
   private final Console console;
-  private final Store.Turn turn;
+  private final Path scratch;
   private final Engine engine;
+  private RunHistory.Run run;
 
-  Pipeline(Store store, JobOptions options, Console console) {
+  private Pipeline(Store store, Console console, Path scratch, Engine engine, RunHistory.Run run) {
     this.store = store;
     this.console = console;
+    this.scratch = scratch;
+    this.engine = engine;
+    this.run = run;
+  }
+
+  /** Waits for the store, does the work, and enters it in the store's history. */
+  static void run(
+      String command, Store store, JobOptions options, Console console, Consumer<Pipeline> work) {
     EngineLog.writeTo(store.folder().resolve("rotable.log"));
-    engine = options.engine();
-    turn =
-        store.awaitTurn(
-            () -> console.say("Waiting for another run on " + store.folder() + " to end"));
+    try (Store.Turn turn =
+            store.awaitTurn(
+                () -> console.say("Waiting for another run on " + store.folder() + " to end"));
+        Engine engine = options.engine()) {
+      Pipeline pipeline =
+          new Pipeline(store, console, turn.scratch(), engine, store.history().start(command));
+      try {
+        work.accept(pipeline);
+      } catch (RuntimeException e) {
+        store.history().append(pipeline.run.failed(e));
+        throw e;
+      }
+      store.history().append(pipeline.run.succeeded());
+    }
   }
 
   List<Receipt> ingest(List<SurveyedFile> files) {
     DemoCommand.refuseToMix(store, files);
-    return console.during(
-        "Loading " + files.size() + (files.size() == 1 ? " file" : " files"),
-        progress -> new FileIngest(store.log(), engine, turn.scratch()).load(files, progress));
+    return noted(
+        console.during(
+            "Loading " + files.size() + (files.size() == 1 ? " file" : " files"),
+            progress -> new FileIngest(store.log(), engine, scratch).load(files, progress)));
   }
 
-  /** How many rows of each feed are current records. */
-  Map<Long, Long> countCurrent() {
-    return console.during(
-        "Finding repeats", progress -> CurrentCount.of(store.log().snapshot(), engine, progress));
+  List<Receipt> ingest(KafkaInput input) {
+    DemoCommand.refuseRealRecords(store);
+    try (Lock unused = store.claimKafka()) {
+      KafkaIngest ingest = new KafkaIngest(input, store.log());
+      ingest.gaps().forEach(console::say);
+      return noted(
+          console.during("Reading Kafka", progress -> ingest.catchUp(engine, scratch, progress)));
+    }
+  }
+
+  /** How many rows of each feed are current records, as far as these receipts need. */
+  Map<Long, Long> countCurrent(List<Receipt> receipts) {
+    Compaction.run(store.log(), scratch);
+    return receipts.stream().allMatch(receipt -> receipt.feed() == null)
+        ? Map.of()
+        : console.during(
+            "Finding repeats",
+            progress -> CurrentCount.of(store.log().snapshot(), engine, progress));
   }
 
   /** Publishes a new database, and returns the same counts as {@link #countCurrent}. */
   Map<Long, Long> analyze(Settings settings) {
     DatabaseBuilder.warmUp();
-    AnalysisJob job = new AnalysisJob(settings.analysis(), settings.stages());
+    Compaction.run(store.log(), scratch);
+    List<Stage> stages = new ArrayList<>(settings.stages());
+    stages.add((unused, results) -> results.write("run", RunHistory.Run.class, history()));
+    AnalysisJob job = new AnalysisJob(settings.analysis(), stages);
     AnalysisJob.Output output =
         console.during(
-            "Analysing",
-            progress -> job.run(store.log().snapshot(), engine, turn.scratch(), progress));
+            "Analysing", progress -> job.run(store.log().snapshot(), engine, scratch, progress));
     console.during("Building the database", unused -> publish(output.tables()));
     return output.currentRecords();
   }
 
+  private List<Receipt> noted(List<Receipt> receipts) {
+    run =
+        run.read(
+            run.rowsRead() + Receipt.read(receipts),
+            run.rowsRejected() + Receipt.rejected(receipts));
+    return receipts;
+  }
+
+  /** This run counts as succeeded, since the database is seen only if it does. */
+  private List<RunHistory.Run> history() {
+    return store.history().runs().stream()
+        .map(past -> past.id().equals(run.id()) ? run.succeeded() : past)
+        .toList();
+  }
+
   /** The rename leaves a reader with the old file or the new one, and is never blocked by one. */
   private Path publish(Map<String, List<Path>> tables) {
-    Path draft = turn.scratch().resolve("rotable.duckdb");
+    Path draft = scratch.resolve("rotable.duckdb");
     DatabaseBuilder.build(draft, tables);
     try {
       // A program that wrote to the old file may have left a log that DuckDB would replay.
@@ -71,12 +130,5 @@ final class Pipeline implements AutoCloseable {
       throw new UncheckedIOException("Cannot publish " + store.database() + ": " + e, e);
     }
     return store.database();
-  }
-
-  @Override
-  public void close() {
-    try (turn) {
-      engine.close();
-    }
   }
 }

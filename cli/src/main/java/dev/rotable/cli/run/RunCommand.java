@@ -36,18 +36,23 @@ public final class RunCommand implements Runnable {
   static void everything(
       List<Path> inputs, JobOptions job, LoadOptions load, Feature.Period period, Console console) {
     Settings settings = job.settings(inputs, period, console);
-    List<SurveyedFile> files = load.survey(inputs, settings, console);
+    List<SurveyedFile> files = load.survey(inputs, settings.reading(), console);
     Store store = Store.openOrCreate(job.store().folder());
-    try (Pipeline pipeline = new Pipeline(store, job, console)) {
-      List<Receipt> receipts = pipeline.ingest(files);
-      job.rememberSettings(inputs, store);
-      Map<Long, Long> current = pipeline.analyze(settings);
-      ReportCommand.write(store, console);
-      Summary summary = new Summary(console);
-      long rejected = summary.account(receipts, current);
-      summary.findings(store);
-      summary.whereToLook(store);
-      load.refuseRejectsIfStrict(rejected);
-    }
+    Pipeline.run(
+        "run",
+        store,
+        job,
+        console,
+        pipeline -> {
+          List<Receipt> receipts = pipeline.ingest(files);
+          job.rememberSettings(inputs, store);
+          Map<Long, Long> current = pipeline.analyze(settings);
+          ReportCommand.write(store, console);
+          Summary summary = new Summary(console);
+          summary.account(receipts, current);
+          summary.findings(store);
+          summary.whereToLook(store);
+          load.refuseRejectsIfStrict(Receipt.rejected(receipts));
+        });
   }
 }

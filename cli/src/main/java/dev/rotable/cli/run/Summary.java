@@ -20,8 +20,8 @@ final class Summary {
     this.console = console;
   }
 
-  /** Prints what became of every row read, and returns how many were rejected. */
-  long account(List<Receipt> receipts, Map<Long, Long> currentRecords) {
+  /** Prints what became of every row read. */
+  void account(List<Receipt> receipts, Map<Long, Long> currentRecords) {
     Rows rows =
         Rows.of(receipts.stream().limit(FILES_LISTED).toList())
             .column("source", Receipt::source)
@@ -40,9 +40,9 @@ final class Summary {
     if (receipts.size() > FILES_LISTED) {
       console.say("... and " + (receipts.size() - FILES_LISTED) + " more, in the view row_account");
     }
-    long read = receipts.stream().mapToLong(Receipt::rowsRead).sum();
+    long read = Receipt.read(receipts);
     long accepted = receipts.stream().mapToLong(r -> r.rowsAccepted(currentRecords)).sum();
-    long rejected = receipts.stream().mapToLong(Receipt::rowsRejected).sum();
+    long rejected = Receipt.rejected(receipts);
     console.say(
         String.format(
             Locale.ROOT,
@@ -51,7 +51,6 @@ final class Summary {
             accepted,
             read - accepted - rejected,
             rejected));
-    return rejected;
   }
 
   void findings(Store store) {

@@ -1,0 +1,185 @@
+package dev.rotable.cli.kafka;
+
+import dev.rotable.analytics.live.StreamJob;
+import dev.rotable.cli.EngineLog;
+import dev.rotable.cli.Feature;
+import dev.rotable.cli.run.Console;
+import dev.rotable.cli.run.DemoCommand;
+import dev.rotable.cli.run.JobOptions;
+import dev.rotable.cli.run.Settings;
+import dev.rotable.cli.settings.Range;
+import dev.rotable.ingest.engine.Engine;
+import dev.rotable.ingest.engine.RunningJob;
+import dev.rotable.ingest.kafka.KafkaIngest;
+import dev.rotable.ingest.kafka.KafkaInput;
+import dev.rotable.ingest.kafka.Topics;
+import dev.rotable.ingest.load.Receipt;
+import dev.rotable.ingest.log.Compaction;
+import dev.rotable.ingest.store.Lock;
+import dev.rotable.ingest.store.RunHistory;
+import dev.rotable.ingest.store.Store;
+import dev.rotable.schemas.InvalidInputException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The continuous job. */
+@Command(
+    name = "stream",
+    description =
+        "Log Kafka's records as they come, and keep live rates and alerts in topics, until stopped"
+            + " with Ctrl-C.")
+public final class StreamCommand implements Runnable {
+  private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(2);
+  private static final int LOOKS_BETWEEN_CHORES = 30;
+
+  @Spec private CommandSpec command;
+  @Mixin private MessageOptions messages;
+  @Mixin private JobOptions job;
+
+  @Option(
+      names = "--checkpoint-interval",
+      paramLabel = "DURATION",
+      description = "Time between commits to the log (default: 5s).")
+  private Duration checkpointInterval = Duration.ofSeconds(5);
+
+  @Option(
+      names = "--horizon-months",
+      paramLabel = "N",
+      description = "Months of records to keep in memory (default: 60).")
+  private int horizonMonths = 60;
+
+  @Option(names = "--fresh", description = "Ignore the last checkpoint, and rebuild from the log.")
+  private boolean fresh;
+
+  @Option(
+      names = "--savepoint",
+      paramLabel = "DIR",
+      description = "Resume from this Flink savepoint.")
+  private @Nullable Path savepoint;
+
+  @Option(names = "--detach", description = "On a cluster: submit the job, and leave it running.")
+  private boolean detach;
+
+  @Override
+  public void run() {
+    checkFlags();
+    Console console = new Console(command);
+    Settings settings = job.settings(List.of(), Feature.Period.ALL, console);
+    KafkaInput input = messages.input(settings.reading());
+    Store store = Store.openOrCreate(job.store().folder());
+    DemoCommand.refuseRealRecords(store);
+    EngineLog.writeTo(store.folder().resolve("stream.log"));
+    try (Lock unused = store.claimKafka();
+        Engine engine = job.engine()) {
+      KafkaIngest ingest = new KafkaIngest(input, store.log());
+      ingest.gaps().forEach(console::say);
+      StreamJob stream =
+          new StreamJob(
+              store,
+              settings.analysis(),
+              new StreamJob.Options(checkpointInterval, horizonMonths, savepoint));
+      if (fresh) {
+        stream.forgetCheckpoints();
+      }
+      RunningJob running = stream.start(ingest, input.kafka(), engine, console::say);
+      Topics topics = input.kafka().topics();
+      console.say(
+          "Streaming from "
+              + input.kafka().servers()
+              + " as job "
+              + running.id()
+              + ". Rates go to "
+              + topics.reliability()
+              + " and alerts to "
+              + topics.alerts()
+              + ".");
+      if (!detach) {
+        attend(running, ingest, store, console);
+      }
+    }
+  }
+
+  private void checkFlags() {
+    Range.from(StreamJob.MONTHS_BEHIND_A_RESULT + 1, 1200).check("--horizon-months", horizonMonths);
+    if (detach && !job.isOnCluster()) {
+      throw new InvalidInputException("--detach needs a cluster: give --flink");
+    }
+    if (savepoint != null && !Files.exists(savepoint.resolve("_metadata"))) {
+      throw new InvalidInputException(savepoint + ": no Flink savepoint here");
+    }
+  }
+
+  /** Reports on the job and tidies the log, until the job fails or this process is stopped. */
+  private static void attend(RunningJob running, KafkaIngest ingest, Store store, Console console) {
+    RunHistory.Run run = store.history().start("stream");
+    AtomicBoolean ended = new AtomicBoolean();
+    Consumer<UnaryOperator<RunHistory.Run>> end =
+        how -> {
+          if (!ended.getAndSet(true)) {
+            List<Receipt> receipts = ingest.receipts();
+            store
+                .history()
+                .append(how.apply(run.read(Receipt.read(receipts), Receipt.rejected(receipts))));
+            running.cancel();
+          }
+        };
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> end.accept(RunHistory.Run::succeeded)));
+    try {
+      String said = "";
+      for (long look = 1; !running.endsWithin(BETWEEN_LOOKS); look++) {
+        String status = status(running, ingest);
+        if (!status.equals(said)) {
+          console.say(status);
+          said = status;
+        }
+        if (look % LOOKS_BETWEEN_CHORES == 0) {
+          doChores(ingest, store, console);
+        }
+      }
+      end.accept(RunHistory.Run::succeeded);
+    } catch (RuntimeException e) {
+      if (!ended.get()) {
+        end.accept(failed -> failed.failed(e));
+        throw e;
+      }
+    }
+  }
+
+  private static String status(RunningJob running, KafkaIngest ingest) {
+    List<Receipt> receipts = ingest.receipts();
+    return running.isRestarting()
+        ? "The job failed and will be tried again. Flink's log says why."
+        : Console.count(Receipt.read(receipts))
+            + " messages logged, "
+            + Console.count(Receipt.rejected(receipts))
+            + " of them rejected";
+  }
+
+  private static void doChores(KafkaIngest ingest, Store store, Console console) {
+    try {
+      store
+          .turnIfFree()
+          .ifPresent(
+              turn -> {
+                try (turn) {
+                  Compaction.run(store.log(), turn.scratch());
+                }
+              });
+      ingest.checkTopics();
+    } catch (IllegalStateException | UncheckedIOException passing) {
+      console.say(String.valueOf(passing.getMessage()));
+    }
+  }
+}
