@@ -1,9 +1,8 @@
 package dev.rotable.cli.run;
 
 import dev.rotable.cli.Cli;
+import dev.rotable.cli.SmallStore;
 import dev.rotable.cli.Views;
-import dev.rotable.ingest.store.Store;
-import dev.rotable.synthetic.Deployment;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,29 +10,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
 import java.util.TimeZone;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.lifecycle.BeforeContainer;
 
 /** Results depend on the set of records, and on nothing about how or where they were loaded. */
 class InvarianceTest {
   private static final Path FOLDER = Path.of("target", "invariance");
-  private static final Path INPUT = FOLDER.resolve("input");
   private static final List<String> ZONES =
       List.of("Pacific/Kiritimati", "America/New_York", "Asia/Kathmandu");
-  private static Map<String, String> expected;
-
-  @BeforeContainer
-  static void runOnceInOrder() {
-    Store.delete(FOLDER);
-    Deployment.defaults().withParts(200).withRecords(3000).writeTo(INPUT);
-    Cli.ok("run", INPUT, "--store", FOLDER.resolve("in-order"), "--parallelism", 2);
-    expected = Views.digests(FOLDER.resolve("in-order"));
-  }
 
   @Property(
       seed = "2",
@@ -43,13 +30,13 @@ class InvarianceTest {
   void anyOrderSplitRepeatParallelismZoneAndLocaleGiveTheSameViews(@ForAll long seed)
       throws IOException {
     Random random = new Random(seed);
-    Path trial = Files.createTempDirectory(FOLDER, "trial");
+    Path trial = Files.createTempDirectory(Files.createDirectories(FOLDER), "trial");
     List<Path> loads = List.of(trial.resolve("first"), trial.resolve("second"));
     for (String kind : List.of("maf", "flight", "supply")) {
       scatter(kind + ".csv", loads, random);
     }
     for (String list : List.of("catalog.csv", "allowance.csv")) {
-      Files.copy(INPUT.resolve(list), loads.get(random.nextInt(2)).resolve(list));
+      Files.copy(SmallStore.input().resolve(list), loads.get(random.nextInt(2)).resolve(list));
     }
     Files.writeString(
         loads.get(0).resolve("typo.csv"),
@@ -59,7 +46,7 @@ class InvarianceTest {
     TimeZone.setDefault(TimeZone.getTimeZone(ZONES.get(random.nextInt(ZONES.size()))));
     Locale.setDefault(Locale.forLanguageTag(random.nextBoolean() ? "tr-TR" : "ar-EG"));
     Path store = trial.resolve("store");
-    Path settings = INPUT.resolve("rotable.yaml");
+    Path settings = SmallStore.settings();
     try {
       Cli.ok("ingest", loads.get(0), "--store", store, "--config", settings);
       Cli.ok(
@@ -76,12 +63,12 @@ class InvarianceTest {
       TimeZone.setDefault(zone);
       Locale.setDefault(locale);
     }
-    Views.assertSame(store, expected);
+    Views.assertSame(store, SmallStore.views());
   }
 
   /** Shuffles a file's rows into overlapping files, some for each load. */
   private static void scatter(String name, List<Path> loads, Random random) throws IOException {
-    List<String> lines = new ArrayList<>(Files.readAllLines(INPUT.resolve(name)));
+    List<String> lines = new ArrayList<>(Files.readAllLines(SmallStore.input().resolve(name)));
     String header = lines.remove(0);
     Collections.shuffle(lines, random);
     for (int start = 0, file = 0; start < lines.size(); file++) {
