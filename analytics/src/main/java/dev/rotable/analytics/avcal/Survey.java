@@ -1,11 +1,10 @@
 package dev.rotable.analytics.avcal;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.summingLong;
 
 import dev.rotable.analytics.avcal.Sighting.Activity;
 import dev.rotable.analytics.avcal.Sighting.Slot;
+import dev.rotable.analytics.avcal.Sighting.Source;
 import dev.rotable.analytics.fleet.Authorized;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -19,7 +18,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,20 +30,23 @@ final class Survey {
       Comparator.comparing(site -> site.orElse(""));
 
   private final Deployment deployment;
-  private final List<Activity> work;
-  private final Map<Optional<String>, List<Activity>> bySite;
-  private final Map<Optional<String>, Map<Optional<String>, Long>> workByAircraft;
-  private final Map<Optional<String>, Map<Optional<String>, Long>> workByType;
-  private final Map<Optional<String>, Long> workBySite;
+  private final Map<Optional<String>, List<Activity>> bySite = new HashMap<>();
+
+  /** For each clue, the maintenance and supply records that every site has with it. */
+  private final Map<Slot, Map<Optional<String>, Long>> workByClue = new HashMap<>();
 
   private Survey(List<Activity> sums, Deployment deployment) {
     this.deployment = deployment;
-    work = sums.stream().filter(row -> row.work() > 0).toList();
-    bySite = new HashMap<>();
-    work.forEach(row -> add(site(row), row));
-    workByAircraft = workBy(Slot::aircraft);
-    workByType = workBy(Slot::aircraftType);
-    workBySite = work.stream().collect(groupingBy(Survey::site, summingLong(Activity::work)));
+    for (Activity row : sums) {
+      if (row.work() > 0) {
+        add(site(row), row);
+        for (Slot clue : clues(row.slot())) {
+          workByClue
+              .computeIfAbsent(clue, unused -> new TreeMap<>(BY_NAME))
+              .merge(site(row), row.work(), Long::sum);
+        }
+      }
+    }
     sums.stream().filter(row -> row.sorties() > 0).forEach(this::credit);
   }
 
@@ -79,29 +80,28 @@ final class Survey {
 
   /**
    * Flights count for their own site. Where they name none, or no other record does, they are
-   * shared among the sites by their work on that aircraft, else on that type, else on anything.
+   * shared among the sites in proportion to their work on the best clue that any has.
    */
   private void credit(Activity flights) {
-    boolean workIsSited = workBySite.keySet().stream().anyMatch(Optional::isPresent);
-    if (site(flights).isPresent() && workIsSited) {
+    if (site(flights).isPresent() && bySite.keySet().stream().anyMatch(Optional::isPresent)) {
       if (bySite.containsKey(site(flights))) {
         add(site(flights), flights);
       }
       return;
     }
-    Map<Optional<String>, Long> shares = new TreeMap<>(BY_NAME);
-    shares.putAll(
-        Stream.of(
-                workByAircraft.get(Optional.ofNullable(flights.slot().aircraft())),
-                workByType.get(Optional.ofNullable(flights.slot().aircraftType())))
+    Map<Optional<String>, Long> shares =
+        clues(flights.slot()).stream()
+            .map(workByClue::get)
             .filter(Objects::nonNull)
             .findFirst()
-            .orElse(workBySite));
+            .orElse(Map.of());
     long sorties = flights.sorties();
     long weight = shares.values().stream().mapToLong(Long::longValue).sum();
     for (Map.Entry<Optional<String>, Long> share : shares.entrySet()) {
       long credited = Math.round((double) sorties * share.getValue() / weight);
-      add(share.getKey(), withSorties(flights, credited));
+      if (credited > 0) {
+        add(share.getKey(), withSorties(flights, credited));
+      }
       sorties -= credited;
       weight -= share.getValue();
     }
@@ -148,14 +148,19 @@ final class Survey {
     return (int) rows.map(row -> row.slot().aircraft()).filter(Objects::nonNull).distinct().count();
   }
 
-  private Map<Optional<String>, Map<Optional<String>, Long>> workBy(
-      Function<Slot, @Nullable String> field) {
-    return work.stream()
-        .filter(row -> field.apply(row.slot()) != null)
-        .collect(
-            groupingBy(
-                row -> Optional.ofNullable(field.apply(row.slot())),
-                groupingBy(Survey::site, summingLong(Activity::work))));
+  /** What can tie a flight to a site's work, the best first. */
+  private static List<Slot> clues(Slot slot) {
+    List<Slot> clues = new ArrayList<>();
+    if (slot.aircraft() != null) {
+      clues.add(new Slot(Source.WORK, null, null, slot.aircraft(), slot.month()));
+      clues.add(new Slot(Source.WORK, null, null, slot.aircraft(), null));
+    }
+    if (slot.aircraftType() != null) {
+      clues.add(new Slot(Source.WORK, null, slot.aircraftType(), null, slot.month()));
+      clues.add(new Slot(Source.WORK, null, slot.aircraftType(), null, null));
+    }
+    clues.add(new Slot(Source.WORK, null, null, null, null));
+    return clues;
   }
 
   private void add(Optional<String> site, Activity row) {

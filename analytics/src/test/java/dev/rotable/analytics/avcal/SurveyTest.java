@@ -41,6 +41,15 @@ class SurveyTest {
   }
 
   @Test
+  void aircraftThatMovesTakesItsFlightsAlong() {
+    work("A", "F-14", "101", 9, DAY);
+    work("B", "F-14", "101", 1, DAY.plusYears(1));
+    fly(null, "F-14", "101", 30, DAY.plusYears(1));
+    assertThat(survey().get("A").types()).isEmpty();
+    assertThat(survey().get("B").types()).containsExactly(new Flown("F-14", 1, 30));
+  }
+
+  @Test
   void workWithoutAnySiteTakesEveryFlight() {
     work(null, null, null, 1, DAY);
     fly("A", null, "101", 3, DAY);

@@ -7,6 +7,7 @@ import dev.rotable.analytics.avcal.Deployment;
 import dev.rotable.analytics.avcal.Plan;
 import dev.rotable.cli.Feature;
 import dev.rotable.cli.settings.Section;
+import java.time.LocalDate;
 import java.util.List;
 
 /** The reconstructed AVCAL as a stage of every analysis, set by the section {@code avcal}. */
@@ -31,10 +32,22 @@ public final class AvcalFeature implements Feature {
     }
     return new AvcalStage(
         new AvcalSettings(
-            new Deployment(period.from(), period.to()),
+            deployment(avcal, period),
             resupplyDays,
             baseline,
             Keys.tempo(avcal),
             Keys.plan(avcal, Plan.DEFAULTS)));
+  }
+
+  /** The settings keep a deployment from one analysis to the next. Either flag replaces it. */
+  private static Deployment deployment(Section avcal, Period period) {
+    LocalDate from = avcal.optionalDate("from").orElse(null);
+    LocalDate to = avcal.optionalDate("to").orElse(null);
+    if (from != null && to != null && to.isBefore(from)) {
+      throw avcal.invalid("to", "is " + to + " (must not be before " + from + ")");
+    }
+    return period.equals(Period.ALL)
+        ? new Deployment(from, to)
+        : new Deployment(period.from(), period.to());
   }
 }

@@ -21,7 +21,8 @@ import picocli.CommandLine.Parameters;
     name = "sustain",
     description =
         "What grounds the aircraft if resupply stops: backorders, the parts behind them, and the"
-            + " chance of lasting. Works on the store, or on tables of items and their indenture.")
+            + " chance of lasting. Works on the store, or on tables of items and their indenture.",
+    footer = "%nThe store's deployment is chosen with --from and --to of run and analyze.")
 public final class SustainCommand implements Runnable {
   @Parameters(
       arity = "0..1",

@@ -7,6 +7,7 @@ import dev.rotable.models.Require;
 import dev.rotable.models.avcal.Operation.Flow;
 import dev.rotable.models.avcal.Shortfall.Shortage;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -116,16 +117,16 @@ public final class Backorders {
     return sweep.backorders(part) > 0;
   }
 
-  /** Backorders never fall as the horizon grows, so only parts short at its end need a replay. */
+  /** Backorders never fall as the horizon grows, so a part that is not short can be dropped. */
   private int[] runsOutDays() {
     int[] runsOut = new int[stocks.length];
     BackorderSweep earlier = new BackorderSweep(operation, stocks);
-    for (int day = days; day >= 1; day--) {
-      earlier.solve(day, shortParts);
-      for (int part : shortParts) {
-        if (earlier.backorders(part) > 0) {
-          runsOut[part] = day;
-        }
+    int[] stillShort = shortParts;
+    for (int day = days; day >= 1 && stillShort.length > 0; day--) {
+      earlier.solve(day, stillShort);
+      stillShort = Arrays.stream(stillShort).filter(p -> earlier.backorders(p) > 0).toArray();
+      for (int part : stillShort) {
+        runsOut[part] = day;
       }
     }
     return runsOut;
