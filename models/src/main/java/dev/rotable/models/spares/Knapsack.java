@@ -1,0 +1,211 @@
+package dev.rotable.models.spares;
+
+import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks one choice from each family's menu. It takes the families with the largest steps first, and
+ * keeps the undominated partial plans that the linear relaxation of the rest cannot rule out.
+ */
+final class Knapsack {
+  private static final int WORK = 20_000_000;
+
+  private final Limit limit;
+  private final List<List<Choice>> menus;
+  private final List<Integer> order;
+  private final int width;
+
+  // The relaxation of the families not yet decided: the edges of their lower hulls, steepest
+  // first, and the totals before each edge.
+  private final List<Edge> edges = new ArrayList<>();
+  private final double[] used;
+  private final double[] reached;
+
+  private double best;
+  private @Nullable Completion completion;
+  private double leastDropped = Double.POSITIVE_INFINITY;
+
+  private Knapsack(List<List<Choice>> offered, Limit limit, double incumbent) {
+    this.limit = limit;
+    best = incumbent;
+    menus = offered.stream().map(this::undominated).toList();
+    double[] steps = menus.stream().mapToDouble(Knapsack::largestStep).toArray();
+    order =
+        IntStream.range(0, menus.size()).boxed().sorted(comparingDouble(f -> -steps[f])).toList();
+    int choices = menus.stream().mapToInt(List::size).filter(size -> size > 1).sum();
+    width = Math.max(20, Math.min(50_000, WORK / (choices + 1)));
+    IntStream.range(0, order.size()).forEach(this::addHull);
+    edges.sort(comparingDouble(Edge::slope));
+    used = new double[edges.size() + 1];
+    reached = new double[edges.size() + 1];
+  }
+
+  /**
+   * What the search found.
+   *
+   * @param plan no worse than the incumbent
+   * @param bound no plan made of these menus does better
+   */
+  record Outcome(Plan plan, double bound) {}
+
+  static Outcome solve(List<List<Choice>> menus, Limit limit, Plan incumbent) {
+    Knapsack knapsack = new Knapsack(menus, limit, limit.minimized(incumbent));
+    knapsack.search();
+    Plan plan = knapsack.plan().orElse(incumbent);
+    return new Outcome(plan, Math.min(limit.minimized(plan), knapsack.leastDropped));
+  }
+
+  private void search() {
+    double[] usedAfter = new double[order.size() + 1];
+    double[] reachedAfter = new double[order.size() + 1];
+    for (int stage = order.size() - 1; stage >= 0; stage--) {
+      usedAfter[stage] = usedAfter[stage + 1] + limit.capped(menu(stage).get(0));
+      reachedAfter[stage] = reachedAfter[stage + 1] + limit.minimized(menu(stage).get(0));
+    }
+    List<Partial> partials = List.of(new Partial(null, Choice.NOTHING, 0, 0, 0));
+    List<Edge> open = new ArrayList<>(edges);
+    for (int stage = 0; stage < order.size() && !partials.isEmpty(); stage++) {
+      int decided = stage;
+      open.removeIf(edge -> edge.stage == decided);
+      used[0] = usedAfter[stage + 1];
+      reached[0] = reachedAfter[stage + 1];
+      for (int e = 0; e < open.size(); e++) {
+        used[e + 1] = used[e] + open.get(e).use;
+        reached[e + 1] = reached[e] + open.get(e).use * open.get(e).slope;
+      }
+      partials = survivors(extended(partials, stage, open));
+      if (open.isEmpty()) {
+        return;
+      }
+    }
+  }
+
+  private List<Partial> extended(List<Partial> partials, int stage, List<Edge> open) {
+    List<Partial> next = new ArrayList<>();
+    for (Choice choice : menu(stage)) {
+      for (Partial before : partials) {
+        double use = before.use + limit.capped(choice);
+        double score = before.score + limit.minimized(choice);
+        double room = limit.amount() - use;
+        int found = Arrays.binarySearch(used, 0, open.size() + 1, room);
+        int taken = found >= 0 ? found : -found - 2;
+        if (taken < 0) {
+          break;
+        }
+        double whole = score + reached[taken];
+        double bound =
+            taken == open.size() ? whole : whole + (room - used[taken]) * open.get(taken).slope;
+        if (beatsBest(bound)) {
+          Partial partial = new Partial(before, choice, use, score, bound);
+          next.add(partial);
+          if (beatsBest(whole)) {
+            best = whole;
+            completion = new Completion(partial, stage, taken);
+          }
+        }
+      }
+    }
+    return next;
+  }
+
+  private List<Partial> survivors(List<Partial> partials) {
+    partials.sort(comparingDouble(Partial::use));
+    List<Partial> kept = new ArrayList<>();
+    for (Partial partial : partials) {
+      if (beatsBest(partial.bound)
+          && (kept.isEmpty() || partial.score < kept.get(kept.size() - 1).score)) {
+        kept.add(partial);
+      }
+    }
+    if (kept.size() <= width) {
+      return kept;
+    }
+    kept.sort(comparingDouble(Partial::bound));
+    leastDropped = Math.min(leastDropped, kept.get(width).bound);
+    return kept.subList(0, width).stream().sorted(comparingDouble(Partial::use)).toList();
+  }
+
+  private boolean beatsBest(double score) {
+    return score < best * (1 - 1e-11);
+  }
+
+  private Optional<Plan> plan() {
+    Completion found = completion;
+    if (found == null) {
+      return Optional.empty();
+    }
+    List<Choice> choices = new ArrayList<>(menus.stream().map(menu -> menu.get(0)).toList());
+    edges.stream()
+        .filter(edge -> edge.stage > found.stage)
+        .limit(found.edges)
+        .forEach(edge -> choices.set(order.get(edge.stage), edge.end));
+    Partial partial = found.partial;
+    for (int stage = found.stage; stage >= 0; stage--) {
+      choices.set(order.get(stage), partial.choice);
+      partial = requireNonNull(partial.before);
+    }
+    return Optional.of(Plan.of(choices));
+  }
+
+  private List<Choice> menu(int stage) {
+    return menus.get(order.get(stage));
+  }
+
+  private void addHull(int stage) {
+    List<Choice> hull = new ArrayList<>();
+    for (Choice choice : menu(stage)) {
+      while (hull.size() > 1
+          && slope(hull.get(hull.size() - 2), hull.get(hull.size() - 1))
+              >= slope(hull.get(hull.size() - 1), choice)) {
+        hull.remove(hull.size() - 1);
+      }
+      hull.add(choice);
+    }
+    for (int i = 1; i < hull.size(); i++) {
+      Choice from = hull.get(i - 1);
+      Choice to = hull.get(i);
+      edges.add(new Edge(stage, to, limit.capped(to) - limit.capped(from), slope(from, to)));
+    }
+  }
+
+  private double slope(Choice from, Choice to) {
+    return (limit.minimized(to) - limit.minimized(from)) / (limit.capped(to) - limit.capped(from));
+  }
+
+  /** In rising use of what is capped. */
+  private List<Choice> undominated(List<Choice> menu) {
+    List<Choice> sorted = new ArrayList<>(menu);
+    sorted.sort(
+        Comparator.<Choice>comparingDouble(limit::capped).thenComparingDouble(limit::minimized));
+    List<Choice> kept = new ArrayList<>();
+    for (Choice choice : sorted) {
+      if (kept.isEmpty() || limit.minimized(choice) < limit.minimized(kept.get(kept.size() - 1))) {
+        kept.add(choice);
+      }
+    }
+    return kept;
+  }
+
+  private static double largestStep(List<Choice> menu) {
+    return IntStream.range(1, menu.size())
+        .mapToDouble(i -> Math.abs(menu.get(i).cost() - menu.get(i - 1).cost()))
+        .max()
+        .orElse(0);
+  }
+
+  private record Edge(int stage, Choice end, double use, double slope) {}
+
+  private record Partial(
+      @Nullable Partial before, Choice choice, double use, double score, double bound) {}
+
+  /** A partial plan, finished with the first so many edges of the families after its stage. */
+  private record Completion(Partial partial, int stage, int edges) {}
+}
