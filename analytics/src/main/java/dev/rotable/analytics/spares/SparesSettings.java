@@ -1,0 +1,19 @@
+package dev.rotable.analytics.spares;
+
+import dev.rotable.models.spares.allowance.Assumptions;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What each site's recommendation aims at. With neither a target nor a budget, it spends what the
+ * site's present allowance is worth.
+ *
+ * @param budget for each site
+ * @param aircraft at each site, in place of the number on record
+ */
+public record SparesSettings(
+    Assumptions assumptions,
+    @Nullable Double target,
+    @Nullable Double budget,
+    @Nullable Double aircraft)
+    implements Serializable {}

@@ -1,0 +1,54 @@
+package dev.rotable.analytics.spares;
+
+import dev.rotable.analytics.Results;
+import dev.rotable.analytics.Stage;
+import dev.rotable.analytics.job.Job;
+import dev.rotable.ingest.flow.Changelog;
+import dev.rotable.ingest.flow.Key;
+
+/** Recommends an allowance for each site. Its one shuffle carries sums, a row a site and part. */
+public final class SparesStage implements Stage {
+  private final SparesSettings settings;
+
+  public SparesStage(SparesSettings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  public void attach(Inputs inputs, Results results) {
+    SparesSettings chosen = settings;
+    Changelog<Job> jobs = inputs.operations().jobs();
+    results.write("spares_event", jobs.flatMap(SiteEvent.class, SiteEvent::of));
+    Changelog<SparesRow> rows =
+        summed(jobs.flatMap(SiteFact.class, SiteFact::ofJob))
+            .union(summed(inputs.flights().flatMap(SiteFact.class, SiteFact::ofFlight)))
+            .union(
+                inputs
+                    .allowances()
+                    .map(
+                        SiteFact.class,
+                        line ->
+                            new SiteFact.Allowed(line.site(), line.partKey(), line.allowance())))
+            // One group, since sites share prices and may share an allowance list.
+            .regroup(
+                "recommend allowances",
+                fact -> Key.of(),
+                inputs.operations().matching().partLookup(),
+                SparesRow.class,
+                (facts, lookups, out) -> {
+                  SiteRecords sites = new SiteRecords(facts);
+                  for (String site : sites.names()) {
+                    Recommendation.write(sites.of(site, chosen.aircraft(), lookups), chosen, out);
+                  }
+                });
+    results.write("spares_site", rows.only(SparesRow.OfSite.class));
+    results.write("spares_part", rows.only(SparesRow.OfPart.class));
+    results.write("spares_level", rows.only(SparesRow.OfLevel.class));
+    results.write("spares_purchase", rows.only(SparesRow.OfPurchase.class));
+    results.write("spares_kit", rows.only(SparesRow.OfKit.class));
+  }
+
+  private static Changelog<SiteFact> summed(Changelog<SiteFact> facts) {
+    return facts.presum(SiteFact::slot, SiteFact::plus);
+  }
+}
