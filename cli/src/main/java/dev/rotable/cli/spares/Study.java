@@ -1,0 +1,121 @@
+package dev.rotable.cli.spares;
+
+import dev.rotable.models.spares.Acim;
+import dev.rotable.models.spares.CurvePoint;
+import dev.rotable.models.spares.Goal;
+import dev.rotable.models.spares.Kit;
+import dev.rotable.models.spares.Method;
+import dev.rotable.models.spares.Problem;
+import dev.rotable.models.spares.Site;
+import dev.rotable.models.spares.Solution;
+import dev.rotable.models.spares.Sweep;
+import dev.rotable.models.spares.allowance.Assumptions;
+import dev.rotable.models.spares.allowance.Backtest;
+import dev.rotable.models.spares.allowance.Purchase;
+import dev.rotable.models.spares.allowance.SiteRecord;
+import dev.rotable.schemas.InvalidInputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * All that {@code rotable spares} works out.
+ *
+ * @param goal as pursued: without one from the user, the cost of the comparison policy
+ * @param curve empty if nothing was optimized
+ * @param stored present if the problem came from the store
+ */
+record Study(
+    Problem problem,
+    Goal goal,
+    Method method,
+    double ceiling,
+    Solution solution,
+    Optional<Kit> comparison,
+    List<CurvePoint> curve,
+    List<Sweep.Case> sweep,
+    Optional<Stored> stored,
+    List<String> notes) {
+
+  /** What only the store can give. */
+  record Stored(
+      SiteRecord record,
+      Assumptions assumptions,
+      List<Purchase> buyList,
+      Optional<Backtest> backtest) {}
+
+  /** What is asked of a problem. */
+  record Question(Goal goal, Method method, List<Sweep> sweeps, int curvePoints) {}
+
+  static Study of(Problem problem, Question question, List<String> notesSoFar) {
+    List<String> notes = new ArrayList<>(notesSoFar);
+    Acim model = Acim.of(problem);
+    Optional<Kit> comparison = model.comparison();
+    boolean isFixed =
+        problem.sites().stream()
+            .allMatch(site -> site.mode() == Site.Mode.FIXED || site.mode() == Site.Mode.EMPTY);
+    Goal goal = isFixed ? Goal.NONE : question.goal();
+    if (isFixed) {
+      notes.add("Every level is fixed, so nothing is optimized and no goal applies.");
+    } else if (goal.equals(Goal.NONE)) {
+      goal =
+          Goal.ofBudget(
+              comparison
+                  .orElseThrow(
+                      () ->
+                          new InvalidInputException(
+                              "Give an availability with --target, or a budget with --budget."))
+                  .cost());
+      notes.add("With no target or budget given, the budget is the cost of the compared levels.");
+    }
+    Solution solution = model.solve(goal, question.method());
+    Kit kit = solution.kit();
+    List<CurvePoint> curve = List.of();
+    if (!isFixed) {
+      curve =
+          question.method() == Method.MARGINAL
+              ? model.marginalCurve(goal, question.curvePoints())
+              : model.efficientCurve(
+                  Math.max(kit.cost(), comparison.map(Kit::cost).orElse(0.0)),
+                  question.curvePoints());
+    }
+    List<Sweep.Case> cases = new ArrayList<>();
+    for (Sweep sweep : question.sweeps()) {
+      cases.addAll(sweep.run(problem, goal, question.method(), kit));
+    }
+    return new Study(
+        problem,
+        goal,
+        question.method(),
+        model.ceiling(),
+        solution,
+        comparison,
+        curve,
+        cases,
+        Optional.empty(),
+        notes);
+  }
+
+  Study with(Stored fromStore) {
+    return new Study(
+        problem,
+        goal,
+        method,
+        ceiling,
+        solution,
+        comparison,
+        curve,
+        sweep,
+        Optional.of(fromStore),
+        notes);
+  }
+
+  Kit kit() {
+    return solution.kit();
+  }
+
+  /** False for a site of the store whose number of aircraft is unknown. */
+  boolean hasAvailability() {
+    return stored.isEmpty() || stored.get().record.aircraft().isPresent();
+  }
+}
