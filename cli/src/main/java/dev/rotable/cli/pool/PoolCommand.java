@@ -1,0 +1,87 @@
+package dev.rotable.cli.pool;
+
+import dev.rotable.cli.StoreOption;
+import dev.rotable.cli.experiment.Flag;
+import dev.rotable.cli.experiment.PlanOptions;
+import dev.rotable.cli.output.Answer;
+import dev.rotable.cli.output.OutputOptions;
+import dev.rotable.cli.settings.Section;
+import dev.rotable.models.experiment.Plan;
+import dev.rotable.schemas.InvalidInputException;
+import dev.rotable.sql.Database;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The {@code pool} command. */
+@Command(
+    name = "pool",
+    description = "Whether another spare or a faster repair is the cheaper way to cut downtime.",
+    footer = {
+      "%nExamples:",
+      "  rotable pool                     where one more spare buys most",
+      "  rotable pool --part 014567890 --site CVN-99",
+      "  rotable pool removals.csv --stock 3",
+      "  rotable pool examples/asn130/scenario.yaml"
+    })
+public final class PoolCommand implements Callable<Integer> {
+  private static final int REPLICATIONS = 1_000;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "A scenario (.yaml), or a table of removals or of days. Default: the store.")
+  private @Nullable Path file;
+
+  @Mixin private StoreOption store;
+  @Mixin private PoolFlags flags;
+  @Mixin private PlanOptions replication;
+  @Mixin private OutputOptions output;
+
+  @Override
+  public Integer call() {
+    output.print(answer());
+    return 0;
+  }
+
+  private Answer answer() {
+    Path yaml = file != null && file.toString().matches("(?is).*\\.ya?ml") ? file : null;
+    Section keys = yaml == null ? Section.empty() : Section.read(yaml);
+    Scenario scenario = flags.scenario(keys, Optional.ofNullable(yaml == null ? file : null));
+    Plan plan = replication.plan(keys, REPLICATIONS);
+    keys.refuseUnknownKeys();
+
+    Scenario.Source source = scenario.source();
+    if (file == null && source.part().isEmpty()) {
+      flags.refuseThoseForOnePart();
+      try (Database database = store.database()) {
+        return PoolAnswer.of(new StoredPools(database).ranking(source.site()));
+      }
+    }
+    return PoolAnswer.of(
+        Flag.refusing(
+            file == null ? "part " + source.part().orElseThrow() : file,
+            () -> PoolResult.of(scenario, records(source), plan)));
+  }
+
+  private Optional<Records> records(Scenario.Source source) {
+    if (source.table().isPresent()) {
+      if (source.part().isPresent() || source.site().isPresent()) {
+        throw new InvalidInputException(
+            "%s is the history of one pool, and a part or site picks one in the store. Give one or the other."
+                .formatted(source.table().get()));
+      }
+      return Optional.of(PoolTable.read(source.table().get(), source));
+    }
+    if (source.part().isEmpty()) {
+      return Optional.empty();
+    }
+    try (Database database = store.database()) {
+      return Optional.of(new StoredPools(database).records(source));
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package dev.rotable.cli.pool;
+
+import dev.rotable.models.experiment.Plan;
+import dev.rotable.models.pool.History;
+import dev.rotable.models.pool.Shortage;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/**
+ * All that {@code pool} finds for one part.
+ *
+ * @param stockSource given, or as in the view {@code pool_next_spare}
+ * @param replay empty without a history
+ * @param simulated empty if the demand or the turnaround is unknown
+ */
+record PoolResult(
+    int stock, String stockSource, Optional<Replay> replay, Optional<Simulated> simulated) {
+
+  /** The history at the pool's stock, and at every level up to the first that is never short. */
+  record Replay(
+      Records records, Shortage shortage, List<History.Month> months, List<Level> levels) {
+    private static final int MAX_STOCK = 1_000;
+
+    static Replay of(Records records, int stock) {
+      History history = records.history();
+      int most = (int) Math.min(MAX_STOCK, history.peak());
+      return new Replay(
+          records,
+          history.replay(stock),
+          history.replayByMonth(stock),
+          IntStream.rangeClosed(0, most)
+              .mapToObj(level -> new Level(level, history.replay(level)))
+              .toList());
+    }
+  }
+
+  record Level(int stock, Shortage shortage) {}
+
+  static PoolResult of(Scenario scenario, Optional<Records> records, Plan plan) {
+    Optional<StoredPools.Entry> stored = records.flatMap(Records::stored);
+    int stock = scenario.stock().orElse(stored.map(StoredPools.Entry::stock).orElse(0));
+    OptionalDouble unitPrice =
+        scenario.unitPrice().isPresent() || stored.isEmpty()
+            ? scenario.unitPrice()
+            : stored.get().unitPrice();
+    Optional<Simulated> simulated = Simulated.of(scenario, records, stock, unitPrice, plan);
+    if (records.isEmpty() && simulated.isEmpty()) {
+      throw new IllegalArgumentException(
+          "Nothing to replay or simulate. Give history, or part, or both demand.mean and"
+              + " turnaround.mean_days.");
+    }
+    return new PoolResult(
+        stock,
+        scenario.stock().isPresent()
+            ? "given"
+            : stored.map(StoredPools.Entry::stockSource).orElse("unknown"),
+        records.map(recorded -> Replay.of(recorded, stock)),
+        simulated);
+  }
+}

@@ -1,0 +1,55 @@
+package dev.rotable.cli.pool;
+
+import dev.rotable.models.pool.History;
+import dev.rotable.models.pool.Removals;
+import dev.rotable.schemas.InvalidInputException;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What is on record of one pool.
+ *
+ * @param removals those of the period replayed; none for a table of days
+ * @param stored what the store knows of the pool; empty for a table
+ */
+record Records(
+    History history, Removals removals, int bcmDelayDays, Optional<StoredPools.Entry> stored) {
+  static final int BCM_DELAY_DAYS = 30;
+
+  private static final int MAX_DAYS = 36_600;
+
+  /** The days given are the defaults of the source's own. */
+  static Records of(
+      Removals removals,
+      Scenario.Source source,
+      LocalDate first,
+      LocalDate last,
+      Optional<StoredPools.Entry> stored) {
+    if (source.inRepairAtStart() > 0) {
+      throw new InvalidInputException(
+          "Units in repair at the start can be given only for a table of days. Among removals,"
+              + " list the earlier ones and set the first day with --from.");
+    }
+    int delay =
+        source
+            .bcmDelayDays()
+            .orElse(stored.map(StoredPools.Entry::bcmDelayDays).orElse(BCM_DELAY_DAYS));
+    History history = history(removals.days(delay), source, first, last);
+    return new Records(history, removals.between(history.first(), history.last()), delay, stored);
+  }
+
+  static History history(
+      List<History.Day> days, Scenario.Source source, LocalDate usualFirst, LocalDate usualLast) {
+    LocalDate first = source.from().orElse(usualFirst);
+    LocalDate last = source.to().orElse(usualLast);
+    long length = ChronoUnit.DAYS.between(first, last) + 1;
+    if (length < 1 || length > MAX_DAYS) {
+      throw new InvalidInputException(
+          "The replay would run from %s to %s (must be from 1 to %s days). Check --from and --to."
+              .formatted(first, last, MAX_DAYS));
+    }
+    return new History(first, last, source.inRepairAtStart(), days);
+  }
+}
