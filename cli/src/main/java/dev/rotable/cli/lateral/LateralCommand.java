@@ -1,0 +1,120 @@
+package dev.rotable.cli.lateral;
+
+import dev.rotable.cli.StoreOption;
+import dev.rotable.cli.experiment.Flag;
+import dev.rotable.cli.experiment.PlanOptions;
+import dev.rotable.cli.output.Answer;
+import dev.rotable.cli.output.OutputOptions;
+import dev.rotable.cli.settings.Section;
+import dev.rotable.models.experiment.Plan;
+import dev.rotable.models.lateral.FailureDraw;
+import dev.rotable.models.lateral.Simulation;
+import dev.rotable.schemas.InvalidInputException;
+import dev.rotable.sql.Database;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The {@code lateral} command. */
+@Command(
+    name = "lateral",
+    description = "How many aircraft wait for parts, and how much sharing between bases buys.",
+    footer = {
+      "%nExamples:",
+      "  rotable lateral examples/c141/scenario.yaml",
+      "  rotable lateral examples/c141/scenario.yaml --lateral-delay-hours none",
+      "  rotable lateral examples/c141/scenario.yaml --experiment --precision 0.2",
+      "  rotable lateral --runs examples/c141/published-runs.csv"
+    })
+public final class LateralCommand implements Callable<Integer> {
+  private static final int REPLICATIONS = 300;
+
+  @Spec private CommandSpec command;
+
+  @Parameters(arity = "0..1", paramLabel = "SCENARIO", description = "A scenario file.")
+  private @Nullable Path scenarioFile;
+
+  @Mixin private PolicyFlags flags;
+
+  @Option(
+      names = "--experiment",
+      description = "Run every combination of lateral delay, order and ship time and depot stock.")
+  private boolean experiment;
+
+  @Option(
+      names = "--runs",
+      paramLabel = "FILE",
+      description = "Analyse a table of an experiment's runs, in place of a scenario.")
+  private @Nullable Path runs;
+
+  @Mixin private StoreOption store;
+
+  @Option(
+      names = "--aircraft-type",
+      paramLabel = "TYPE",
+      description =
+          "Take this type's part rates from the store. --store alone takes its only type.")
+  private @Nullable String aircraftType;
+
+  @Option(
+      names = "--failure-draw",
+      paramLabel = "METHOD",
+      description = "superposition (the default), or per_part: the paper's slower way.")
+  private FailureDraw draw = FailureDraw.SUPERPOSITION;
+
+  @Mixin private PlanOptions replication;
+  @Mixin private OutputOptions output;
+
+  @Override
+  public Integer call() {
+    if (runs != null && scenarioFile == null) {
+      Path file = runs;
+      double confidence = replication.plan(Section.empty(), REPLICATIONS).confidence();
+      output.print(
+          ExperimentAnswer.of(Flag.refusing(file, () -> RunsTable.read(file)), confidence));
+    } else if (runs == null && scenarioFile != null) {
+      Path file = scenarioFile;
+      output.print(Flag.refusing(file, () -> simulate(Section.read(file))));
+    } else {
+      throw new InvalidInputException(
+          "Give a scenario file, such as examples/c141/scenario.yaml, or else --runs FILE.");
+    }
+    return 0;
+  }
+
+  private Answer simulate(Section keys) {
+    Plan plan = replication.plan(keys, REPLICATIONS);
+    Scenario scenario = Scenario.read(keys, rates(keys));
+    Treatments treatments = flags.treatments(keys, scenario);
+    keys.refuseUnknownKeys();
+    Simulation simulation = new Simulation(scenario.network(), draw);
+    if (!experiment) {
+      return LateralAnswer.of(
+          new LateralResult(
+              scenario, treatments.chosen(), simulation.run(treatments.policy(), plan)));
+    }
+    if (plan.replications() < 2) {
+      throw new InvalidInputException("An experiment needs 2 replications or more, and has 1.");
+    }
+    return ExperimentAnswer.of(
+        scenario, simulation.experiment(treatments.design(), treatments::policy, plan));
+  }
+
+  private Optional<StoredRates> rates(Section keys) {
+    Optional<String> written = keys.optionalText("aircraft_type");
+    Optional<String> type = aircraftType == null ? written : Optional.of(aircraftType);
+    if (type.isEmpty() && !command.commandLine().getParseResult().hasMatchedOption("--store")) {
+      return Optional.empty();
+    }
+    try (Database database = store.database()) {
+      return Optional.of(StoredRates.read(database, type));
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package dev.rotable.cli.lateral;
+
+import dev.rotable.models.experiment.Design;
+import dev.rotable.models.lateral.Policy;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The policy asked for, and the levels to which an experiment varies it. */
+record Treatments(
+    Chosen chosen,
+    List<OptionalDouble> lateralDelayHours,
+    List<Double> orderShipDays,
+    List<Stock> depotStocks) {
+
+  /** A policy, with the name that the user gave its depot stock. */
+  record Chosen(Policy policy, String depotStock) {}
+
+  record Stock(String name, List<Integer> units) {}
+
+  Policy policy() {
+    return chosen.policy;
+  }
+
+  Design design() {
+    return new Design(
+        List.of(
+            new Design.Factor(
+                "lateral_delay_hours",
+                lateralDelayHours.stream()
+                    .map(hours -> hours.isEmpty() ? "none" : plain(hours.getAsDouble()))
+                    .toList()),
+            new Design.Factor(
+                "order_ship_days", orderShipDays.stream().map(Treatments::plain).toList()),
+            new Design.Factor("depot_stock", depotStocks.stream().map(Stock::name).toList())));
+  }
+
+  Policy policy(int treatment) {
+    Design design = design();
+    return policy()
+        .withLateralDelayHours(lateralDelayHours.get(design.level(treatment, 0)))
+        .withDepot(
+            policy()
+                .depot()
+                .withOrderShipHours(24 * orderShipDays.get(design.level(treatment, 1)))
+                .withStock(depotStocks.get(design.level(treatment, 2)).units));
+  }
+
+  private static String plain(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+}

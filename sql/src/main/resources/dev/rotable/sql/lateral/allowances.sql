@@ -1,0 +1,1 @@
+SELECT site, part_key, allowance FROM allowance
