@@ -176,10 +176,10 @@ final class Dictionary {
     String niin = settled.niin();
     List<Known> proper =
         niin == null ? register.named(settled.number()) : register.inFamilyOf(niin);
-    List<String> numbers =
+    List<Reading.Variant> variants =
         proper.stream()
             .sorted(Comparator.comparing(known -> !Objects.equals(known.niin(), niin)))
-            .map(known -> known.number)
+            .map(known -> new Reading.Variant(known.number, known.niin()))
             .distinct()
             .limit(MOST_NUMBERS)
             .toList();
@@ -192,10 +192,12 @@ final class Dictionary {
         niin == null ? settled.number() : register.head(niin),
         niin,
         settled.evidence(),
-        numbers,
+        variants,
         wucs,
         settled.method().isFirm()
-            || (number != null && numbers.contains(number) && recurs(number)));
+            || (number != null
+                && variants.stream().anyMatch(it -> it.number().equals(number))
+                && recurs(number)));
   }
 
   private Definition unresolved(String number, Spelling spelling, List<Doubt> doubts) {

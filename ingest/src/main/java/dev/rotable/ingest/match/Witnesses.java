@@ -9,6 +9,7 @@ import dev.rotable.ingest.match.Known.Backing;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -36,28 +37,63 @@ final class Witnesses {
   Optional<Match> correction(JobFact record) {
     Reading own = readings.apply(record);
     boolean dictionaryLags = own == null && Spelling.of(record) != null;
-    if (dictionaryLags || (own != null && own.method().isFirm())) {
+    if (dictionaryLags) {
       return Optional.empty();
+    }
+    if (own != null && own.method().isFirm()) {
+      return own.method() == Method.CATALOG && record instanceof MafFact maf
+          ? outvoted(maf, own)
+          : Optional.empty();
     }
     List<Witness> witnesses = new ArrayList<>();
     List<? extends JobFact> orders = record instanceof MafFact ? item.requisitions() : List.of();
-    for (JobFact other : Iterables.<JobFact>concat(orders, item.mafs())) {
+    for (JobFact other : Iterables.<JobFact>concat(item.mafs(), orders)) {
       Reading reading = readings.apply(other);
       if (other != record && reading != null && (own == null || knowsBetter(reading, own))) {
         Witness witness = new Witness(other, reading, likeness(record, other, reading));
         if (own != null && reading.partKey().equals(own.partKey()) && isTimely(witness)) {
-          if (own.niin() == null) {
-            return Optional.empty();
-          }
-          // Supply may have ordered another member of the family than the one that was written.
-          return Optional.of(match(namesItsMember(own) ? own : reading, witness));
+          return own.niin() == null ? Optional.empty() : Optional.of(match(record, witness));
         }
         if (vouches(witness, record, own)) {
           witnesses.add(witness);
         }
       }
     }
-    return closest(witnesses).map(witness -> match(witness.reading, witness));
+    return closest(witnesses).map(witness -> match(record, witness));
+  }
+
+  /**
+   * A slip can spell another catalogued part. The catalog gives way only when both the unit's other
+   * MAF, known by its serial number, and the requisition for its replacement say the same.
+   */
+  private Optional<Match> outvoted(MafFact maf, Reading own) {
+    for (MafFact other : item.mafs()) {
+      Reading reading = readings.apply(other);
+      if (reading != null
+          && !reading.partKey().equals(own.partKey())
+          && Item.haveOneSerial(maf, other)
+          && wasOrdered(reading)
+          && !wasOrdered(own)) {
+        Witness witness = new Witness(other, reading, likeness(maf, other, reading));
+        if (witness.likeness.isWithin(Likeness.SIBLING)) {
+          return Optional.of(
+              new Match(
+                  reading.partKey(),
+                  reading.niin(),
+                  Method.SAME_JOB.label(),
+                  "the job's requisition and its other MAF for this serial number outvote the"
+                      + " catalog"));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean wasOrdered(Reading part) {
+    return item.likeliest().stream()
+        .filter(this::isLikeliest)
+        .map(readings)
+        .anyMatch(order -> order != null && order.partKey().equals(part.partKey()));
   }
 
   /** Between two spellings that nothing else explains, either will do so long as both agree. */
@@ -76,12 +112,6 @@ final class Witnesses {
             || own.method() != Method.UNMATCHED
             || !Shape.identifies(own.partKey())
             || Usage.LEAST_DAMAGED.compare(witness.partKey(), own.partKey()) < 0);
-  }
-
-  private static boolean namesItsMember(Reading reading) {
-    String written = reading.spelling().partNumber();
-    List<String> member = reading.numbers().stream().limit(1).toList();
-    return written != null && Likeness.of(written, member).isWithin(Likeness.NEXT_NUMBER);
   }
 
   private boolean vouches(Witness witness, JobFact record, @Nullable Reading own) {
@@ -202,12 +232,23 @@ final class Witnesses {
     return new BigDecimal(whole).round(new MathContext(shown.precision())).compareTo(shown) == 0;
   }
 
-  private static Match match(Reading meaning, Witness witness) {
+  /** Supply may order any member of a family, so a number that plainly names one decides. */
+  private static @Nullable String member(JobFact record, Reading family) {
+    String written = record.partNumber();
+    if (written == null || family.variants().size() < 2) {
+      return family.niin();
+    }
+    Function<Reading.Variant, Likeness> likeness = it -> Likeness.of(written, List.of(it.number()));
+    Reading.Variant closest = Collections.min(family.variants(), Comparator.comparing(likeness));
+    return likeness.apply(closest).isWithin(Likeness.NEXT_NUMBER) ? closest.niin() : family.niin();
+  }
+
+  private static Match match(JobFact record, Witness witness) {
     String written = witness.record.partNumber();
     String form = witness.record instanceof SupplyFact ? "requisition" : "other MAF";
     return new Match(
-        meaning.partKey(),
-        meaning.niin(),
+        witness.reading.partKey(),
+        member(record, witness.reading),
         Method.SAME_JOB.label(),
         "the job's "
             + form

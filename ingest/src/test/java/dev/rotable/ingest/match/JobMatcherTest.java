@@ -28,6 +28,20 @@ class JobMatcherTest {
   }
 
   @Test
+  void requisitionAndShopMafForOneSerialNumberOutvoteTheCatalog() {
+    Records.Job job = records.removal("854100-5 serial=41").inShop(20, "854100-6 serial=41");
+    assertThat(job.ordered(9, "niin=N6").outcomes()).startsWith("N6 same_job", "N6 catalog");
+  }
+
+  @Test
+  void spellingChoosesTheMemberOfTheFamilyThatWasOrdered() {
+    records.catalog("77001-1 niin=OLD family=NEW", "77001-2 niin=NEW");
+    Match match = records.removal("7701-1").ordered(9, "niin=NEW").results().get(0).match();
+    assertThat(match.partKey()).isEqualTo("NEW");
+    assertThat(match.niin()).isEqualTo("OLD");
+  }
+
+  @Test
   void shopMafCorrectsTheRemoval() {
     assertThat(records.removal("854100-").inShop(20, "854100-6").outcome())
         .isEqualTo("N6 same_job");
