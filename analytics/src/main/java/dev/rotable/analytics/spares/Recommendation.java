@@ -78,8 +78,9 @@ final class Recommendation {
     Kit yardstick = model.comparison().orElseThrow();
     Goal asked = new Goal(optional(settings.target()), optional(settings.budget()));
     Solution solution =
-        model.solve(
-            asked.equals(Goal.NONE) ? Goal.ofBudget(yardstick.cost()) : asked, Method.OPTIMAL);
+        asked.equals(Goal.NONE)
+            ? model.solveSparingly(yardstick.cost(), Method.OPTIMAL)
+            : model.solve(asked, Method.OPTIMAL);
     gap = solution.gap().orElseThrow();
     Kit chosen = solution.kit();
     Kit present = record.presentKit(problem);

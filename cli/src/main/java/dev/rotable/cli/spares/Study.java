@@ -66,9 +66,14 @@ record Study(
                           new InvalidInputException(
                               "Give an availability with --target, or a budget with --budget."))
                   .cost());
-      notes.add("With no target or budget given, the budget is the cost of the compared levels.");
+      notes.add(
+          "With no target or budget given, the budget is the cost of the compared levels, less any"
+              + " part that would buy next to nothing.");
     }
-    Solution solution = model.solve(goal, question.method());
+    Solution solution =
+        goal.budget().isPresent() && question.goal().equals(Goal.NONE)
+            ? model.solveSparingly(goal.budget().getAsDouble(), question.method())
+            : model.solve(goal, question.method());
     Kit kit = solution.kit();
     List<CurvePoint> curve = List.of();
     if (!isFixed) {

@@ -66,6 +66,10 @@ class PackUpKitTest {
                             item.get("units"),
                             item.get("response_days").asDouble())))
         .containsExactly("1 2.2849", "0 45.0000", "1 6.7943", "2 1.5627", "4 0.5603");
+    assertThat(answer.get("response_days").asDouble()).isCloseTo(7.8968, within(5e-4));
+    assertThat(answer.get("cost").asDouble()).isCloseTo(4_201_733, within(0.5));
+    assertThat(answer.at("/summary/0/items_stocked").asInt()).isEqualTo(135);
+    assertThat(answer.at("/summary/0/units").asInt()).isEqualTo(165);
   }
 
   @Test

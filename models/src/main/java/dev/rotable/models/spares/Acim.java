@@ -75,6 +75,17 @@ public final class Acim {
     return solution(best(budget), budget);
   }
 
+  /**
+   * The kit for a budget that need not be spent. Money left over from dear items would otherwise
+   * pile up cheap ones, so a kit that saves over 1% and loses under 0.01% of availability wins.
+   */
+  public Solution solveSparingly(double budget, Method method) {
+    Solution full = solve(Goal.ofBudget(budget), method);
+    double enough =
+        solve(Goal.ofTarget(full.kit().availability() * (1 - 1e-4)), method).kit().cost();
+    return enough < 0.99 * full.kit().cost() ? solve(Goal.ofBudget(enough), method) : full;
+  }
+
   /** At most so many efficient kits, from the least to one that costs more than is given. */
   public List<CurvePoint> efficientCurve(double beyondCost, int points) {
     return Curves.efficient(network, beyondCost, points);

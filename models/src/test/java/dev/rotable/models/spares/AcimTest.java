@@ -216,6 +216,19 @@ class AcimTest {
   }
 
   @Test
+  void moneyThatBuysNextToNothingNeedNotBeSpent() {
+    Acim model =
+        Acim.of(
+            Problem.of(
+                List.of(Item.of("dear", 5000, 1).build(), Item.of("cheap", 100, 10).build()),
+                List.of(SHIP),
+                0));
+    assertThat(Cases.units(model.solve(Goal.ofBudget(9000), Method.OPTIMAL).kit()).get(1))
+        .isGreaterThan(10);
+    assertThat(Cases.units(model.solveSparingly(9000, Method.OPTIMAL).kit())).containsExactly(1, 6);
+  }
+
+  @Test
   void brokenTreesAndBudgetsAreRefused() {
     Item loop = Item.of("A", 1, 1).parent("A").build();
     assertThatThrownBy(() -> Acim.of(Problem.of(List.of(loop), List.of(SHIP), 0)))

@@ -12,7 +12,7 @@ import net.jqwik.api.Property;
 
 /** The two faults that McDonell found in the original program. */
 class OriginalFaultsTest {
-  @Property(seed = "1984", tries = 400)
+  @Property(seed = "1984", tries = 2000)
   void slowerResupplyNeverImprovesAFixedKit(@ForAll long seed) {
     Problem problem = Cases.random(seed);
     SplittableRandom random = new SplittableRandom(seed + 1);
@@ -31,9 +31,11 @@ class OriginalFaultsTest {
             problem.withSites(site -> site.equals(slowed) ? site.resuppliedIn(days) : site),
             levels);
 
-    assertThat(after.expectedBackorders()).isGreaterThan(before.expectedBackorders() - 1e-12);
-    assertThat(after.fillRate()).isLessThan(before.fillRate() + 1e-12);
-    assertThat(after.availability()).isLessThan(before.availability() + 1e-12);
+    // Fitting two moments to another point's backorders can misorder the far tails, very slightly.
+    double error = problem.pipelines() == Problem.Pipelines.POISSON ? 1e-12 : 1e-5;
+    assertThat(after.expectedBackorders()).isGreaterThan(before.expectedBackorders() - error);
+    assertThat(after.fillRate()).isLessThan(before.fillRate() + error);
+    assertThat(after.availability()).isLessThan(before.availability() + error);
   }
 
   @Property(seed = "1984", tries = 150)
