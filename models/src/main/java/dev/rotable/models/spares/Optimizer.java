@@ -60,10 +60,12 @@ final class Optimizer {
       Knapsack.Outcome outcome =
           Knapsack.solve(menus(slack * limit.minimized(1, price), plan), limit, plan);
       plan = outcome.plan();
-      if (unproven.isEmpty()) {
+      if (!unproven.isEmpty()) {
+        if (share > 0.1) {
+          break;
+        }
+      } else {
         bound = Math.max(bound, Math.min(outcome.bound(), priced + slack));
-      } else if (share > 0.1) {
-        break;
       }
     }
     return new Knapsack.Outcome(plan, Math.max(0, Math.min(bound, limit.minimized(plan))));
@@ -116,20 +118,17 @@ final class Optimizer {
 
   private List<List<Choice>> menus(double slack, Plan incumbent) {
     long hardSteps = stepsEach(IntStream.range(0, families.size()).filter(prices::isHard).count());
-    boolean hasOverflowed = false;
     List<List<Choice>> menus = new ArrayList<>();
     for (int f = 0; f < families.size(); f++) {
       Family family = families.get(f);
       List<Choice> menu = new ArrayList<>(List.of(cheapest.get(f), incumbent.choices().get(f)));
       long steps = prices.isHard(f) ? hardSteps : Math.max(50_000, stepsEach(families.size()));
       Optional<List<Choice>> all =
-          unproven.get(f) || (hasOverflowed && prices.isHard(f))
+          unproven.get(f)
               ? Optional.empty()
               : FamilySearch.run(family, price, slack, cheapest.get(f).value(price) + slack, steps);
       all.ifPresent(menu::addAll);
       if (all.isEmpty()) {
-        // The proof is lost with the first menu that is too long, so the other long ones can go.
-        hasOverflowed |= !unproven.get(f);
         unproven.set(f);
         for (double factor : NEARBY_PRICES) {
           menu.add(new Descent(family, price * factor).choice());
