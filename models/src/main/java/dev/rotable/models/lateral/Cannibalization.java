@@ -5,6 +5,7 @@ import dev.rotable.models.lateral.Tail.Hole;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Takes parts from aircraft that face a long wait, where that puts another aircraft at the same
@@ -35,38 +36,55 @@ final class Cannibalization {
     }
   }
 
-  /** Those due up soonest receive, and those due up last give. */
+  /** The aircraft due up soonest receives, of those that can be made whole. */
   private boolean tryOneAircraft(int base) {
-    double now = agenda.now();
-    List<Tail> down = new ArrayList<>(fleet.downAt(base));
-    down.sort(Comparator.comparingDouble(tail -> tail.expectedUpHour(now)));
+    List<Tail> down = fleet.downAt(base);
+    if (down.size() < 2) {
+      return false;
+    }
     List<Tail> donors = new ArrayList<>();
+    int[] missingFromDonors = new int[parts.size()];
     for (Tail tail : down) {
-      if (tail.expectedUpHour(now) - now >= thresholdHours) {
-        donors.add(0, tail);
+      if (isDonor(tail)) {
+        donors.add(tail);
+        tail.holes.forEach(hole -> missingFromDonors[hole.part]++);
       }
     }
-    for (Tail receiver : down) {
-      if (receiver.holes.stream().allMatch(hole -> canSupply(donors, hole))) {
-        rob(donors, receiver);
-        return true;
+    Optional<Tail> receiver =
+        down.stream()
+            .filter(tail -> canBeMadeWhole(tail, donors.size(), missingFromDonors))
+            .min(byExpectedUpHour());
+    receiver.ifPresent(tail -> rob(donors, tail));
+    return receiver.isPresent();
+  }
+
+  private boolean isDonor(Tail tail) {
+    return tail.expectedUpHour(agenda.now()) - agenda.now() >= thresholdHours;
+  }
+
+  private boolean canBeMadeWhole(Tail receiver, int donors, int[] missingFromDonors) {
+    boolean isDonor = isDonor(receiver);
+    for (Hole hole : receiver.holes) {
+      int each = parts.get(hole.part).quantityPerAircraft();
+      int needed = receiver.missing(hole.part);
+      long onDonors = (long) donors * each - missingFromDonors[hole.part];
+      if (onDonors - (isDonor ? each - needed : 0) < needed) {
+        return false;
       }
     }
-    return false;
+    return true;
   }
 
-  private boolean canSupply(List<Tail> donors, Hole hole) {
-    int needed = hole.tail.missing(hole.part);
-    for (int i = 0; i < donors.size() && needed > 0; i++) {
-      needed -= spare(donors.get(i), hole);
-    }
-    return needed <= 0;
+  private Comparator<Tail> byExpectedUpHour() {
+    return Comparator.comparingDouble(tail -> tail.expectedUpHour(agenda.now()));
   }
 
+  /** The donor due up last gives. */
   private void rob(List<Tail> donors, Tail receiver) {
     for (Hole hole : List.copyOf(receiver.holes)) {
       int part = hole.part;
-      Tail donor = donors.stream().filter(tail -> spare(tail, hole) > 0).findFirst().orElseThrow();
+      Tail donor =
+          donors.stream().filter(t -> spare(t, hole) > 0).max(byExpectedUpHour()).orElseThrow();
       Draws draws = receiver.draws(Tail.Chance.BREAKAGES).of(receiver.robberies++);
       log.cannibalizations++;
       if (draws.uniform(0) < parts.get(part).breakageProbability()) {

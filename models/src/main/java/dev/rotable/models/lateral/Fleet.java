@@ -38,7 +38,13 @@ final class Fleet {
   }
 
   List<Tail> downAt(int base) {
-    return waiting.get(base).stream().map(hole -> hole.tail).distinct().toList();
+    List<Tail> down = new ArrayList<>();
+    for (Hole hole : waiting.get(base)) {
+      if (hole.tail.holes.get(0).equals(hole)) {
+        down.add(hole.tail);
+      }
+    }
+    return down;
   }
 
   void open(Tail tail, int part, double dueHour) {

@@ -59,7 +59,7 @@ public final class Simulation {
     Sample[] nmcsWithout = Sample.array(others.size());
     Sample[] saved = Sample.array(others.size());
     Plan.Completed completed =
-        plan.limitedTo((long) (MAX_STEPS / steps / (1 + others.size())))
+        plan.limitedTo((long) (MAX_STEPS / (steps(List.of(setup)) + steps(others))))
             .run(
                 draws -> new Logs(new Replication(setup, draws).run(), nmcs(others, draws)),
                 logs -> {
@@ -88,7 +88,8 @@ public final class Simulation {
     Sample[] means = Sample.array(setups.size());
     List<double[]> responses = new ArrayList<>();
     Plan.Completed completed =
-        plan.limitedTo((long) (Math.min(MAX_STEPS / steps, MAX_KEPT_RESPONSES) / setups.size()))
+        plan.limitedTo(
+                (long) Math.min(MAX_STEPS / steps(setups), MAX_KEPT_RESPONSES / setups.size()))
             .run(
                 draws -> nmcs(setups, draws),
                 response -> {
@@ -99,6 +100,14 @@ public final class Simulation {
                 },
                 List.of(means));
     return new Experiment(completed, new Factorial(design, responses));
+  }
+
+  /** Cannibalization looks over the grounded aircraft at each event. */
+  private double steps(List<Setup> setups) {
+    double search = 1 + network.aircraft().size() / 10.0;
+    return setups.stream()
+        .mapToDouble(s -> steps * (s.policy.cannibalizationThresholdHours().isEmpty() ? 1 : search))
+        .sum();
   }
 
   private List<Setup> setups(List<Policy> policies) {
