@@ -63,6 +63,11 @@ final class PoolAnswer {
         .ifPresentOrElse(
             simulated -> SimulatedAnswer.add(answer, simulated),
             () -> answer.note("No turnaround is on record. To simulate, give --turnaround-days."));
+    if (result.replayDefiesSimulation()) {
+      answer.note(
+          "The replay is far from the simulation, which assumes steady rates. See by_month, and"
+              + " choose a steady period with --from and --to.");
+    }
     return answer;
   }
 

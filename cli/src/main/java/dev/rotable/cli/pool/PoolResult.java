@@ -3,6 +3,7 @@ package dev.rotable.cli.pool;
 import dev.rotable.models.experiment.Plan;
 import dev.rotable.models.pool.History;
 import dev.rotable.models.pool.Shortage;
+import dev.rotable.models.pool.Tradeoff;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -37,6 +38,19 @@ record PoolResult(
   }
 
   record Level(int stock, Shortage shortage) {}
+
+  /** Whether the replay lies twice as far from the simulation as single replications range. */
+  boolean replayDefiesSimulation() {
+    if (replay.isEmpty() || simulated.isEmpty()) {
+      return false;
+    }
+    Tradeoff tradeoff = simulated.get().tradeoff();
+    double range =
+        tradeoff.completed().halfWidth() * Math.sqrt(tradeoff.completed().replications());
+    double gap = replay.get().shortage.days() - tradeoff.baseline().shortageDays().mean();
+    return tradeoff.pool().days() == replay.get().records.history().length()
+        && Math.abs(gap) > Math.max(1, 2 * range);
+  }
 
   static PoolResult of(Scenario scenario, Optional<Records> records, Plan plan) {
     Optional<StoredPools.Entry> stored = records.flatMap(Records::stored);

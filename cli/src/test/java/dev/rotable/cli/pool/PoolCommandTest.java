@@ -90,6 +90,18 @@ class PoolCommandTest {
   }
 
   @Test
+  void historyThatIsNotSteadyIsPointedOut() throws IOException {
+    StringBuilder burst = new StringBuilder("removed_on,turnaround_days\n2024-01-01,20\n");
+    for (int day = 10; day < 30; day++) {
+      burst.append("2024-11-").append(day).append(",20\n");
+    }
+
+    assertThat(Cli.ok("pool", write("burst.csv", burst.toString()), "--stock=4").out())
+        .contains("assumes steady rates");
+    assertThat(Cli.ok("pool", EXAMPLE.resolve("june.yaml")).out()).doesNotContain("steady");
+  }
+
+  @Test
   void badInputIsRefusedWithItsPlace() throws IOException {
     Path negative = write("a.csv", "removed_on,turnaround_days\n2024-01-01,3\n2024-01-02,-1\n");
     Path twice = write("b.csv", "date,demands,repairs\n2024-01-01,1,0\n2024-01-01,0,1\n");
