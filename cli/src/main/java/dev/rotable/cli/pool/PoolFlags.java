@@ -24,7 +24,8 @@ import picocli.CommandLine.Spec;
 
 /** The flags of {@code pool}, each laid over its key of the scenario file. */
 final class PoolFlags {
-  private static final Set<String> FOR_RANKING = Set.of("--store", "--site", "--format", "--table");
+  private static final Set<String> FOR_RANKING =
+      Set.of("--store", "--site", "--format", "--table", "--report");
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
