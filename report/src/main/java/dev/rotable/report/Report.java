@@ -1,32 +1,39 @@
 package dev.rotable.report;
 
-import dev.rotable.report.templates.JtereportGenerated;
-import dev.rotable.sql.Database;
-import dev.rotable.sql.Row;
-import gg.jte.html.OwaspHtmlTemplateOutput;
-import gg.jte.output.StringOutput;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** The report on a store, as one self-contained page. */
+import dev.rotable.sql.Database;
+import java.util.function.IntFunction;
+
+/** Self-contained pages, which fetch nothing and can be mailed. */
 public final class Report {
+  private static final int MOST_BYTES = 9_500_000;
+  private static final int MOST_THINNING = 256;
+
   private Report() {}
 
+  /** The report on a store. */
   public static String html(Database database) {
-    Map<String, List<Row>> tables = new LinkedHashMap<>();
-    for (String name :
-        List.of(
-            "finding",
-            "missing_input",
-            "part_alert",
-            "activity_by_month",
-            "row_account",
-            "setting")) {
-      tables.put(name, database.rows("FROM " + name + " ORDER BY ALL"));
+    return fitted(thinning -> new StorePage(database, thinning).page());
+  }
+
+  /** The page on what one model command found. */
+  public static String html(ModelResult result) {
+    return fitted(thinning -> new ModelPage(result, thinning).page());
+  }
+
+  /** Whether the settings call the store's records synthetic. */
+  public static boolean isSynthetic(Database database) {
+    return !database.rows(Resources.text("overview/synthetic.sql")).isEmpty();
+  }
+
+  /** Cuts the lists shorter until the page is small enough. */
+  private static String fitted(IntFunction<Page> thinned) {
+    for (int thinning = 1; ; thinning *= 2) {
+      String html = thinned.apply(thinning).html();
+      if (thinning == MOST_THINNING || html.getBytes(UTF_8).length <= MOST_BYTES) {
+        return html;
+      }
     }
-    StringOutput page = new StringOutput();
-    JtereportGenerated.render(new OwaspHtmlTemplateOutput(page), null, tables);
-    return page.toString();
   }
 }

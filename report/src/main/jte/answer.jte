@@ -1,0 +1,19 @@
+@import java.util.List
+@param String question
+@param String section
+@param String figure
+@param String caption
+@param List<String> sentences
+<article class="answer" id="answer-${section}">
+  <div>
+    <h2><a href="#${section}">${question}</a></h2>
+    @if(!figure.isEmpty())
+    <p class="figure"><strong>${figure}</strong> <span>${caption}</span></p>
+    @endif
+  </div>
+  <div class="prose">
+    @for(String sentence : sentences)
+    <p>${sentence}</p>
+    @endfor
+  </div>
+</article>

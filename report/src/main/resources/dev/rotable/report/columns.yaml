@@ -1,0 +1,72 @@
+# Headings that are not simply the column's name.
+labels:
+  actions: MAFs
+  aircraft_count: Aircraft
+  aircraft_type: Type
+  annual_cost: Cost a year
+  annual_labor_cost: Labour a year
+  annual_material_cost: Material a year
+  awp_p05: AWP, 5%
+  awp_p50: AWP, median
+  awp_p95: AWP, 95%
+  bcms: BCMs
+  days_saved_by_next_spare: Days saved by one more
+  days_to_a_tenth_down: Days until a tenth is down
+  down_p05: Down, 5%
+  down_p50: Down, median
+  down_p95: Down, 95%
+  horizon_days: Horizon, days
+  is_assumption: Assumed
+  is_current: Current
+  is_default: Default
+  man_hours: Man-hours
+  mean_awaiting_parts_days: Awaiting parts
+  mean_processing_days: Before work
+  mean_repair_days: In work
+  mean_turnaround_days: Turnaround, days
+  mtbf_lower: Lower bound
+  mtbf_upper: Upper bound
+  nomenclature: Name
+  part_key: Part
+  q_value: q-value
+  p_value: p-value
+  raw: As read
+  removals_lower: Lower bound
+  removals_per_1000_hours: Removals per 1,000 hours
+  removals_upper: Upper bound
+  repairs: Repaired
+  source_row: Row
+
+# The first pattern that matches a whole name gives its format. "words" are Rotable's own codes.
+formats:
+  words: element|largest_element|match_method|counts_as|kit|stock_source|term|treatment|parameter|measure
+  code: part_key|starved_by|root_cause|part_number|serial_number|niin|jcn|document_number|asn|raw
+  plain: source_row|seed
+  path: source
+  month: month|latest_alert
+  time: received_at|ordered_at
+  chance: (paired_)?p_value|q_value
+  percent: .*(availability|fill_rate|share)|share_of_type|availability_bound|repair_rate|bcm_rate|mission_capable_rate.*|probability_.*|ceiling|target|confidence|gap
+  dollars: .*cost|cost_(per_.*|bound)|.*price|.*investment.*|.*present_value|excess_value|annual_saving|forecast_.*|budget|baseline|proposal
+
+# Meanings of columns that no view has.
+meanings:
+  closed_inductions: Units that the shop repaired or declared BCM.
+  counts_as: A failure, how an induction ended, or else the kind of work.
+  days_in_repair: Closed inductions times their mean turnaround, in unit-days.
+  days_to_a_tenth_down: First day on which the median run has a tenth of the aircraft down, or one if their number is unknown. Blank if that is beyond the horizon.
+  divides: Whether longer codes lie within this one.
+  example: One of the values, as written.
+  forecast_cost: Expected cost of the planned flying, in dollars.
+  forecast_lower: Lower bound on what will be spent, in dollars.
+  forecast_upper: Upper bound on what will be spent, in dollars.
+  latest_alert: Last of the three months of the part's latest alert.
+  mean_aircraft_nmcs: Mean aircraft that are not mission capable for supply.
+  planned_flight_hours: Flight hours that the forecast is for.
+  removals_lower: Lower chi-square bound on the removals per 1,000 unit hours.
+  removals_per_1000_hours: Unscheduled removals for each 1,000 unit hours.
+  removals_upper: Upper chi-square bound on the removals per 1,000 unit hours.
+  share_of_type: Its part of the aircraft type's annual cost.
+  still_open: Inductions with no closing action yet, in units.
+  total_cost: Material, labour and other cost, in dollars.
+  within: The shorter code that this one lies within.

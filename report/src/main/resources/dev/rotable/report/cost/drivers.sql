@@ -1,0 +1,5 @@
+SELECT
+  rank, part_key, nomenclature, aircraft_type, wuc, round(annual_cost, 2) AS annual_cost,
+  round(share, 5) AS share, round(cumulative_share, 5) AS cumulative_share, largest_element
+FROM cost_driver
+ORDER BY rank

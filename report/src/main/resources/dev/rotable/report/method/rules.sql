@@ -1,0 +1,3 @@
+SELECT name, value, meaning, is_default
+FROM setting
+ORDER BY name

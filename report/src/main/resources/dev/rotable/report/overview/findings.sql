@@ -1,0 +1,1 @@
+SELECT topic, finding FROM finding ORDER BY position

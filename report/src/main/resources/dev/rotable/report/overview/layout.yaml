@@ -1,0 +1,32 @@
+title: Fleet reliability and support
+sections: [reliability, repair, cost, avcal, spares, quality, method]
+
+# "rows" gives a figure, its caption and perhaps sentences; "topics" add their findings, or
+# "fallback" if those have none. No finding is given twice.
+answers:
+  - question: What is getting worse?
+    rows: worse
+    section: reliability
+    topics: [reliability]
+    fallback: [records]
+    otherwise: There is no MAF to count.
+  - question: Where does the money go?
+    rows: money
+    section: cost
+    topics: [cost]
+    otherwise: No work on record has a cost.
+  - question: How long does each site last?
+    rows: lasting
+    section: avcal
+    topics: [avcal]
+    otherwise: No site has both demands and flying.
+  - question: What should be bought first?
+    rows: buying
+    section: spares
+    topics: [spares, pool]
+    otherwise: The recommended allowances need no purchase.
+  - question: How far can the data be trusted?
+    rows: trust
+    section: quality
+    topics: [records, match]
+    otherwise: No row has been read.

@@ -1,0 +1,1 @@
+FROM setting WHERE name = 'synthetic' AND value = 'true'

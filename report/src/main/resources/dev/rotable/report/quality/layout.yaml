@@ -1,0 +1,33 @@
+title: Data quality
+topics: [match]
+needs: any record
+unfiltered: true
+panels:
+  - rows: account
+    title: What became of each row
+    about: Rows read = accepted + repeated or superseded + rejected.
+    formats: {source: ''}
+    totals: [rows_read, accepted, repeated_or_superseded, rejected]
+    limit: 1000
+  - rows: methods
+    title: How parts were identified
+    about: MAFs and requisitions by match method. Unmatched, ambiguous and damaged numbers have no NIIN.
+    chart: {kind: bars, label: [match_method], y: [records], sorted: true, top: 14, unit: Records}
+  - rows: reasons
+    title: Why rows were rejected
+    about: A rejected row is in no figure of this report.
+    wide: false
+  - rows: review
+    title: Spellings to review
+    about: Part numbers that fit no part or several. Put your decisions in match-decisions.csv and analyze again.
+    limit: 300
+    shown: 5
+  - rows: rejects
+    title: Rejected rows
+    about: Each with its reason and its first 300 characters.
+    limit: 300
+    shown: 5
+  - rows: fields
+    title: Fields that could not be used
+    about: These records were kept. The view field_note has each one.
+    shown: 5

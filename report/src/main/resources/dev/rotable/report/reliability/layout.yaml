@@ -1,0 +1,67 @@
+title: Reliability
+topics: [records, reliability]
+needs: MAFs (jcn, action_taken, received_at)
+panels:
+  - rows: alerts
+    title: Alerts
+    about: >-
+      Parts whose unscheduled removals in three months are too many for the rate of the twelve months
+      before. Each part's latest alert is listed.
+  - rows: part_trend
+    title: Removal rate of a part
+    about: >-
+      Unscheduled removals over rolling three months, with $confidence confidence bounds. Parts with an alert come
+      first, then those that fail most.
+    choose: [part]
+    limit: 2000
+    chart:
+      {kind: lines, x: month, y: [removals_per_1000_hours], lower: removals_lower, upper: removals_upper,
+       unit: "Removals per 1,000 unit hours"}
+  - rows: fleet_trend
+    variants: {site: fleet_trend_by_site}
+    title: MTBF of an aircraft type
+    about: Flight hours between failures of any part, over rolling three months, with $confidence confidence bounds.
+    choose: [aircraft_type]
+    limit: 3000
+    chart: {kind: lines, x: month, y: [mtbf], lower: mtbf_lower, upper: mtbf_upper, unit: Flight hours}
+  - rows: degraders
+    variants: {site: degraders_by_site}
+    title: Top degraders
+    about: The parts that failed most in the whole period. MTBF and its $confidence confidence bounds are in unit hours.
+    wide: true
+    chart: {kind: bars, label: [nomenclature, part_key, aircraft_type], y: [failures, no_fault_found], unit: Units}
+  - rows: unrated
+    variants: {site: unrated_by_site}
+    title: Parts that fail most, where flight hours are lacking
+    about: Counts only. Without the flight hours of their aircraft type, these parts have no MTBF.
+    wide: true
+    chart: {kind: bars, label: [nomenclature, part_key, aircraft_type], y: [failures, no_fault_found], unit: Units}
+  - rows: months
+    title: Failures by month
+    about: Counts, not rates. They rise and fall with the flying.
+    limit: 4000
+    totals: [failures, unscheduled_removals, cannibalizations]
+    chart: {kind: columns, x: month, y: [failures], unit: Units that failed}
+  - rows: systems
+    variants: {site: systems_by_site}
+    title: Failures by system
+    about: A system is the first two characters of the WUC.
+    limit: 500
+    chart: {kind: bars, label: [aircraft_type, wuc], y: [failures], unit: Failures}
+  - rows: aircraft
+    title: Failures by aircraft
+    about: The aircraft with most failures, however much they flew.
+    limit: 1500
+    chart: {kind: bars, label: [aircraft, aircraft_type], y: [failures], sorted: true, unit: Failures}
+  - rows: malfunctions
+    variants: {site: malfunctions_by_site}
+    title: Failures by malfunction
+    about: The malfunction codes that failures were most often written up with.
+    limit: 2000
+    chart: {kind: bars, label: [malfunction], y: [failures], sorted: true, unit: Failures}
+  - rows: serials
+    title: Units that keep coming back
+    about: >-
+      Serial numbers with three or more unscheduled removals. One removed from many aircraft points to
+      the unit; from one aircraft, to that aircraft.
+    shown: 5

@@ -1,0 +1,5 @@
+SELECT malfunction, aircraft_type, sum(quantity) AS failures
+FROM maf
+WHERE is_failure AND malfunction IS NOT NULL
+GROUP BY ALL
+ORDER BY failures DESC, malfunction, aircraft_type

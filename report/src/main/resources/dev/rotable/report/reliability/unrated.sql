@@ -1,0 +1,15 @@
+WITH counted AS (
+  SELECT
+    part_key, aircraft_type,
+    sum(if(is_failure, quantity, 0)) AS failures,
+    sum(if(is_unscheduled_removal, quantity, 0)) AS unscheduled_removals,
+    sum(if(is_unscheduled_removal AND NOT is_failure, quantity, 0)) AS no_fault_found
+  FROM maf AS m
+  WHERE (is_failure OR is_unscheduled_removal)
+    AND NOT EXISTS (FROM fleet_reliability AS f WHERE f.aircraft_type IS NOT DISTINCT FROM m.aircraft_type)
+  GROUP BY ALL
+)
+SELECT part_key, part_number, nomenclature, aircraft_type, failures, unscheduled_removals, no_fault_found
+FROM counted
+JOIN part USING (part_key)
+ORDER BY failures DESC, unscheduled_removals DESC, part_key, aircraft_type
