@@ -14,12 +14,20 @@ public final class StoreOption {
           "Folder of the record log, the database and the report (default: rotable-store).")
   private Path folder = Path.of("rotable-store");
 
+  private boolean isRead;
+
   public Path folder() {
     return folder;
   }
 
   public Store open() {
+    isRead = true;
     return Store.open(folder);
+  }
+
+  /** Whether the command has opened the store, as a model that has its own tables does not. */
+  public boolean isRead() {
+    return isRead;
   }
 
   /** The store's results, read-only. */

@@ -2,6 +2,8 @@ package dev.rotable.cli.output;
 
 import dev.rotable.schemas.InvalidInputException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The flags with which a model command prints its {@link Answer}. */
@@ -31,6 +34,21 @@ public final class OutputOptions {
       description = "Print only this table of the answer, whole; or \"figures\".")
   private @Nullable String table;
 
+  private @Nullable OutputFile report;
+
+  /** A setter, so that a bad place is refused before the model runs. */
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "Also write the answer as an HTML page, with charts.")
+  void report(Path file) {
+    try {
+      report = OutputFile.at(file);
+    } catch (InvalidInputException e) {
+      throw new ParameterException(command.commandLine(), "--report " + e.getMessage(), e);
+    }
+  }
+
   public void print(Answer answer) {
     PrintWriter out = command.commandLine().getOut();
     if (table != null || format == Format.CSV) {
@@ -43,6 +61,10 @@ public final class OutputOptions {
       printOverview(answer, out);
     }
     out.flush();
+    if (report != null) {
+      report.write(draft -> Files.writeString(draft, AnswerPage.html(answer, command)));
+      command.commandLine().getErr().println(Cells.oneLine("Report:  " + report));
+    }
   }
 
   private Rows chosen(Answer answer) {
