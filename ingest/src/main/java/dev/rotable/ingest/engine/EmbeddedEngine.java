@@ -52,6 +52,10 @@ final class EmbeddedEngine extends Engine {
     options.set(TaskManagerOptions.NETWORK_MEMORY_MAX, network);
     options.set(NettyShuffleEnvironmentOptions.NETWORK_SORT_SHUFFLE_MIN_BUFFERS, 64);
     options.set(TaskManagerOptions.NETWORK_BATCH_SHUFFLE_READ_MEMORY, MemorySize.ofMebiBytes(16));
+    // Shuffled data does not leave the machine, so compressing it only costs time.
+    options.set(
+        NettyShuffleEnvironmentOptions.SHUFFLE_COMPRESSION_CODEC,
+        NettyShuffleEnvironmentOptions.CompressionCodec.NONE);
     // Heartbeats carry the row counts. Within one process nothing gets lost, so a pause, such as
     // a laptop's sleep, is no reason to give up.
     options.set(HeartbeatManagerOptions.HEARTBEAT_INTERVAL, Duration.ofSeconds(1));

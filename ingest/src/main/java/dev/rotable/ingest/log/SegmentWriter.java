@@ -12,7 +12,7 @@ import java.util.Map;
 /** Writes entries to new segments in a staging folder. They join the log when committed. */
 public final class SegmentWriter {
   /** Small enough that the analysis can spread one large file over its tasks. */
-  static final int MOST_ROWS = 100_000;
+  static final int MOST_ROWS = 1 << 17;
 
   private final Path staging;
   private final Map<LogTable, Open> open = new EnumMap<>(LogTable.class);

@@ -1,22 +1,23 @@
 package dev.rotable.ingest.parquet;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apache.parquet.format.Type.BOOLEAN;
+import static org.apache.parquet.format.Type.BYTE_ARRAY;
+import static org.apache.parquet.format.Type.DOUBLE;
+import static org.apache.parquet.format.Type.INT32;
+import static org.apache.parquet.format.Type.INT64;
 
 import com.google.common.base.CaseFormat;
 import java.lang.reflect.RecordComponent;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.apache.avro.Schema;
-import org.apache.parquet.io.api.Binary;
-import org.apache.parquet.io.api.RecordConsumer;
-import org.apache.parquet.schema.LogicalTypeAnnotation;
-import org.apache.parquet.schema.MessageType;
-import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
-import org.jspecify.annotations.Nullable;
+import org.apache.parquet.format.ConvertedType;
+import org.apache.parquet.format.FieldRepetitionType;
+import org.apache.parquet.format.LogicalType;
+import org.apache.parquet.format.MicroSeconds;
+import org.apache.parquet.format.SchemaElement;
+import org.apache.parquet.format.TimeUnit;
+import org.apache.parquet.format.TimestampType;
 
 /** A column of a flat Parquet file. Any value may be null. */
 public record Column(String name, Column.Type type) {
@@ -39,15 +40,24 @@ public record Column(String name, Column.Type type) {
         .toList();
   }
 
-  static MessageType schema(List<Column> columns) {
-    List<org.apache.parquet.schema.Type> fields = new ArrayList<>();
-    for (Column column : columns) {
-      fields.add(
-          org.apache.parquet.schema.Types.optional(column.type.physical())
-              .as(column.type.logical())
-              .named(column.name));
-    }
-    return new MessageType("row", fields);
+  /** The column as a Parquet footer describes it. */
+  SchemaElement element() {
+    SchemaElement element =
+        new SchemaElement(name).setRepetition_type(FieldRepetitionType.OPTIONAL);
+    return switch (type) {
+      case TEXT -> element.setType(BYTE_ARRAY).setConverted_type(ConvertedType.UTF8);
+      case INT -> element.setType(INT32);
+      case LONG -> element.setType(INT64);
+      case DOUBLE -> element.setType(DOUBLE);
+      case BOOLEAN -> element.setType(BOOLEAN);
+      case DATE -> element.setType(INT32).setConverted_type(ConvertedType.DATE);
+      case TIME ->
+          element
+              .setType(INT64)
+              .setLogicalType(
+                  LogicalType.TIMESTAMP(
+                      new TimestampType(false, TimeUnit.MICROS(new MicroSeconds()))));
+    };
   }
 
   /** What a column holds. */
@@ -82,44 +92,6 @@ public record Column(String name, Column.Type type) {
         case DOUBLE -> DOUBLE;
         case LONG -> field.getLogicalType() == null ? LONG : TIME;
         default -> throw new IllegalArgumentException("A column cannot hold " + field);
-      };
-    }
-
-    void write(Object value, RecordConsumer out) {
-      switch (this) {
-        case TEXT -> out.addBinary(Binary.fromConstantByteArray(text(value).getBytes(UTF_8)));
-        case INT -> out.addInteger((Integer) value);
-        case LONG -> out.addLong((Long) value);
-        case DOUBLE -> out.addDouble((Double) value);
-        case BOOLEAN -> out.addBoolean((Boolean) value);
-        case DATE -> out.addInteger((int) ((LocalDate) value).toEpochDay());
-        case TIME -> out.addLong(Micros.of((LocalDateTime) value));
-      }
-    }
-
-    private static String text(Object value) {
-      return value instanceof Enum<?> constant
-          ? constant.name().toLowerCase(Locale.ROOT)
-          : value.toString();
-    }
-
-    private PrimitiveTypeName physical() {
-      return switch (this) {
-        case TEXT -> PrimitiveTypeName.BINARY;
-        case INT, DATE -> PrimitiveTypeName.INT32;
-        case LONG, TIME -> PrimitiveTypeName.INT64;
-        case DOUBLE -> PrimitiveTypeName.DOUBLE;
-        case BOOLEAN -> PrimitiveTypeName.BOOLEAN;
-      };
-    }
-
-    private @Nullable LogicalTypeAnnotation logical() {
-      return switch (this) {
-        case TEXT -> LogicalTypeAnnotation.stringType();
-        case DATE -> LogicalTypeAnnotation.dateType();
-        case TIME ->
-            LogicalTypeAnnotation.timestampType(false, LogicalTypeAnnotation.TimeUnit.MICROS);
-        default -> null;
       };
     }
   }

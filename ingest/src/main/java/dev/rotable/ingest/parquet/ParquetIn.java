@@ -32,10 +32,15 @@ public final class ParquetIn {
         ParquetReadOptions.builder(new PlainParquetConfiguration())
             .withCodecFactory(new ZstdPages())
             .build();
-    MessageType wanted = Column.schema(columns);
+
     try (ParquetFileReader parquet = new ParquetFileReader(new LocalInputFile(file), options)) {
+      MessageType stored = parquet.getFileMetaData().getSchema();
+      MessageType wanted =
+          new MessageType(
+              stored.getName(),
+              columns.stream().map(column -> stored.getType(column.name())).toList());
       parquet.setRequestedSchema(wanted);
-      var io = new ColumnIOFactory().getColumnIO(wanted, parquet.getFileMetaData().getSchema());
+      var io = new ColumnIOFactory().getColumnIO(wanted, stored);
       for (PageReadStore group; (group = parquet.readNextRowGroup()) != null; ) {
         RecordReader<Object[]> rows = io.getRecordReader(group, new Row(columns));
         for (long i = group.getRowCount(); i > 0; i--) {

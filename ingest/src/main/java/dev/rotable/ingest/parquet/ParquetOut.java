@@ -1,39 +1,59 @@
 package dev.rotable.ingest.parquet;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.luben.zstd.Zstd;
+import com.google.common.io.CountingOutputStream;
+import com.google.common.io.LittleEndianDataOutputStream;
+import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
-import org.apache.parquet.conf.ParquetConfiguration;
-import org.apache.parquet.conf.PlainParquetConfiguration;
-import org.apache.parquet.hadoop.ParquetWriter;
-import org.apache.parquet.hadoop.api.WriteSupport;
-import org.apache.parquet.hadoop.metadata.CompressionCodecName;
-import org.apache.parquet.io.LocalOutputFile;
-import org.apache.parquet.io.api.RecordConsumer;
+import org.apache.parquet.format.ColumnChunk;
+import org.apache.parquet.format.ColumnMetaData;
+import org.apache.parquet.format.CompressionCodec;
+import org.apache.parquet.format.DataPageHeader;
+import org.apache.parquet.format.DictionaryPageHeader;
+import org.apache.parquet.format.Encoding;
+import org.apache.parquet.format.FileMetaData;
+import org.apache.parquet.format.PageHeader;
+import org.apache.parquet.format.PageType;
+import org.apache.parquet.format.RowGroup;
+import org.apache.parquet.format.SchemaElement;
+import org.apache.parquet.format.Util;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a new, flat Parquet file. */
+/**
+ * Writes a new, flat Parquet file, with one page for each column of a row group and no statistics.
+ *
+ * <p>The Parquet library supplies the headers and the footer. Its record writer, made for nested
+ * data, is not used: it costs a quarter of a whole run.
+ */
 public final class ParquetOut<T> implements Closeable {
-  private static final long ROW_GROUP_BYTES = 16 << 20;
+  private static final byte[] MAGIC = "PAR1".getBytes(UTF_8);
+  private static final int MOST_DICTIONARY_BYTES = 16 << 20;
+  private static final int FASTEST_ZSTD = 1;
 
-  private final ParquetWriter<T> writer;
+  private final List<Column> columns;
+  private final Cells<T> cells;
+  private final Chunk[] chunks;
+  private final CountingOutputStream out;
+  private final List<RowGroup> groups = new ArrayList<>();
+  private int rows;
 
   public ParquetOut(Path file, List<Column> columns, Cells<T> cells) throws IOException {
-    Builder<T> builder =
-        new Builder<>(file, new Rows<>(columns, cells))
-            .withConf(new PlainParquetConfiguration())
-            .withCodecFactory(new ZstdPages())
-            .withCompressionCodec(CompressionCodecName.ZSTD)
-            .withRowGroupSize(ROW_GROUP_BYTES)
-            // These files are always read whole, so statistics would only cost time.
-            .withStatisticsEnabled(false)
-            .withSizeStatisticsEnabled(false);
-    for (Column column : columns) {
-      builder.withDictionaryEncoding(column.name(), column.type() == Column.Type.TEXT);
-    }
-    writer = builder.build();
+    this.columns = columns;
+    this.cells = cells;
+    chunks = columns.stream().map(column -> new Chunk(column.type())).toArray(Chunk[]::new);
+    out =
+        new CountingOutputStream(
+            new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)));
+    out.write(MAGIC);
   }
 
   /** A file whose columns are the components of a flat record. */
@@ -42,85 +62,91 @@ public final class ParquetOut<T> implements Closeable {
   }
 
   public void write(T row) throws IOException {
-    writer.write(row);
+    boolean isFull = ++rows == Chunk.MOST_ROWS;
+    for (int i = 0; i < chunks.length; i++) {
+      chunks[i].add(cells.value(row, i));
+      isFull |= chunks[i].dictionaryBytes() > MOST_DICTIONARY_BYTES;
+    }
+    if (isFull) {
+      endRowGroup();
+    }
   }
 
   @Override
   public void close() throws IOException {
-    writer.close();
+    try (var file = new LittleEndianDataOutputStream(out)) {
+      endRowGroup();
+      List<SchemaElement> schema = new ArrayList<>();
+      schema.add(new SchemaElement("row").setNum_children(columns.size()));
+      columns.forEach(column -> schema.add(column.element()));
+      long allRows = groups.stream().mapToLong(RowGroup::getNum_rows).sum();
+      long start = out.getCount();
+      Util.writeFileMetaData(
+          new FileMetaData(1, schema, allRows, groups).setCreated_by("rotable version 1"), out);
+      file.writeInt((int) (out.getCount() - start));
+      file.write(MAGIC);
+    }
+  }
+
+  private void endRowGroup() throws IOException {
+    if (rows > 0) {
+      List<ColumnChunk> written = new ArrayList<>();
+      for (int i = 0; i < chunks.length; i++) {
+        written.add(new ColumnChunk(0).setMeta_data(writeChunk(columns.get(i), chunks[i])));
+        chunks[i].clear();
+      }
+      long bytes =
+          written.stream().mapToLong(c -> c.getMeta_data().getTotal_uncompressed_size()).sum();
+      groups.add(new RowGroup(written, bytes, rows));
+      rows = 0;
+    }
+  }
+
+  private ColumnMetaData writeChunk(Column column, Chunk chunk) throws IOException {
+    Encoding encoding = chunk.dictionarySize() > 0 ? Encoding.RLE_DICTIONARY : Encoding.PLAIN;
+    ColumnMetaData chunkData =
+        new ColumnMetaData()
+            .setType(column.element().getType())
+            .setPath_in_schema(List.of(column.name()))
+            .setEncodings(List.copyOf(EnumSet.of(Encoding.PLAIN, Encoding.RLE, encoding)))
+            .setCodec(CompressionCodec.ZSTD)
+            .setNum_values(rows);
+    long start = out.getCount();
+    long saved = 0;
+    if (chunk.dictionarySize() > 0) {
+      chunkData.setDictionary_page_offset(start);
+      saved +=
+          writePage(
+              new PageHeader()
+                  .setType(PageType.DICTIONARY_PAGE)
+                  .setDictionary_page_header(
+                      new DictionaryPageHeader(chunk.dictionarySize(), Encoding.PLAIN)),
+              chunk.dictionaryPage());
+    }
+    chunkData.setData_page_offset(out.getCount());
+    saved +=
+        writePage(
+            new PageHeader()
+                .setType(PageType.DATA_PAGE)
+                .setData_page_header(
+                    new DataPageHeader(rows, encoding, Encoding.RLE, Encoding.RLE)),
+            chunk.dataPage());
+    long size = out.getCount() - start;
+    return chunkData.setTotal_compressed_size(size).setTotal_uncompressed_size(size + saved);
+  }
+
+  /** Returns the bytes that compression saved. */
+  private int writePage(PageHeader header, byte[] page) throws IOException {
+    byte[] compressed = Zstd.compress(page, FASTEST_ZSTD);
+    Util.writePageHeader(
+        header.setUncompressed_page_size(page.length).setCompressed_page_size(compressed.length),
+        out);
+    out.write(compressed);
+    return page.length - compressed.length;
   }
 
   /** A row's value in the column at an index. */
   public interface Cells<T> {
     @Nullable Object value(T row, int column);
-  }
-
-  private static final class Rows<T> extends WriteSupport<T> {
-    private final List<Column> columns;
-    private final Cells<T> cells;
-
-    @SuppressWarnings("NullAway.Init") // Parquet calls prepareForWrite first.
-    private RecordConsumer out;
-
-    Rows(List<Column> columns, Cells<T> cells) {
-      this.columns = columns;
-      this.cells = cells;
-    }
-
-    @Override
-    public WriteContext init(ParquetConfiguration unused) {
-      return new WriteContext(Column.schema(columns), Map.of());
-    }
-
-    @Override
-    @SuppressWarnings("deprecation") // Abstract, though never called without Hadoop.
-    public WriteContext init(org.apache.hadoop.conf.Configuration unused) {
-      return init(new PlainParquetConfiguration());
-    }
-
-    @Override
-    public void prepareForWrite(RecordConsumer consumer) {
-      out = consumer;
-    }
-
-    @Override
-    public void write(T row) {
-      out.startMessage();
-      for (int i = 0; i < columns.size(); i++) {
-        Object value = cells.value(row, i);
-        if (value != null) {
-          Column column = columns.get(i);
-          out.startField(column.name(), i);
-          column.type().write(value, out);
-          out.endField(column.name(), i);
-        }
-      }
-      out.endMessage();
-    }
-  }
-
-  private static final class Builder<T> extends ParquetWriter.Builder<T, Builder<T>> {
-    private final Rows<T> rows;
-
-    Builder(Path file, Rows<T> rows) {
-      super(new LocalOutputFile(file));
-      this.rows = rows;
-    }
-
-    @Override
-    protected Builder<T> self() {
-      return this;
-    }
-
-    @Override
-    protected WriteSupport<T> getWriteSupport(ParquetConfiguration unused) {
-      return rows;
-    }
-
-    @Override
-    @SuppressWarnings("deprecation") // Abstract, though never called without Hadoop.
-    protected WriteSupport<T> getWriteSupport(org.apache.hadoop.conf.Configuration unused) {
-      return rows;
-    }
   }
 }

@@ -1,23 +1,18 @@
 package dev.rotable.ingest.parquet;
 
 import com.github.luben.zstd.Zstd;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.compression.CompressionCodecFactory;
-import org.apache.parquet.compression.CompressionCodecFactory.BytesInputCompressor;
 import org.apache.parquet.compression.CompressionCodecFactory.BytesInputDecompressor;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 
-/** Zstandard for Parquet pages. Parquet's own codecs would need a Hadoop runtime. */
-final class ZstdPages
-    implements CompressionCodecFactory, BytesInputCompressor, BytesInputDecompressor {
-  private static final int FASTEST = 1;
-
+/** Unpacks Zstandard pages for Parquet's reader, whose own codecs would need a Hadoop runtime. */
+final class ZstdPages implements CompressionCodecFactory, BytesInputDecompressor {
   @Override
   public BytesInputCompressor getCompressor(CompressionCodecName name) {
-    return this;
+    throw new UnsupportedOperationException("Only for reading");
   }
 
   @Override
@@ -26,18 +21,9 @@ final class ZstdPages
   }
 
   @Override
-  public CompressionCodecName getCodecName() {
-    return CompressionCodecName.ZSTD;
-  }
-
-  @Override
-  public BytesInput compress(BytesInput page) throws IOException {
-    return BytesInput.from(Zstd.compress(array(page), FASTEST));
-  }
-
-  @Override
   public BytesInput decompress(BytesInput page, int size) throws IOException {
-    return BytesInput.from(Zstd.decompress(array(page), size));
+    return BytesInput.from(
+        Zstd.decompress(page.toInputStream().readNBytes((int) page.size()), size));
   }
 
   @Override
@@ -49,10 +35,4 @@ final class ZstdPages
 
   @Override
   public void release() {}
-
-  private static byte[] array(BytesInput page) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream((int) page.size());
-    page.writeAllTo(bytes);
-    return bytes.toByteArray();
-  }
 }
