@@ -2,11 +2,12 @@ package dev.rotable.models.spares;
 
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +24,8 @@ final class Knapsack {
   private final List<Integer> order;
   private final int width;
 
-  // The relaxation of the families not yet decided: the edges of their lower hulls, steepest
-  // first, and the totals before each edge.
+  /** The edges of the families' lower hulls, steepest first. */
   private final List<Edge> edges = new ArrayList<>();
-  private final double[] used;
-  private final double[] reached;
 
   private double best;
   private @Nullable Completion completion;
@@ -44,8 +42,6 @@ final class Knapsack {
     width = Math.max(20, Math.min(50_000, WORK / (choices + 1)));
     IntStream.range(0, order.size()).forEach(this::addHull);
     edges.sort(comparingDouble(Edge::slope));
-    used = new double[edges.size() + 1];
-    reached = new double[edges.size() + 1];
   }
 
   /**
@@ -71,44 +67,43 @@ final class Knapsack {
       reachedAfter[stage] = reachedAfter[stage + 1] + limit.minimized(menu(stage).get(0));
     }
     List<Partial> partials = List.of(new Partial(null, Choice.NOTHING, 0, 0, 0));
-    List<Edge> open = new ArrayList<>(edges);
+    OpenEdges open =
+        new OpenEdges(
+            edges.stream().mapToDouble(Edge::use).toArray(),
+            edges.stream().mapToDouble(Edge::slope).toArray());
+    Map<Integer, List<Integer>> edgesOfStage =
+        IntStream.range(0, edges.size()).boxed().collect(groupingBy(edge -> edges.get(edge).stage));
     for (int stage = 0; stage < order.size() && !partials.isEmpty(); stage++) {
-      int decided = stage;
-      open.removeIf(edge -> edge.stage == decided);
-      used[0] = usedAfter[stage + 1];
-      reached[0] = reachedAfter[stage + 1];
-      for (int e = 0; e < open.size(); e++) {
-        used[e + 1] = used[e] + open.get(e).use;
-        reached[e + 1] = reached[e] + open.get(e).use * open.get(e).slope;
-      }
-      partials = survivors(extended(partials, stage, open));
+      edgesOfStage.getOrDefault(stage, List.of()).forEach(open::close);
+      partials =
+          survivors(extended(partials, stage, open, usedAfter[stage + 1], reachedAfter[stage + 1]));
       if (open.isEmpty()) {
         return;
       }
     }
   }
 
-  private List<Partial> extended(List<Partial> partials, int stage, List<Edge> open) {
+  /** The later families use and score at least so much, with their first choices. */
+  private List<Partial> extended(
+      List<Partial> partials, int stage, OpenEdges open, double laterUse, double laterScore) {
     List<Partial> next = new ArrayList<>();
     for (Choice choice : menu(stage)) {
       for (Partial before : partials) {
         double use = before.use + limit.capped(choice);
         double score = before.score + limit.minimized(choice);
-        double room = limit.amount() - use;
-        int found = Arrays.binarySearch(used, 0, open.size() + 1, room);
-        int taken = found >= 0 ? found : -found - 2;
-        if (taken < 0) {
+        double room = limit.amount() - use - laterUse;
+        if (room < 0) {
           break;
         }
-        double whole = score + reached[taken];
-        double bound =
-            taken == open.size() ? whole : whole + (room - used[taken]) * open.get(taken).slope;
+        OpenEdges.Filling filling = open.fill(room);
+        double whole = score + laterScore + filling.whole();
+        double bound = score + laterScore + filling.fractional();
         if (beatsBest(bound)) {
           Partial partial = new Partial(before, choice, use, score, bound);
           next.add(partial);
           if (beatsBest(whole)) {
             best = whole;
-            completion = new Completion(partial, stage, taken);
+            completion = new Completion(partial, stage, filling.end());
           }
         }
       }
@@ -144,8 +139,8 @@ final class Knapsack {
     }
     List<Choice> choices = new ArrayList<>(menus.stream().map(menu -> menu.get(0)).toList());
     edges.stream()
-        .filter(edge -> edge.stage > found.stage)
         .limit(found.edges)
+        .filter(edge -> edge.stage > found.stage)
         .forEach(edge -> choices.set(order.get(edge.stage), edge.end));
     Partial partial = found.partial;
     for (int stage = found.stage; stage >= 0; stage--) {
@@ -206,6 +201,6 @@ final class Knapsack {
   private record Partial(
       @Nullable Partial before, Choice choice, double use, double score, double bound) {}
 
-  /** A partial plan, finished with the first so many edges of the families after its stage. */
+  /** A partial plan, finished with the later families' edges among the first so many. */
   private record Completion(Partial partial, int stage, int edges) {}
 }
