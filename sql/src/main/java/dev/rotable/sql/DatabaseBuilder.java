@@ -17,6 +17,8 @@ import java.util.concurrent.CompletableFuture;
 
 /** Builds a new database file from Parquet tables and the SQL files of every topic. */
 public final class DatabaseBuilder {
+  private static final System.Logger LOG = System.getLogger(DatabaseBuilder.class.getName());
+
   private final Connection connection;
   private final Statement statement;
 
@@ -142,7 +144,10 @@ public final class DatabaseBuilder {
 
   private void run(String name, String sql) throws SQLException {
     try {
+      long start = System.nanoTime();
       statement.execute(sql);
+      LOG.log(
+          System.Logger.Level.INFO, "{0}: {1} ms", name, (System.nanoTime() - start) / 1_000_000);
     } catch (SQLException e) {
       throw new SQLException(name + ": " + e.getMessage(), e);
     }

@@ -18,10 +18,7 @@ record Topic(String name) {
   private static final Pattern VIEW = Pattern.compile("^CREATE VIEW (\\w+)\\s", Pattern.MULTILINE);
 
   static List<Topic> all() {
-    return Sql.lines(Sql.file("topics.txt")).stream()
-        .filter(name -> Sql.find(name + "/index.txt").isPresent())
-        .map(Topic::new)
-        .toList();
+    return Sql.lines(Sql.file("topics.txt")).stream().map(Topic::new).toList();
   }
 
   List<Script> scripts() {

@@ -12,42 +12,53 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** One aircraft type's flight hours, ready to be summed over windows. */
+/** One aircraft type's flight hours over any window. It remembers each sum, for the next part. */
 final class Exposure {
-  private final Windows<Long> everywhere = new Windows<>(Long::sum);
-  private final Map<Optional<String>, Windows<Long>> bySite = new HashMap<>();
-  private final Windows<Long> documented = new Windows<>(Long::sum);
+  private final Flown everywhere = new Flown();
+  private final Map<Optional<String>, Flown> bySite = new HashMap<>();
+  private final Flown documented = new Flown();
 
   Exposure(List<FleetFact.SiteMonth> months) {
     Set<LocalDate> withMafs =
         months.stream().filter(m -> m.mafs() > 0).map(FleetFact.SiteMonth::month).collect(toSet());
     for (FleetFact.SiteMonth flown : months) {
-      int month = Windows.month(flown.month());
-      everywhere.add(month, flown.nanoHours());
-      at(Optional.ofNullable(flown.site())).add(month, flown.nanoHours());
+      everywhere.add(flown);
+      at(Optional.ofNullable(flown.site())).add(flown);
       if (withMafs.contains(flown.month())) {
-        documented.add(month, flown.nanoHours());
+        documented.add(flown);
       }
     }
   }
 
-  static double hours(Windows<Long> flying, int lastMonth, int length) {
-    return Hours.ofNanos(requireNonNullElse(flying.sum(lastMonth, length), 0L));
-  }
-
-  Windows<Long> everywhere() {
+  Flown everywhere() {
     return everywhere;
   }
 
-  Windows<Long> at(Optional<String> site) {
-    return bySite.computeIfAbsent(site, unused -> new Windows<>(Long::sum));
+  Flown at(Optional<String> site) {
+    return bySite.computeIfAbsent(site, unused -> new Flown());
   }
 
   /**
    * Only the months in which the type has any MAF. Where the flight log starts earlier than the MAF
    * extract, the months between would otherwise look flawless and make every part seem to worsen.
    */
-  Windows<Long> documented() {
+  Flown documented() {
     return documented;
+  }
+
+  /** Some of the type's flying. */
+  static final class Flown {
+    private final Windows<Long> nanoHours = new Windows<>(Long::sum);
+    private final Map<Integer, Double> known = new HashMap<>();
+
+    private void add(FleetFact.SiteMonth flown) {
+      nanoHours.add(Windows.month(flown.month()), flown.nanoHours());
+    }
+
+    double hours(int lastMonth, int length) {
+      return known.computeIfAbsent(
+          lastMonth * (Windows.LONGEST + 1) + length,
+          unused -> Hours.ofNanos(requireNonNullElse(nanoHours.sum(lastMonth, length), 0L)));
+    }
   }
 }

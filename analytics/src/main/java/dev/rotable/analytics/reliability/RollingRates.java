@@ -1,5 +1,8 @@
 package dev.rotable.analytics.reliability;
 
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import dev.rotable.analytics.fleet.FleetFact;
 import dev.rotable.analytics.fleet.Hours;
 import dev.rotable.ingest.flow.Key;
@@ -23,6 +26,9 @@ final class RollingRates implements Rule.WithLookups<Tally, SeriesRow> {
   private final double confidence;
   private transient @Nullable RateBounds bounds;
 
+  /** By identity: a lookup gives the same object until its entry changes. */
+  private transient @Nullable LoadingCache<FleetFact.Flying, Exposure> exposures;
+
   RollingRates(double confidence) {
     this.confidence = confidence;
   }
@@ -45,12 +51,7 @@ final class RollingRates implements Rule.WithLookups<Tally, SeriesRow> {
     Tally.Slot slot = tallies.get(0).slot();
     Series series =
         new Series(slot, installed(slot, lookups), Windows.month(span.lastMonth()), out);
-    Exposure exposure =
-        new Exposure(
-            lookups
-                .find(FleetFact.Flying.class, Key.of(slot.aircraftType()))
-                .map(FleetFact.Flying::months)
-                .orElse(List.of()));
+    Exposure exposure = exposure(slot.aircraftType(), lookups);
     series.rates(new Scope(false, null), everywhere, exposure.everywhere());
     bySite.forEach(
         (site, counts) ->
@@ -58,6 +59,19 @@ final class RollingRates implements Rule.WithLookups<Tally, SeriesRow> {
     if (slot.subject() == Subject.PART) {
       series.trends(everywhere, exposure.documented());
     }
+  }
+
+  private Exposure exposure(@Nullable String aircraftType, Lookups lookups) {
+    if (exposures == null) {
+      exposures =
+          CacheBuilder.newBuilder()
+              .weakKeys()
+              .build(CacheLoader.from(flying -> new Exposure(flying.months())));
+    }
+    return lookups
+        .find(FleetFact.Flying.class, Key.of(aircraftType))
+        .map(exposures::getUnchecked)
+        .orElseGet(() -> new Exposure(List.of()));
   }
 
   private static int installed(Tally.Slot slot, Lookups lookups) {
@@ -91,11 +105,11 @@ final class RollingRates implements Rule.WithLookups<Tally, SeriesRow> {
       this.out = out;
     }
 
-    void rates(Scope scope, Windows<Counts> counts, Windows<Long> flying) {
+    void rates(Scope scope, Windows<Counts> counts, Exposure.Flown flying) {
       counts.forEach(
           lastMonth,
           (month, length, sum) -> {
-            double hours = Exposure.hours(flying, month, length);
+            double hours = flying.hours(month, length);
             var mtbf = meanTime(sum.failures(), hours * installed);
             var mtbur = meanTime(sum.unscheduledRemovals(), hours * installed);
             out.accept(
@@ -126,7 +140,7 @@ final class RollingRates implements Rule.WithLookups<Tally, SeriesRow> {
           });
     }
 
-    void trends(Windows<Counts> counts, Windows<Long> flying) {
+    void trends(Windows<Counts> counts, Exposure.Flown flying) {
       for (int month :
           counts.monthsReached(Trend.RECENT_MONTHS + Trend.EARLIER_MONTHS, lastMonth)) {
         int before = month - Trend.RECENT_MONTHS;
@@ -136,24 +150,24 @@ final class RollingRates implements Rule.WithLookups<Tally, SeriesRow> {
                 slot.aircraftType(),
                 slot.name(),
                 forms(counts, flying, month, Trend.RECENT_MONTHS),
-                Exposure.hours(flying, month, Trend.RECENT_MONTHS) * installed,
+                flying.hours(month, Trend.RECENT_MONTHS) * installed,
                 forms(counts, flying, before, Trend.EARLIER_MONTHS),
-                Exposure.hours(flying, before, Trend.EARLIER_MONTHS) * installed);
+                flying.hours(before, Trend.EARLIER_MONTHS) * installed);
         if (trend.recentRemovals() + trend.earlierRemovals() > 0
             && trend.recentUnitHours() > 0
             && trend.earlierUnitHours() > 0
-            && Exposure.hours(flying, month, 1) > 0) {
+            && flying.hours(month, 1) > 0) {
           out.accept(trend);
         }
       }
     }
 
     /** Removals in a month whose flight hours are missing would pass for a rise, so they wait. */
-    private int forms(Windows<Counts> counts, Windows<Long> flying, int last, int length) {
+    private int forms(Windows<Counts> counts, Exposure.Flown flying, int last, int length) {
       int forms = 0;
       for (int month = last - length + 1; month <= last; month++) {
-        Counts sum = counts.sum(month, 1);
-        if (sum != null && Exposure.hours(flying, month, 1) > 0) {
+        Counts sum = counts.in(month);
+        if (sum != null && flying.hours(month, 1) > 0) {
           forms += (int) sum.removalForms();
         }
       }

@@ -15,7 +15,7 @@ final class Windows<T> {
   /** Stands for the length of the window that holds every month. */
   static final int WHOLE_HISTORY = 0;
 
-  private static final int LONGEST = 12;
+  static final int LONGEST = 12;
 
   private final NavigableMap<Integer, T> months = new TreeMap<>();
   private final BinaryOperator<T> sum;
@@ -37,13 +37,17 @@ final class Windows<T> {
     months.merge(month, value, sum);
   }
 
+  @Nullable T in(int month) {
+    return months.get(month);
+  }
+
   /** The sum of so many months, ending with this one; null if they hold nothing. */
   @Nullable T sum(int lastMonth, int length) {
     T total = null;
     for (T value :
         (length == WHOLE_HISTORY ? months : months.subMap(lastMonth - length + 1, lastMonth + 1))
             .values()) {
-      total = total == null ? value : sum.apply(total, value);
+      total = plus(total, value);
     }
     return total;
   }
@@ -63,14 +67,22 @@ final class Windows<T> {
   /** Visits each window of 1, 3, 6 or 12 months that holds something, and the whole history. */
   void forEach(int lastMonth, Visitor<T> visitor) {
     for (int month : monthsReached(LONGEST, lastMonth)) {
-      for (int length : new int[] {1, 3, 6, LONGEST}) {
-        T total = sum(month, length);
-        if (total != null) {
+      T total = null;
+      for (int length = 1; length <= LONGEST; length++) {
+        total = plus(total, months.get(month - length + 1));
+        if (total != null && (length == 1 || length == 3 || length == 6 || length == LONGEST)) {
           visitor.visit(month, length, total);
         }
       }
     }
     visitor.visit(lastMonth, WHOLE_HISTORY, requireNonNull(sum(lastMonth, WHOLE_HISTORY)));
+  }
+
+  private @Nullable T plus(@Nullable T total, @Nullable T value) {
+    if (total == null || value == null) {
+      return total == null ? value : total;
+    }
+    return sum.apply(total, value);
   }
 
   interface Visitor<T> {
