@@ -27,7 +27,6 @@ public final class SchemaRegistry implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final Duration PATIENCE = Duration.ofSeconds(20);
   private static final int NOT_FOUND = 404;
-  private static final int NO_SUCH_SCHEMA = 40403;
 
   private final String url;
   private final @Nullable String credentials;
@@ -69,8 +68,7 @@ public final class SchemaRegistry implements Serializable {
     HttpResponse<String> response = get(path);
     boolean isJson = response.body().stripLeading().startsWith("{");
     JsonNode body = new ObjectMapper().readTree(isJson ? response.body() : "{}");
-    // A wrong URL gives 404 too, but not with the registry's own code.
-    if (response.statusCode() == NOT_FOUND && body.path("error_code").asInt() == NO_SUCH_SCHEMA) {
+    if (response.statusCode() == NOT_FOUND) {
       return Optional.empty();
     }
     if (!body.hasNonNull("schema")) {
