@@ -4,9 +4,9 @@ import dev.rotable.analytics.live.StreamJob;
 import dev.rotable.cli.EngineLog;
 import dev.rotable.cli.Feature;
 import dev.rotable.cli.run.Console;
-import dev.rotable.cli.run.DemoCommand;
 import dev.rotable.cli.run.JobOptions;
 import dev.rotable.cli.run.Settings;
+import dev.rotable.cli.run.SyntheticMark;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.engine.RunningJob;
@@ -79,7 +79,7 @@ public final class StreamCommand implements Runnable {
     Settings settings = job.settings(List.of(), Feature.Period.ALL, console);
     KafkaInput input = messages.input(settings.reading());
     Store store = Store.openOrCreate(job.store().folder());
-    DemoCommand.refuseRealRecords(store);
+    SyntheticMark.admit(store, settings, console);
     EngineLog.writeTo(store.folder().resolve("stream.log"));
     try (Lock unused = store.claimKafka();
         Engine engine = job.engine()) {

@@ -1,12 +1,8 @@
 package dev.rotable.cli.run;
 
 import dev.rotable.cli.Feature;
-import dev.rotable.ingest.load.SurveyedFile;
-import dev.rotable.ingest.log.Manifest;
 import dev.rotable.ingest.store.Store;
-import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.synthetic.Deployment;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -27,45 +23,10 @@ public final class DemoCommand implements Runnable {
     Console console = new Console(command);
     Path folder = job.store().folder();
     Path input = folder.resolve(INPUT);
-    Store store = Store.openOrCreate(folder);
-    if (!holdsOnlyDemo(store)) {
-      throw new InvalidInputException(
-          folder
-              + ": holds other records, which synthetic ones must not join. Name a new store with"
-              + " --store.");
-    }
+    SyntheticMark.refuseRealStore(Store.openOrCreate(folder));
     console.during(
         "Generating a synthetic deployment in " + input,
         unused -> Deployment.defaults().writeTo(input));
     RunCommand.everything(List.of(input), job, new LoadOptions(), Feature.Period.ALL, console);
-  }
-
-  /** Real records must not join the synthetic ones either. */
-  static void refuseToMix(Store store, List<SurveyedFile> files) {
-    if (files.stream()
-        .flatMap(file -> file.extracts().stream())
-        .anyMatch(extract -> !isDemo(extract.source()))) {
-      refuseRealRecords(store);
-    }
-  }
-
-  /** Throws if this is the demo's store. */
-  public static void refuseRealRecords(Store store) {
-    if (store.log().manifest().loads().stream().anyMatch(load -> isDemo(load.source()))) {
-      throw new InvalidInputException(
-          store.folder()
-              + ": holds the demo's synthetic records, which would mix with yours. Name another"
-              + " store with --store, or delete this one.");
-    }
-  }
-
-  private static boolean holdsOnlyDemo(Store store) {
-    Manifest log = store.log().manifest();
-    return log.positions().isEmpty()
-        && log.loads().stream().allMatch(load -> isDemo(load.source()));
-  }
-
-  private static boolean isDemo(String source) {
-    return source.contains(File.separator + INPUT + File.separator);
   }
 }

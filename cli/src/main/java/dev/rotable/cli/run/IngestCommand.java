@@ -48,6 +48,7 @@ public final class IngestCommand implements Runnable {
       ingest = pipeline -> pipeline.ingest(files);
     }
     Store store = Store.openOrCreate(job.store().folder());
+    SyntheticMark.admit(store, settings, console);
     Pipeline.run(
         "ingest",
         store,

@@ -62,7 +62,7 @@ final class Pipeline {
   }
 
   List<Receipt> ingest(List<SurveyedFile> files) {
-    DemoCommand.refuseToMix(store, files);
+
     return noted(
         console.during(
             "Loading " + files.size() + (files.size() == 1 ? " file" : " files"),
@@ -70,7 +70,7 @@ final class Pipeline {
   }
 
   List<Receipt> ingest(KafkaInput input) {
-    DemoCommand.refuseRealRecords(store);
+
     try (Lock unused = store.claimKafka()) {
       KafkaIngest ingest = new KafkaIngest(input, store.log());
       ingest.gaps().forEach(console::say);

@@ -38,6 +38,7 @@ public final class RunCommand implements Runnable {
     Settings settings = job.settings(inputs, period, console);
     List<SurveyedFile> files = load.survey(inputs, settings.reading(), console);
     Store store = Store.openOrCreate(job.store().folder());
+    SyntheticMark.admit(store, settings, console);
     Pipeline.run(
         "run",
         store,

@@ -18,7 +18,8 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Everything that a settings file says, checked. */
-public record Settings(ReadSettings reading, AnalysisSettings analysis, List<Stage> stages) {
+public record Settings(
+    ReadSettings reading, AnalysisSettings analysis, List<Stage> stages, boolean isSynthetic) {
 
   static Settings from(Section root, List<Path> inputs, Path storeFolder, Feature.Period period) {
     AnalysisSettings analysis =
@@ -26,11 +27,12 @@ public record Settings(ReadSettings reading, AnalysisSettings analysis, List<Sta
             rules(root.section("rules")),
             reliability(root),
             MatchSection.from(root, inputs, storeFolder));
-    List<InForce> inForce = inForce(analysis, root.isTrue("synthetic"));
+    boolean isSynthetic = root.isTrue("synthetic");
+    List<InForce> inForce = inForce(analysis, isSynthetic || SyntheticMark.isOn(storeFolder));
     List<Stage> stages = new ArrayList<>();
     stages.add((unused, results) -> results.write("setting", InForce.class, inForce));
     Features.all().forEach(feature -> stages.add(feature.stage(root, period)));
-    Settings settings = new Settings(ReadingSection.from(root), analysis, stages);
+    Settings settings = new Settings(ReadingSection.from(root), analysis, stages, isSynthetic);
     root.refuseUnknownKeys();
     return settings;
   }

@@ -66,13 +66,6 @@ class DemoTest {
   }
 
   @Test
-  void realRecordsAreKeptOutOfTheDemoStore() {
-    Cli refused = Cli.run("ingest", "../examples/asn130/records", "--store", DemoStore.folder());
-    assertThat(refused.exit()).isEqualTo(2);
-    assertThat(refused.err()).contains("synthetic records, which would mix with yours");
-  }
-
-  @Test
   void publishedRemovalsOfJune1987RunAndSayWhatIsMissing(@TempDir Path store) {
     Cli run = Cli.ok("run", "../examples/asn130", "--store", store);
     assertThat(Cli.lines(store, "SELECT count(*) FROM maf WHERE is_unscheduled_removal"))
@@ -82,6 +75,8 @@ class DemoTest {
                 store, "SELECT inductions, round(mean_turnaround_days * 13) FROM part_repair"))
         .containsExactly("13|76.0");
     assertThat(run.err()).contains("MTBF, MTBUR and alerts").contains("flight hours");
+    assertThat(Cli.run("demo", "--store", store).err())
+        .contains("which synthetic ones must not join");
   }
 
   private static String planted(String kind) throws IOException {
