@@ -28,6 +28,8 @@
     <module>sql</module>
     <module>report</module>
     <module>cli</module>
+    <module>examples</module>
+    <module>bench</module>
   </modules>
 
   <properties>
@@ -78,6 +80,11 @@
       <dependency>
         <groupId>dev.rotable</groupId>
         <artifactId>rotable-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.rotable</groupId>
+        <artifactId>rotable-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -124,28 +124,14 @@
         <version>3.2.0</version>
         <executions>
           <execution>
-            <id>job-jar-and-stamp</id>
+            <id>job-jar-and-archives</id>
             <phase>package</phase>
             <goals>
               <goal>run</goal>
             </goals>
             <configuration>
               <target>
-                <!-- Flink unpacks the jars in a job jar's lib folder. It brings its own core and logging. -->
-                <jar destfile="${project.build.directory}/rotable-job.jar" compress="false">
-                  <fileset dir="${project.build.outputDirectory}"/>
-                  <zipfileset dir="${project.build.directory}/lib" prefix="lib"
-                              includes="rotable-* flink-connector-base-* flink-connector-kafka-* kafka-clients-* avro-* parquet-*
-                                        hadoop-client-api-* aircompressor-* zstd-jni-* snappy-java-* lz4-java-* jts-core-* jackson-* guava-*
-                                        failureaccess-* commons-* fastcsv-* fastexcel* aalto-xml-* stax2-api-* opczip-* jspecify-*
-                                        picocli-* snakeyaml-2* duckdb_jdbc-* jte-* echarts-*"/>
-                  <manifest>
-                    <attribute name="Main-Class" value="dev.rotable.cli.FlinkMain"/>
-                    <attribute name="Implementation-Version" value="${project.version}"/>
-                  </manifest>
-                </jar>
-                <!-- The launcher builds again when a source is newer than this. -->
-                <touch file="${project.build.directory}/built"/>
+                <ant antfile="package.xml" target="all"/>
               </target>
             </configuration>
           </execution>

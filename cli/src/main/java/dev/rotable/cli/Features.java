@@ -1,19 +1,18 @@
 package dev.rotable.cli;
 
+import dev.rotable.cli.avcal.AvcalFeature;
+import dev.rotable.cli.cost.CostFeature;
+import dev.rotable.cli.pool.PoolFeature;
+import dev.rotable.cli.spares.SparesFeature;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The models that run in every analysis. */
 public final class Features {
   private Features() {}
 
   public static List<Feature> all() {
-    return Stream.of(
-            "cost.CostFeature", "avcal.AvcalFeature", "spares.SparesFeature", "pool.PoolFeature")
-        .flatMap(name -> optional(name).stream())
-        .map(Feature.class::cast)
-        .toList();
+    return List.of(new CostFeature(), new AvcalFeature(), new SparesFeature(), new PoolFeature());
   }
 
   static Optional<Object> optional(String name) {

@@ -4,20 +4,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.rotable.cli.avcal.SustainCommand;
+import dev.rotable.cli.cost.CostCommand;
+import dev.rotable.cli.generate.GenerateCommand;
+import dev.rotable.cli.inspect.InspectCommand;
 import dev.rotable.cli.kafka.BrokerCommand;
 import dev.rotable.cli.kafka.PublishCommand;
 import dev.rotable.cli.kafka.StreamCommand;
+import dev.rotable.cli.lateral.LateralCommand;
+import dev.rotable.cli.pool.PoolCommand;
 import dev.rotable.cli.run.AnalyzeCommand;
 import dev.rotable.cli.run.DemoCommand;
 import dev.rotable.cli.run.IngestCommand;
 import dev.rotable.cli.run.ReportCommand;
 import dev.rotable.cli.run.RunCommand;
+import dev.rotable.cli.spares.SparesCommand;
 import dev.rotable.ingest.store.Store;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.time.Duration;
-import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -36,13 +42,21 @@ import picocli.CommandLine.Command;
     subcommands = {
       DemoCommand.class,
       RunCommand.class,
+      InspectCommand.class,
       IngestCommand.class,
       AnalyzeCommand.class,
       ReportCommand.class,
       SqlCommand.class,
+      CostCommand.class,
+      SustainCommand.class,
+      SparesCommand.class,
+      PoolCommand.class,
+      LateralCommand.class,
       PublishCommand.class,
       StreamCommand.class,
       BrokerCommand.class,
+      GenerateCommand.class,
+      CompletionCommand.class,
     })
 public final class Rotable {
   private Rotable() {}
@@ -61,38 +75,33 @@ public final class Rotable {
 
   /** Runs a command, and returns 0 for success, 2 for refused input or usage, and 1 otherwise. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    CommandLine rotable = new CommandLine(new Rotable());
-    for (String name :
-        List.of(
-            "inspect.InspectCommand",
-            "cost.CostCommand",
-            "avcal.SustainCommand",
-            "spares.SparesCommand",
-            "pool.PoolCommand",
-            "lateral.LateralCommand",
-            "generate.GenerateCommand",
-            "export.ExportCommand")) {
-      Features.optional(name).ifPresent(rotable::addSubcommand);
-    }
-    rotable
-        .registerConverter(Duration.class, new Durations())
-        .setOut(out)
-        .setErr(err)
-        .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setParameterExceptionHandler(Failures::usage)
-        .setExecutionExceptionHandler((thrown, command, parsed) -> Failures.report(thrown, err));
-    // A query may open with a comment, which looks like a flag.
-    requireNonNull(rotable.getSubcommands().get("sql"))
-        .setUnmatchedOptionsArePositionalParams(true);
     try {
-      return rotable.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+      return commandLine()
+          .setOut(out)
+          .setErr(err)
+          .execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
     } catch (OutOfMemoryError e) {
       return Failures.report(e, err);
     } finally {
       out.flush();
       err.flush();
     }
+  }
+
+  static CommandLine commandLine() {
+    CommandLine rotable = new CommandLine(new Rotable());
+    Features.optional("export.ExportCommand").ifPresent(rotable::addSubcommand);
+    rotable
+        .registerConverter(Duration.class, new Durations())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler(Failures::usage)
+        .setExecutionExceptionHandler(
+            (thrown, command, parsed) -> Failures.report(thrown, command.getErr()));
+    // A query may open with a comment, which looks like a flag.
+    requireNonNull(rotable.getSubcommands().get("sql"))
+        .setUnmatchedOptionsArePositionalParams(true);
+    return rotable;
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -1,3 +1,5 @@
+package dev.rotable.examples;
+
 import dev.rotable.schemas.avro.Flight;
 import java.time.LocalDateTime;
 import java.util.Map;
@@ -7,7 +9,9 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
 /** Sends one flight as an Avro single object. Arguments: the bootstrap server and the topic. */
-public class SendFlight {
+public final class SendFlight {
+  private SendFlight() {}
+
   public static void main(String[] arguments) throws Exception {
     Flight flight = new Flight();
     flight.setFlightId("F-0001");
@@ -17,9 +21,14 @@ public class SendFlight {
     flight.setSorties(1);
 
     Map<String, Object> kafka = Map.of("bootstrap.servers", arguments[0]);
-    try (var producer = new KafkaProducer<>(kafka, new StringSerializer(), new ByteArraySerializer())) {
+    try (var producer =
+        new KafkaProducer<>(kafka, new StringSerializer(), new ByteArraySerializer())) {
       // With the id as the key, a record's revisions stay in order.
-      producer.send(new ProducerRecord<>(arguments[1], flight.getFlightId(), flight.toByteBuffer().array())).get();
+      producer
+          .send(
+              new ProducerRecord<>(
+                  arguments[1], flight.getFlightId(), flight.toByteBuffer().array()))
+          .get();
     }
   }
 }

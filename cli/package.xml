@@ -1,0 +1,57 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What the package phase makes beside the program's jar. Maven runs these with its properties. -->
+<project name="package">
+  <property name="out" value="${project.build.directory}"/>
+  <property name="root" value="${project.basedir}/.."/>
+
+  <!-- Flink unpacks the jars in a job jar's lib folder. It brings its own core and logging. -->
+  <target name="job-jar">
+    <jar destfile="${out}/rotable-job.jar" compress="false">
+      <fileset dir="${project.build.outputDirectory}"/>
+      <zipfileset dir="${out}/lib" prefix="lib">
+        <patternset includes="rotable-* flink-connector-base-* flink-connector-kafka-* kafka-clients-*"/>
+        <patternset includes="avro-* parquet-* hadoop-client-api-* jts-core-* duckdb_jdbc-*"/>
+        <patternset includes="aircompressor-* zstd-jni-* snappy-java-* lz4-java-*"/>
+        <patternset includes="jackson-* guava-* failureaccess-* commons-* jspecify-* picocli-* snakeyaml-2*"/>
+        <patternset includes="fastcsv-* fastexcel* aalto-xml-* stax2-api-* opczip-* jte-* echarts-*"/>
+      </zipfileset>
+      <manifest>
+        <attribute name="Main-Class" value="dev.rotable.cli.FlinkMain"/>
+        <attribute name="Implementation-Version" value="${project.version}"/>
+      </manifest>
+    </jar>
+  </target>
+
+  <!-- Saves the classes that a small run loads, which takes seconds off every start. If it fails, starts are only slower. -->
+  <target name="class-archive" unless="classes.skip">
+    <delete dir="${out}/training"/>
+    <java jar="${out}/rotable.jar" fork="true" timeout="300000" output="${out}/training.log">
+      <jvmarg line="-XX:+UseParallelGC -XX:TieredStopAtLevel=1"/>
+      <jvmarg value="-XX:ArchiveClassesAtExit=${out}/training/rotable.jsa"/>
+      <arg value="demo"/>
+      <arg value="--store=${out}/training"/>
+    </java>
+    <move file="${out}/training/rotable.jsa" todir="${out}" failonerror="false" quiet="true" force="true"/>
+    <delete dir="${out}/training"/>
+  </target>
+
+  <target name="archive" unless="archive.skip">
+    <property name="name" value="rotable-${project.version}"/>
+    <java jar="${out}/rotable.jar" fork="true" failonerror="true" output="${out}/rotable.bash" logError="true">
+      <arg value="completion"/>
+    </java>
+    <tar destfile="${out}/${name}.tar.gz" compression="gzip" longfile="posix">
+      <tarfileset dir="${root}" includes="rotable" prefix="${name}/bin" filemode="755"/>
+      <tarfileset dir="src/dist" prefix="${name}/bin"/>
+      <tarfileset dir="${out}" includes="rotable.jar rotable-job.jar lib/*" prefix="${name}/app"/>
+      <tarfileset dir="${out}" includes="rotable.bash" prefix="${name}/completion"/>
+      <tarfileset dir="${root}" prefix="${name}" excludes="examples/target/** examples/pom.xml"
+                  includes="README.md LICENSE docs/** examples/** sql/examples/** schemas/src/main/avro/*"/>
+    </tar>
+  </target>
+
+  <!-- The launcher builds again when a source is newer than the stamp. -->
+  <target name="all" depends="job-jar, class-archive, archive">
+    <touch file="${out}/built"/>
+  </target>
+</project>
