@@ -33,11 +33,31 @@ public final class XlsxExport {
   }
 
   /** Returns the number of rows. More rows or longer text than a sheet holds are refused. */
-  public static long write(Cursor rows, Path file) throws IOException {
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file));
+  public static long write(Database database, String query, Path file) throws IOException {
+    if (isKnownToBeTooLong(database, query)) {
+      throw tooManyRows();
+    }
+    try (Cursor rows = database.query(query);
+        OutputStream out = new BufferedOutputStream(Files.newOutputStream(file));
         Workbook workbook = new Workbook(out, "Rotable", null)) {
       return new XlsxExport(workbook.newWorksheet("Rotable"), rows.columns()).fill(rows);
     }
+  }
+
+  /** Counting takes a moment, where writing a full sheet first would take a minute. */
+  private static boolean isKnownToBeTooLong(Database database, String query) {
+    String beyondTheSheet =
+        "SELECT 1 FROM query(" + Sql.literal(query) + ") LIMIT 1 OFFSET " + MOST_ROWS;
+    try {
+      return !database.rows(beyondTheSheet).isEmpty();
+    } catch (QueryException e) {
+      // Not a single SELECT, or a faulty one: running it as it is will tell.
+      return false;
+    }
+  }
+
+  private static QueryException tooManyRows() {
+    return beyond(String.format(Locale.ROOT, "The query has more than %,d rows", MOST_ROWS));
   }
 
   private long fill(Cursor rows) throws IOException {
@@ -51,7 +71,7 @@ public final class XlsxExport {
     int row = 0;
     while (rows.hasNext()) {
       if (++row > MOST_ROWS) {
-        throw beyond(String.format(Locale.ROOT, "The query has more than %,d rows", MOST_ROWS));
+        throw tooManyRows();
       }
       List<@Nullable Object> values = rows.next();
       for (int column = 0; column < values.size(); column++) {

@@ -97,9 +97,8 @@ public final class ExportCommand implements Runnable {
   }
 
   private void writeXlsx(String query, Path draft) throws IOException {
-    try (Database database = store.database();
-        Cursor rows = database.query(query)) {
-      wrote(XlsxExport.write(rows, draft));
+    try (Database database = store.database()) {
+      wrote(XlsxExport.write(database, query, draft));
     }
   }
 

@@ -96,6 +96,15 @@ class ExportTest {
   }
 
   @Test
+  void moreRowsThanASheetHoldsAreRefused() {
+    Cli run = export("FROM range(1048576)", folder.resolve("many.xlsx"));
+
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("more than 1,048,575 rows");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
   void textTooLongForACellIsRefused() {
     Cli run = export("SELECT repeat('x', 40000) AS story", folder.resolve("long.xlsx"));
 
