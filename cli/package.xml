@@ -2,7 +2,7 @@
 <!-- What the package phase makes beside the program's jar. Maven runs these with its properties. -->
 <project name="package">
   <property name="out" value="${project.build.directory}"/>
-  <property name="root" value="${project.basedir}/.."/>
+  <property name="root" value="${basedir}/.."/>
 
   <!-- Flink unpacks the jars in a job jar's lib folder. It brings its own core and logging. -->
   <target name="job-jar">

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.rotable.cli.avcal.SustainCommand;
 import dev.rotable.cli.cost.CostCommand;
+import dev.rotable.cli.export.ExportCommand;
 import dev.rotable.cli.generate.GenerateCommand;
 import dev.rotable.cli.inspect.InspectCommand;
 import dev.rotable.cli.kafka.BrokerCommand;
@@ -47,6 +48,7 @@ import picocli.CommandLine.Command;
       AnalyzeCommand.class,
       ReportCommand.class,
       SqlCommand.class,
+      ExportCommand.class,
       CostCommand.class,
       SustainCommand.class,
       SparesCommand.class,
@@ -90,7 +92,7 @@ public final class Rotable {
 
   static CommandLine commandLine() {
     CommandLine rotable = new CommandLine(new Rotable());
-    Features.optional("export.ExportCommand").ifPresent(rotable::addSubcommand);
+
     rotable
         .registerConverter(Duration.class, new Durations())
         .setExpandAtFiles(false)

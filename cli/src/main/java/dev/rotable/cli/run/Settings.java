@@ -6,11 +6,14 @@ import dev.rotable.analytics.reliability.ReliabilitySettings;
 import dev.rotable.analytics.rules.CodeList;
 import dev.rotable.analytics.rules.CountingRules;
 import dev.rotable.cli.Feature;
-import dev.rotable.cli.Features;
+import dev.rotable.cli.avcal.AvcalFeature;
+import dev.rotable.cli.cost.CostFeature;
 import dev.rotable.cli.match.MatchSection;
+import dev.rotable.cli.pool.PoolFeature;
 import dev.rotable.cli.read.ReadingSection;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.cli.settings.Section;
+import dev.rotable.cli.spares.SparesFeature;
 import dev.rotable.ingest.read.ReadSettings;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +23,10 @@ import java.util.function.Function;
 /** Everything that a settings file says, checked. */
 public record Settings(
     ReadSettings reading, AnalysisSettings analysis, List<Stage> stages, boolean isSynthetic) {
+
+  /** The models that run in every analysis. */
+  private static final List<Feature> FEATURES =
+      List.of(new CostFeature(), new AvcalFeature(), new SparesFeature(), new PoolFeature());
 
   static Settings from(Section root, List<Path> inputs, Path storeFolder, Feature.Period period) {
     AnalysisSettings analysis =
@@ -31,7 +38,7 @@ public record Settings(
     List<InForce> inForce = inForce(analysis, isSynthetic || SyntheticMark.isOn(storeFolder));
     List<Stage> stages = new ArrayList<>();
     stages.add((unused, results) -> results.write("setting", InForce.class, inForce));
-    Features.all().forEach(feature -> stages.add(feature.stage(root, period)));
+    FEATURES.forEach(feature -> stages.add(feature.stage(root, period)));
     Settings settings = new Settings(ReadingSection.from(root), analysis, stages, isSynthetic);
     root.refuseUnknownKeys();
     return settings;
