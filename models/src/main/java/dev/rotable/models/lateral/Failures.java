@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
  */
 final class Failures {
   private static final int GUIDES_PER_UNIT = 4;
+  private static final int FEWEST_GUIDES = 4096;
 
   /**
    * A greater Poisson mean is drawn in pieces, so that the chance of no event stays a fair size.
@@ -48,7 +49,7 @@ final class Failures {
       cumulative[unit] = sum;
     }
     total = sum;
-    guides = new int[GUIDES_PER_UNIT * rates.length];
+    guides = new int[Math.max(FEWEST_GUIDES, GUIDES_PER_UNIT * rates.length)];
     for (int slice = 1; slice < guides.length; slice++) {
       guides[slice] = firstBeyond(total * slice / guides.length, guides[slice - 1]);
     }
@@ -67,16 +68,21 @@ final class Failures {
     return total * flightHours;
   }
 
+  /** Of no failure on a sortie, or in its first piece if it is drawn in pieces. */
+  double chanceOfNone(double flightHours) {
+    return Math.exp(-Math.min(expected(flightHours), MAX_MEAN));
+  }
+
   /** The work of one sortie, in draws. */
   double expectedDraws(double flightHours) {
     return 1 + expected(flightHours) + (method == FailureDraw.PER_PART ? rates.length / 10.0 : 0);
   }
 
   /** Writes the units that fail into an array with room for all, and returns how many. */
-  int draw(double flightHours, Draws draws, int[] failed) {
+  int draw(Leg sortie, Draws draws, int[] failed) {
     return method == FailureDraw.SUPERPOSITION
-        ? superposed(flightHours, draws, failed)
-        : oneByOne(flightHours, draws, failed);
+        ? superposed(sortie, draws, failed)
+        : oneByOne(sortie.flightHours(), draws, failed);
   }
 
   /**
@@ -84,11 +90,19 @@ final class Failures {
    * each is given to a unit in proportion to its rate. Drawing every event of the sortie, not only
    * the first, keeps multiple failures. A unit hit twice has failed once.
    */
-  private int superposed(double flightHours, Draws draws, int[] failed) {
+  private int superposed(Leg sortie, Draws draws, int[] failed) {
     int count = 0;
     long index = 0;
-    for (double left = total * flightHours; left > 0 && count < rates.length; left -= MAX_MEAN) {
-      for (int n = poisson(Math.min(left, MAX_MEAN), draws.uniform(index++)); n > 0; n--) {
+    for (double left = total * sortie.flightHours();
+        left > 0 && count < rates.length;
+        left -= MAX_MEAN) {
+      double mean = left < MAX_MEAN ? left : MAX_MEAN;
+      double chance = index == 0 ? sortie.chanceOfNone() : Math.exp(-mean);
+      // Poisson by inversion. The chances run out, by rounding, far into the tail.
+      double rest = draws.uniform(index++) - chance;
+      for (int event = 1; rest >= 0 && chance > NEGLIGIBLE; event++) {
+        chance *= mean / event;
+        rest -= chance;
         double share = draws.uniform(index++);
         int unit = firstBeyond(share * total, guides[(int) (share * guides.length)]);
         int seen = 0;
@@ -99,16 +113,6 @@ final class Failures {
           failed[count++] = unit;
         }
       }
-    }
-    return count;
-  }
-
-  /** By inversion. The chances run out, by rounding, far into the tail. */
-  private static int poisson(double mean, double uniform) {
-    int count = 0;
-    double chance = Math.exp(-mean);
-    for (double left = uniform - chance; left >= 0 && chance > NEGLIGIBLE; left -= chance) {
-      chance *= mean / ++count;
     }
     return count;
   }

@@ -3,7 +3,6 @@ package dev.rotable.models.lateral;
 import dev.rotable.models.experiment.Draws;
 import dev.rotable.models.lateral.Tail.Hole;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** The aircraft of a replication: where each is, what it lacks, and when it flies on. */
@@ -13,33 +12,34 @@ final class Fleet {
   private final int[] failed;
   private final Agenda agenda;
   private final Log log;
-  private final List<Tail> tails = new ArrayList<>();
+  private final Tail[] tails;
+  private final Waiting waiting;
 
-  /** The holes at each base, oldest first. */
-  private final List<List<Hole>> waiting = new ArrayList<>();
-
-  Fleet(Setup setup, Agenda agenda, Log log, Draws draws) {
+  Fleet(Setup setup, Workspace workspace, Log log, Draws draws) {
     network = setup.network;
     failures = setup.failures;
     failed = new int[failures.units()];
-    this.agenda = agenda;
+    agenda = workspace.agenda;
     this.log = log;
-    network.bases().forEach(base -> waiting.add(new ArrayList<>()));
-    for (Aircraft.Sortie[] schedule : setup.schedules) {
-      int index = tails.size();
-      Tail tail = new Tail(index, schedule, draws.of(index));
-      tails.add(tail);
-      fly(tail, network.aircraft().get(index).firstTakeoffHour());
+    waiting = workspace.waiting;
+    tails = new Tail[setup.schedules.length];
+    for (int index = 0; index < tails.length; index++) {
+      tails[index] = new Tail(index, setup.schedules[index], draws.of(index));
+      fly(tails[index], network.aircraft().get(index).firstTakeoffHour());
     }
   }
 
   List<Tail> tails() {
-    return tails;
+    return List.of(tails);
+  }
+
+  Tail tail(int index) {
+    return tails[index];
   }
 
   List<Tail> downAt(int base) {
     List<Tail> down = new ArrayList<>();
-    for (Hole hole : waiting.get(base)) {
+    for (Hole hole : waiting.at(base)) {
       if (hole.tail.holes.get(0).equals(hole)) {
         down.add(hole.tail);
       }
@@ -50,27 +50,25 @@ final class Fleet {
   void open(Tail tail, int part, double dueHour) {
     Hole hole = new Hole(tail, part, dueHour);
     tail.charge(agenda.now(), log);
-    tail.holes.add(hole);
-    waiting.get(tail.base).add(hole);
+    tail.holes.open(hole);
+    waiting.add(hole);
   }
 
   void fill(Hole hole) {
     Tail tail = hole.tail;
     tail.charge(agenda.now(), log);
-    tail.holes.remove(hole);
-    waiting.get(tail.base).remove(hole);
+    tail.holes.close(hole);
+    waiting.remove(hole);
     departIfWhole(tail);
   }
 
   /** Gives a unit to the aircraft that has waited longest for one at a base, if there is any. */
   boolean install(int base, int part) {
-    for (Hole hole : waiting.get(base)) {
-      if (hole.part == part) {
-        fill(hole);
-        return true;
-      }
+    Hole hole = waiting.oldest(base, part);
+    if (hole != null) {
+      fill(hole);
     }
-    return false;
+    return hole != null;
   }
 
   /** The scheduled ground time starts once the aircraft has all its parts. */
@@ -102,18 +100,17 @@ final class Fleet {
   private void fly(Tail tail, double takeoffHour) {
     double hour = takeoffHour;
     while (tail.hasSortie()) {
-      Aircraft.Sortie sortie = tail.sortie();
+      Leg sortie = tail.sortie();
       hour += sortie.flightHours();
       if (hour > network.horizonHours()) {
         return;
       }
-      int count = failures.draw(sortie.flightHours(), tail.draws(Tail.Chance.FAILURES), failed);
+      int count = failures.draw(sortie, tail.draws(Tail.Chance.FAILURES), failed);
       tail.base = sortie.arrivalBase();
       tail.landedAt = hour;
       log.landed(tail.base, hour, count);
       if (count > 0) {
-        tail.failedUnits = Arrays.copyOf(failed, count);
-        tail.robberies = 0;
+        tail.fail(failed, count);
         agenda.schedule(hour, Event.LANDING, tail.index, Agenda.NONE);
         return;
       }

@@ -1,5 +1,7 @@
 package dev.rotable.models.lateral;
 
+import java.util.Arrays;
+
 /** What one replication measured. Hours down are aircraft-hours down for supply. */
 final class Log {
   final double[][] hoursDownByBaseAndDay;
@@ -20,16 +22,22 @@ final class Log {
   int breakages;
 
   private final int days;
+  private final boolean isItemized;
 
-  Log(Network network) {
+  /** What may be read from a log. Experiments and comparisons need only the one total. */
+  enum Detail {
+    HOURS_DOWN,
+    EVERYTHING
+  }
+
+  Log(Network network, Detail detail) {
+    isItemized = detail == Detail.EVERYTHING;
     int bases = network.bases().size();
     int parts = network.parts().size();
     days = network.days();
-    hoursDownByBaseAndDay = new double[bases][];
-    for (int base = 0; base < bases; base++) {
-      hoursDownByBaseAndDay[base] = new double[days];
-    }
-    hoursDownByPart = new double[parts];
+    hoursDownByBaseAndDay = new double[isItemized ? bases : 0][];
+    Arrays.setAll(hoursDownByBaseAndDay, base -> new double[days]);
+    hoursDownByPart = new double[isItemized ? parts : 0];
     groundHoursByBase = new double[bases];
     sortiesByDay = new int[days];
     landingsByBase = new int[bases];
@@ -43,6 +51,9 @@ final class Log {
   }
 
   void landed(int base, double hour, int failures) {
+    if (!isItemized) {
+      return;
+    }
     sortiesByDay[day(hour)]++;
     landingsByBase[base]++;
     failuresByBase[base] += failures;
@@ -51,6 +62,9 @@ final class Log {
 
   void down(int base, double from, double to) {
     hoursDown += to - from;
+    if (!isItemized) {
+      return;
+    }
     double[] byDay = hoursDownByBaseAndDay[base];
     double since = from;
     int last = day(to);
@@ -61,7 +75,14 @@ final class Log {
     byDay[last] += to - since;
   }
 
+  /** Shares an aircraft's hours down equally among its holes. */
+  void charge(Holes holes, double hours) {
+    for (int i = 0; isItemized && i < holes.size(); i++) {
+      hoursDownByPart[holes.get(i).part] += hours / holes.size();
+    }
+  }
+
   private int day(double hour) {
-    return Math.min(days - 1, (int) (hour / 24));
+    return Math.min(days - 1, (int) hour / 24);
   }
 }

@@ -14,10 +14,15 @@ final class Replication {
   private final @Nullable Cannibalization cannibalization;
 
   Replication(Setup setup, Draws draws) {
-    agenda = new Agenda(setup.network.horizonHours(), setup.expectedEvents);
-    log = new Log(setup.network);
-    fleet = new Fleet(setup, agenda, log, draws);
-    supply = new Supply(setup, agenda, fleet, log);
+    this(setup, draws, new Workspace(setup), Log.Detail.EVERYTHING);
+  }
+
+  Replication(Setup setup, Draws draws, Workspace workspace, Log.Detail detail) {
+    workspace.reset(setup);
+    agenda = workspace.agenda;
+    log = new Log(setup.network, detail);
+    fleet = new Fleet(setup, workspace, log, draws);
+    supply = new Supply(setup, workspace, fleet, log);
     failures = setup.failures;
     cannibalization =
         setup.policy.cannibalizationThresholdHours().isPresent()
@@ -36,15 +41,15 @@ final class Replication {
 
   /** Plays the next event. False once the horizon is reached. */
   boolean step() {
-    Agenda.Entry due = agenda.next();
-    if (due == null) {
+    if (!agenda.hasNext()) {
       return false;
     }
-    int base = due.subject;
-    if (due.event == Event.LANDING) {
-      base = land(due.subject);
+    Agenda.Entry due = agenda.next();
+    int base = due.subject();
+    if (due.event() == Event.LANDING) {
+      base = land(due.subject());
     } else {
-      supply.handle(due.event, base, due.part);
+      supply.handle(due.event(), base, due.part());
     }
     if (cannibalization != null && base != Agenda.NONE) {
       cannibalization.consolidate(base);
@@ -53,10 +58,11 @@ final class Replication {
   }
 
   private int land(int index) {
-    Tail tail = fleet.tails().get(index);
+    Tail tail = fleet.tail(index);
     int base = tail.base;
     Draws repairs = tail.draws(Tail.Chance.REPAIRS);
-    for (int unit : tail.failedUnits) {
+    for (int i = 0; i < tail.failures; i++) {
+      int unit = tail.failedUnits[i];
       int part = failures.part(unit);
       log.failuresByPart[part]++;
       double due = supply.turnIn(base, part, repairs.of(unit));

@@ -6,16 +6,17 @@ import java.util.stream.IntStream;
 
 /** What all replications of one policy start from. They read it and never change it. */
 final class Setup {
-  private static final int EVENTS_PER_FAILURE = 4;
+  private static final int SLOTS_PER_FAILURE = 8;
   private static final int MAX_SLOTS = 1 << 22;
 
   final Network network;
   final Policy policy;
   final Failures failures;
+  final Part[] parts;
   final int[] shelves;
   final int[] depotShelf;
-  final Aircraft.Sortie[][] schedules;
-  final int expectedEvents;
+  final Leg[][] schedules;
+  final int agendaSlots;
 
   /** For each base, the others by their transit time to it. */
   final int[][] nearestFirst;
@@ -25,9 +26,13 @@ final class Setup {
     this.policy = policy;
     this.failures = failures;
     int bases = network.bases().size();
-    int parts = network.parts().size();
+    parts = network.parts().toArray(Part[]::new);
     depotShelf = policy.depot().stock().stream().mapToInt(Integer::intValue).toArray();
-    Require.that(depotShelf.length == parts, "parts at the depot", depotShelf.length, "" + parts);
+    Require.that(
+        depotShelf.length == parts.length,
+        "parts at the depot",
+        depotShelf.length,
+        "" + parts.length);
     policy
         .centralRepair()
         .map(Policy.CentralRepair::base)
@@ -39,19 +44,20 @@ final class Setup {
                     base,
                     "a base with a shop"));
     shelves =
-        IntStream.range(0, parts * bases)
+        IntStream.range(0, parts.length * bases)
             .map(shelf -> network.bases().get(shelf % bases).stock().get(shelf / bases))
             .toArray();
     schedules =
         network.aircraft().stream()
-            .map(aircraft -> aircraft.sorties().toArray(Aircraft.Sortie[]::new))
-            .toArray(Aircraft.Sortie[][]::new);
-    double events =
+            .map(aircraft -> aircraft.sorties().stream().map(sortie -> Leg.of(sortie, failures)))
+            .map(legs -> legs.toArray(Leg[]::new))
+            .toArray(Leg[][]::new);
+    double slots =
         network.aircraft().stream()
             .flatMap(aircraft -> aircraft.sorties().stream())
-            .mapToDouble(sortie -> 1 + EVENTS_PER_FAILURE * failures.expected(sortie.flightHours()))
+            .mapToDouble(sortie -> 1 + SLOTS_PER_FAILURE * failures.expected(sortie.flightHours()))
             .sum();
-    expectedEvents = (int) Math.min(events, MAX_SLOTS);
+    agendaSlots = (int) Math.min(slots, MAX_SLOTS);
     nearestFirst = IntStream.range(0, bases).mapToObj(this::lenders).toArray(int[][]::new);
   }
 

@@ -1,5 +1,8 @@
 package dev.rotable.models.lateral;
 
+import static dev.rotable.models.lateral.Log.Detail.EVERYTHING;
+import static dev.rotable.models.lateral.Log.Detail.HOURS_DOWN;
+
 import dev.rotable.models.Require;
 import dev.rotable.models.experiment.Design;
 import dev.rotable.models.experiment.Draws;
@@ -27,6 +30,9 @@ public final class Simulation {
   private final Network network;
   private final Failures failures;
   private final double steps;
+
+  @SuppressWarnings("ThreadLocalUsage") // Sized for this network. A plan's threads end with it.
+  private final ThreadLocal<Workspace> workspaces = new ThreadLocal<>();
 
   /** The mean aircraft down for supply of each treatment in each replication. */
   public record Experiment(Plan.Completed completed, Factorial results) {}
@@ -61,7 +67,7 @@ public final class Simulation {
     Plan.Completed completed =
         plan.limitedTo((long) (MAX_STEPS / (steps(List.of(setup)) + steps(others))))
             .run(
-                draws -> new Logs(new Replication(setup, draws).run(), nmcs(others, draws)),
+                draws -> new Logs(replicate(setup, draws, EVERYTHING), nmcs(others, draws)),
                 logs -> {
                   tally.add(logs.log);
                   for (int i = 0; i < saved.length; i++) {
@@ -115,7 +121,16 @@ public final class Simulation {
   }
 
   private double[] nmcs(List<Setup> setups, Draws draws) {
-    return setups.stream().mapToDouble(s -> nmcs(new Replication(s, draws).run())).toArray();
+    return setups.stream().mapToDouble(s -> nmcs(replicate(s, draws, HOURS_DOWN))).toArray();
+  }
+
+  private Log replicate(Setup setup, Draws draws, Log.Detail detail) {
+    Workspace workspace = workspaces.get();
+    if (workspace == null) {
+      workspace = new Workspace(setup);
+      workspaces.set(workspace);
+    }
+    return new Replication(setup, draws, workspace, detail).run();
   }
 
   private double nmcs(Log log) {

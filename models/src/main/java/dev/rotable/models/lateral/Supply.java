@@ -8,6 +8,7 @@ import java.util.Arrays;
 /** The units that are off the aircraft: on shelves, in shops, and on their way between them. */
 final class Supply {
   private final Network network;
+  private final Part[] parts;
   private final Policy policy;
   private final Depot depot;
   private final int[][] nearestFirst;
@@ -21,31 +22,34 @@ final class Supply {
   private final int[] depotShelf;
   private final Shop[] shops;
   private final Shop depotShop;
-  private final Backorders owedByDepot = new Backorders();
-  private final Backorders owedByCentral = new Backorders();
+  private final Backorders owedByDepot;
+  private final Backorders owedByCentral;
   private final int central;
   private final double centralDelayHours;
 
-  Supply(Setup setup, Agenda agenda, Fleet fleet, Log log) {
+  Supply(Setup setup, Workspace workspace, Fleet fleet, Log log) {
     network = setup.network;
+    parts = setup.parts;
     policy = setup.policy;
     depot = policy.depot();
     nearestFirst = setup.nearestFirst;
-    this.agenda = agenda;
+    agenda = workspace.agenda;
     this.fleet = fleet;
     this.log = log;
-    shelves = setup.shelves.clone();
+    shelves = workspace.shelves;
     depotShelf = setup.depotShelf.clone();
     shops = new Shop[network.bases().size()];
     Arrays.setAll(shops, base -> new Shop(network.bases().get(base).repairCapacity()));
     depotShop = new Shop(depot.repairCapacity());
+    owedByDepot = new Backorders(depotShelf.length);
+    owedByCentral = new Backorders(depotShelf.length);
     central = policy.centralRepair().map(Policy.CentralRepair::base).orElse(NONE);
     centralDelayHours = policy.centralRepair().map(Policy.CentralRepair::delayHours).orElse(0.0);
   }
 
   /** Sends a failed unit for repair, and returns when the base can expect one in its place. */
   double turnIn(int base, int part, Draws draws) {
-    Part failed = network.parts().get(part);
+    Part failed = parts[part];
     double now = agenda.now();
     if (draws.uniform(0) < failed.baseRepairProbability()) {
       if (shops[base].exists()) {
@@ -81,13 +85,14 @@ final class Supply {
     if (policy.lateralDelayHours().isEmpty()) {
       return dueHour;
     }
-    double sent = agenda.now() + policy.lateralDelayHours().getAsDouble();
     for (int lender : nearestFirst[base]) {
-      double arrival = sent + network.transit().hours(lender, base);
-      if (arrival >= dueHour) {
-        break;
-      }
-      if (issue(lender, part)) {
+      if (onShelf(lender, part) > 0) {
+        double sent = agenda.now() + policy.lateralDelayHours().getAsDouble();
+        double arrival = sent + network.transit().hours(lender, base);
+        if (arrival >= dueHour) {
+          break;
+        }
+        issue(lender, part);
         log.lentByBase[lender]++;
         log.borrowedByBase[base]++;
         agenda.schedule(arrival, Event.DELIVERY, base, part);
@@ -135,7 +140,7 @@ final class Supply {
   }
 
   private double repairAt(int base, int part) {
-    double done = shops[base].repair(agenda.now(), network.parts().get(part).repairHours());
+    double done = shops[base].repair(agenda.now(), parts[part].repairHours());
     agenda.schedule(done, Event.DELIVERY, base, part);
     return done;
   }
@@ -153,7 +158,7 @@ final class Supply {
       return shipFromCentral(base, part);
     }
     owedByCentral.add(part, base);
-    double repaired = shops[central].startHour(there) + network.parts().get(part).repairHours();
+    double repaired = shops[central].startHour(there) + parts[part].repairHours();
     return repaired + hoursFromCentral(base);
   }
 

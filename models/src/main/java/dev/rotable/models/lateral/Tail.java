@@ -1,13 +1,13 @@
 package dev.rotable.models.lateral;
 
 import dev.rotable.models.experiment.Draws;
-import java.util.ArrayList;
-import java.util.List;
 
 /** One aircraft during a replication. It is down for supply while it has a hole. */
 final class Tail {
+  private static final int USUAL_FAILURES = 4;
+
   final int index;
-  final List<Hole> holes = new ArrayList<>(2);
+  final Holes holes = new Holes();
 
   /** The sortie being flown, or whose stop is being made. */
   int leg;
@@ -16,17 +16,18 @@ final class Tail {
   int base;
 
   double landedAt;
-  int[] failedUnits = {};
+  int failures;
+  int[] failedUnits = new int[USUAL_FAILURES];
 
   /** Units taken from other aircraft for it at this stop. */
   int robberies;
 
-  private final Aircraft.Sortie[] schedule;
+  private final Leg[] schedule;
   private final Draws draws;
   private double chargedUntil;
 
   /** A missing unit, and when supply promised it. Each is equal only to itself. */
-  static final class Hole {
+  static final class Hole extends Waiting.Link {
     final Tail tail;
     final int part;
     final double dueHour;
@@ -45,7 +46,7 @@ final class Tail {
     BREAKAGES
   }
 
-  Tail(int index, Aircraft.Sortie[] schedule, Draws draws) {
+  Tail(int index, Leg[] schedule, Draws draws) {
     this.index = index;
     this.schedule = schedule;
     this.draws = draws;
@@ -55,7 +56,7 @@ final class Tail {
     return leg < schedule.length;
   }
 
-  Aircraft.Sortie sortie() {
+  Leg sortie() {
     return schedule[leg];
   }
 
@@ -63,6 +64,16 @@ final class Tail {
   @SuppressWarnings("EnumOrdinal") // Any fixed numbering would do.
   Draws draws(Chance chance) {
     return draws.of(leg).of(chance.ordinal());
+  }
+
+  /** Keeps the first units of the array. Copying a fixed number saves a branch on the count. */
+  void fail(int[] units, int count) {
+    if (count > failedUnits.length) {
+      failedUnits = new int[count];
+    }
+    System.arraycopy(units, 0, failedUnits, 0, Math.min(units.length, failedUnits.length));
+    failures = count;
+    robberies = 0;
   }
 
   int missing(int part) {
@@ -82,11 +93,9 @@ final class Tail {
     return last;
   }
 
-  /** Shares the time since the holes last changed equally among them. Call before they change. */
+  /** Logs the time since the holes last changed. Call before they change. */
   void charge(double now, Log log) {
-    for (Hole hole : holes) {
-      log.hoursDownByPart[hole.part] += (now - chargedUntil) / holes.size();
-    }
+    log.charge(holes, now - chargedUntil);
     chargedUntil = now;
   }
 }

@@ -21,7 +21,7 @@ class LateralFailuresTest {
       int[] failed = new int[failures.units()];
       int[] seen = new int[1 << unitRates.length];
       for (int sortie = 0; sortie < sorties; sortie++) {
-        int count = failures.draw(5, Draws.seeded(8).of(sortie), failed);
+        int count = failures.draw(leg(5, failures), Draws.seeded(8).of(sortie), failed);
         seen[Arrays.stream(failed, 0, count).map(unit -> 1 << unit).sum()]++;
       }
 
@@ -46,9 +46,13 @@ class LateralFailuresTest {
     int[] failed = new int[failures.units()];
     double total = 0;
     for (int sortie = 0; sortie < 200; sortie++) {
-      total += failures.draw(10, Draws.seeded(8).of(sortie), failed);
+      total += failures.draw(leg(10, failures), Draws.seeded(8).of(sortie), failed);
     }
     assertThat(total / 200).isCloseTo(1_000 * (1 - Math.exp(-1)), within(4.0));
+  }
+
+  private static Leg leg(double flightHours, Failures failures) {
+    return Leg.of(new Aircraft.Sortie(0, flightHours, 0), failures);
   }
 
   private static Part part(double demandsPerFlightHour, int quantity) {

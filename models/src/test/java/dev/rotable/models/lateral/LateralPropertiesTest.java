@@ -97,6 +97,21 @@ class LateralPropertiesTest {
   }
 
   @Property(tries = 50, seed = "8")
+  void neitherAUsedWorkspaceNorLessDetailChangesAReplication(@ForAll long seed) {
+    Setup setup = setup(new Random(seed), 250);
+    Draws draws = Draws.seeded(seed);
+    Log fresh = new Replication(setup, draws).run();
+    Workspace used = new Workspace(setup);
+    new Replication(setup, draws.of(1), used, Log.Detail.EVERYTHING).run();
+
+    assertThat(new Replication(setup, draws, used, Log.Detail.EVERYTHING).run())
+        .usingRecursiveComparison()
+        .isEqualTo(fresh);
+    assertThat(new Replication(setup, draws, used, Log.Detail.HOURS_DOWN).run().hoursDown)
+        .isEqualTo(fresh.hoursDown);
+  }
+
+  @Property(tries = 50, seed = "8")
   void agendaGivesEventsByHourAndThenAsScheduled(@ForAll long seed) {
     Random random = new Random(seed);
     Agenda agenda = new Agenda(100, random.nextInt(300));
@@ -104,8 +119,8 @@ class LateralPropertiesTest {
     IntStream.range(0, 200).forEach(i -> agenda.schedule(hours[i], Event.DELIVERY, i, 0));
 
     List<Integer> order = new ArrayList<>();
-    for (Agenda.Entry due = agenda.next(); due != null; due = agenda.next()) {
-      order.add(due.subject);
+    while (agenda.hasNext()) {
+      order.add(agenda.next().subject());
     }
 
     assertThat(order)
@@ -135,8 +150,8 @@ class LateralPropertiesTest {
     replication
         .agenda
         .pending()
-        .filter(entry -> entry.event.unitsHeld > 0)
-        .forEach(entry -> units[entry.part]++);
+        .filter(entry -> entry.event().unitsHeld > 0)
+        .forEach(entry -> units[entry.part()]++);
     return units;
   }
 
