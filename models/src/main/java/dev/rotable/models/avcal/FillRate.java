@@ -2,7 +2,6 @@ package dev.rotable.models.avcal;
 
 import dev.rotable.models.Require;
 import java.math.BigInteger;
-import java.util.OptionalDouble;
 
 /** The share of demands filled from the shelf, kept as a fraction so that it compares exactly. */
 public record FillRate(long demands, long stockouts) {
@@ -10,13 +9,6 @@ public record FillRate(long demands, long stockouts) {
     Require.nonNegative("demands", demands);
     Require.that(
         stockouts >= 0 && stockouts <= demands, "stockouts", stockouts, "from 0 to " + demands);
-  }
-
-  /** Empty without demands. */
-  public OptionalDouble value() {
-    return demands == 0
-        ? OptionalDouble.empty()
-        : OptionalDouble.of((double) (demands - stockouts) / demands);
   }
 
   /**
