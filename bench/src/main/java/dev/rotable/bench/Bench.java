@@ -10,7 +10,18 @@ import picocli.CommandLine.Command;
     name = "bench/run",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {RunSpeed.class, StartSpeed.class, StreamSpeed.class})
+    subcommands = {
+      RunSpeed.class,
+      StartSpeed.class,
+      StreamSpeed.class,
+      MatchingAccuracy.class,
+      MatchingScale.class,
+      StockRecovery.class,
+      SustainSpeed.class,
+      SparesSpeed.class,
+      SparesBacktest.class,
+      LateralSpeed.class
+    })
 public final class Bench {
   private Bench() {}
 

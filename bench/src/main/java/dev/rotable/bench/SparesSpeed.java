@@ -1,3 +1,5 @@
+package dev.rotable.bench;
+
 import dev.rotable.models.spares.Acim;
 import dev.rotable.models.spares.Echelon;
 import dev.rotable.models.spares.Goal;
@@ -8,30 +10,40 @@ import dev.rotable.models.spares.Site;
 import dev.rotable.models.spares.Solution;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-/** CPU time from a checked problem to its evaluated kit: the median of three runs. */
-public final class Speed {
+@Command(
+    name = "spares",
+    description = "The default optimizer beside marginal analysis, on synthetic items at 10 sites.",
+    showDefaultValues = true)
+final class SparesSpeed implements Callable<Integer> {
+  private static final int REPEATS = 3;
   private static final double FAILURES_A_YEAR = 300;
 
-  public static void main(String[] arguments) {
-    int items = Integer.parseInt(arguments[0]);
-    System.out.println("| Case | Marginal | Default | Ratio | Gap | Saving |\n|---|---|---|---|---|---|");
+  @Option(names = "--items")
+  private int items = 20_000;
+
+  @Override
+  public Integer call() {
+    System.out.println(
+        "| Case | Marginal | Default | Ratio | Gap | Saving |\n|---|---|---|---|---|---|");
     compare("depot and 9 bases", items(items, 0), twoEchelons());
     compare("depot, 2 shops and 7 bases", items(items, 0), threeEchelons());
     compare("depot and 9 bases, 1 item in 2 a sub-assembly", items(items, 1), twoEchelons());
     compare("depot and 9 bases, 4 items in 5 sub-assemblies", items(items, 4), twoEchelons());
+    return 0;
   }
 
   private static void compare(String label, List<Item> items, List<Site> sites) {
     Acim model = Acim.of(Problem.of(items, sites, 0.062));
-    Timed marginal = timed(model, Method.MARGINAL);
-    Timed optimal = timed(model, Method.OPTIMAL);
+    Solved marginal = solve(model, Method.MARGINAL);
+    Solved optimal = solve(model, Method.OPTIMAL);
     System.out.printf(
-        Locale.ROOT,
         "| %s | %.2f s | %.2f s | %.1f | %.4f%% | %.1f%% |%n",
         label,
         marginal.seconds,
@@ -41,17 +53,17 @@ public final class Speed {
         100 * (1 - optimal.solution.kit().cost() / marginal.solution.kit().cost()));
   }
 
-  private static Timed timed(Acim model, Method method) {
+  /** CPU time from a checked problem to its evaluated kit, in the median run. */
+  private static Solved solve(Acim model, Method method) {
     var clock = ManagementFactory.getThreadMXBean();
-    double[] seconds = new double[3];
-    Solution solution = null;
-    for (int run = 0; run < seconds.length; run++) {
+    List<Solved> runs = new ArrayList<>();
+    while (runs.size() < REPEATS) {
       long start = clock.getCurrentThreadCpuTime();
-      solution = model.solve(Goal.ofTarget(0.85), method);
-      seconds[run] = (clock.getCurrentThreadCpuTime() - start) / 1e9;
+      Solution solution = model.solve(Goal.ofTarget(0.85), method);
+      runs.add(new Solved((clock.getCurrentThreadCpuTime() - start) / 1e9, solution));
     }
-    Arrays.sort(seconds);
-    return new Timed(seconds[1], solution);
+    runs.sort(Comparator.comparingDouble(Solved::seconds));
+    return runs.get(REPEATS / 2);
   }
 
   /** Costs and rates are log-normal. Each assembly has so many sub-assemblies. */
@@ -100,5 +112,5 @@ public final class Speed {
         .repairing(Echelon.INTERMEDIATE, new Site.Shop(7, 0.3));
   }
 
-  private record Timed(double seconds, Solution solution) {}
+  private record Solved(double seconds, Solution solution) {}
 }
