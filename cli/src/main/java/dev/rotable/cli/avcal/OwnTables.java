@@ -1,6 +1,7 @@
 package dev.rotable.cli.avcal;
 
 import dev.rotable.analytics.avcal.Stocks;
+import dev.rotable.cli.read.OwnTable;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.ingest.read.Table;
 import dev.rotable.models.avcal.AircraftType;
@@ -36,7 +37,7 @@ final class OwnTables {
   /** The column {@code sorties} is taken to be flown in {@code sortieDays}. */
   static Ship read(Path items, Path indenture, int sortieDays) {
     OwnTables tables = new OwnTables();
-    Table itemTable = Table.read(items);
+    Table itemTable = OwnTable.read(items);
     itemTable.require("item", "stock", "bcm_rate");
     itemTable.rows().forEach(row -> tables.addItem(row, sortieDays));
     if (tables.types.isEmpty() || tables.partRows.isEmpty()) {
@@ -45,7 +46,7 @@ final class OwnTables {
               + ": needs an aircraft type (a row with sorties, or with aircraft and sortie_rate)"
               + " and a part (a row without).");
     }
-    Table linkTable = Table.read(indenture);
+    Table linkTable = OwnTable.read(indenture);
     linkTable.require("child", "parent", "removal_rate", "repairs_per_demand");
     linkTable.rows().forEach(tables::addLink);
 

@@ -1,5 +1,6 @@
 package dev.rotable.cli.avcal;
 
+import dev.rotable.cli.read.OwnTable;
 import dev.rotable.ingest.read.Table;
 import dev.rotable.models.avcal.Scenario;
 import dev.rotable.schemas.InvalidInputException;
@@ -31,7 +32,7 @@ final class StockList {
   }
 
   static StockList read(Path file, PartNames names) {
-    Table table = Table.read(file);
+    Table table = OwnTable.read(file);
     StockList list = new StockList(file);
     list.firstColumn(table, PART_COLUMNS);
     String unitColumn = list.firstColumn(table, UNIT_COLUMNS);

@@ -2,6 +2,7 @@ package dev.rotable.cli.cost;
 
 import static dev.rotable.cli.cost.RateKeys.range;
 
+import dev.rotable.cli.read.OwnTable;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.ingest.read.Table;
 import dev.rotable.models.cost.Component;
@@ -42,7 +43,7 @@ final class Changes {
   }
 
   private static List<Fleet> applyLives(Path file, List<Fleet> base) {
-    Table table = Table.read(file);
+    Table table = OwnTable.read(file);
     table.require("asn", "original_life", "changed_life");
     List<Fleet> fleets = base;
     var seen = new HashSet<Selection>();

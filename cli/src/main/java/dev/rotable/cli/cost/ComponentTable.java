@@ -1,6 +1,7 @@
 package dev.rotable.cli.cost;
 
 import dev.rotable.cli.output.Rows;
+import dev.rotable.cli.read.OwnTable;
 import dev.rotable.ingest.read.Table;
 import dev.rotable.models.cost.Component;
 import dev.rotable.models.cost.Component.MaterialBasis;
@@ -42,7 +43,7 @@ final class ComponentTable {
    */
   static List<Component> read(
       Path file, String aircraftType, Component template, Consumer<String> notes) {
-    Table table = Table.read(file);
+    Table table = OwnTable.read(file);
     String code = table.has("wuc") && !table.has("asn") ? "wuc" : "asn";
     table.require(code);
     var known = new ArrayList<>(OTHER_COLUMNS);

@@ -1,5 +1,6 @@
 package dev.rotable.cli.cost;
 
+import dev.rotable.cli.read.OwnTable;
 import dev.rotable.ingest.read.Table;
 import dev.rotable.models.cost.Domain;
 import dev.rotable.models.cost.MelCode;
@@ -16,7 +17,7 @@ final class RouteTable {
   private RouteTable() {}
 
   static Route read(Path file, Consumer<String> notes) {
-    Table table = Table.read(file);
+    Table table = OwnTable.read(file);
     table.require("station", "flight_hours");
     Columns.noteUnused(
         file,

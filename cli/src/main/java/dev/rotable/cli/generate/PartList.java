@@ -1,5 +1,6 @@
 package dev.rotable.cli.generate;
 
+import dev.rotable.cli.read.OwnTable;
 import dev.rotable.ingest.cleanse.value.Spelling;
 import dev.rotable.ingest.read.Table;
 import dev.rotable.schemas.id.Cage;
@@ -14,7 +15,7 @@ final class PartList {
 
   /** Numbers that a spreadsheet has damaged are left out, as their truth is unknown. */
   static List<ListedPart> read(Path file) {
-    Table table = Table.read(file);
+    Table table = OwnTable.read(file);
     List<String> headers = table.headers();
     boolean named = table.has("part_number") || headers.isEmpty();
     String numberColumn = named ? "part_number" : headers.get(0);

@@ -4,9 +4,9 @@ import static java.util.stream.Collectors.joining;
 
 import dev.rotable.cli.output.Format;
 import dev.rotable.cli.read.ReadingSection;
-import dev.rotable.cli.run.SettingsFile;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.cli.settings.Section;
+import dev.rotable.cli.settings.SettingsFile;
 import dev.rotable.ingest.read.Extracts;
 import dev.rotable.ingest.read.ReadSettings;
 import dev.rotable.schemas.InvalidInputException;

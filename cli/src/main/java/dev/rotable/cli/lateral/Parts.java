@@ -1,6 +1,7 @@
 package dev.rotable.cli.lateral;
 
 import dev.rotable.cli.experiment.Ranged;
+import dev.rotable.cli.read.OwnTable;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.ingest.read.Table;
 import dev.rotable.models.lateral.Part;
@@ -42,7 +43,7 @@ record Parts(
           names.stream().map(Optional::of).toList());
     }
     Path file = keys.path("parts");
-    Table table = Table.read(file);
+    Table table = OwnTable.read(file);
     table.require("part");
     return new Parts(
         reader.listed(table, notes),

@@ -1,5 +1,6 @@
 package dev.rotable.cli.lateral;
 
+import dev.rotable.cli.read.OwnTable;
 import dev.rotable.ingest.read.Table;
 import dev.rotable.models.experiment.Design;
 import dev.rotable.models.experiment.Factorial;
@@ -18,7 +19,7 @@ final class RunsTable {
   private RunsTable() {}
 
   static Factorial read(Path file) {
-    Table table = Table.read(file);
+    Table table = OwnTable.read(file);
     table.require(REPLICATION, RESPONSE);
     List<String> factors =
         table.headers().stream().filter(h -> !is(h, REPLICATION) && !is(h, RESPONSE)).toList();

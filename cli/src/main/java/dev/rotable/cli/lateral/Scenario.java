@@ -1,6 +1,7 @@
 package dev.rotable.cli.lateral;
 
 import dev.rotable.cli.experiment.Ranged;
+import dev.rotable.cli.read.OwnTable;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.ingest.read.Table;
@@ -31,7 +32,7 @@ record Scenario(Network network, Names bases, Parts parts, List<String> notes) {
     List<String> notes = new ArrayList<>();
     Parts parts = Parts.read(keys, rates, notes);
     Path file = keys.path("bases");
-    Table table = Table.read(file);
+    Table table = OwnTable.read(file);
     table.require("base", "can_repair");
     if (!keys.has("stock")) {
       table.require("stock");
@@ -67,7 +68,7 @@ record Scenario(Network network, Names bases, Parts parts, List<String> notes) {
                   problem -> row.invalid("stock " + problem + "."))));
     }
     if (keys.has("stock")) {
-      Table lines = Table.read(keys.path("stock"));
+      Table lines = OwnTable.read(keys.path("stock"));
       lines.require("base", "part", "quantity");
       Map<List<Integer>, Long> seen = new HashMap<>();
       for (Table.Row row : lines.rows()) {

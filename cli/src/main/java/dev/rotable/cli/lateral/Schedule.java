@@ -1,6 +1,7 @@
 package dev.rotable.cli.lateral;
 
 import dev.rotable.cli.experiment.Ranged;
+import dev.rotable.cli.read.OwnTable;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.ingest.read.Table;
@@ -19,10 +20,10 @@ final class Schedule {
   /** Each aircraft flies in the order of the column {@code sortie}, else of the rows. */
   static List<Aircraft> read(Section keys, Names bases, List<String> notes) {
     Path file = keys.path("aircraft");
-    Table fleet = Table.read(file);
+    Table fleet = OwnTable.read(file);
     fleet.require("aircraft", "first_takeoff_hour");
     Names names = Names.of(file, fleet, "aircraft");
-    Table sorties = Table.read(keys.path("sorties"));
+    Table sorties = OwnTable.read(keys.path("sorties"));
     sorties.require("aircraft", "arrival_base", "flight_hours", "ground_hours");
     if (sorties.rows().isEmpty()) {
       throw keys.invalid("sorties", "names a table with no rows");

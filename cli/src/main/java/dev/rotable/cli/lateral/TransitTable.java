@@ -1,6 +1,7 @@
 package dev.rotable.cli.lateral;
 
 import dev.rotable.cli.experiment.Ranged;
+import dev.rotable.cli.read.OwnTable;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.ingest.read.Table;
@@ -48,7 +49,7 @@ final class TransitTable {
   }
 
   private static Transit matrix(Path file, Table bases, Names names) {
-    Table table = Table.read(file);
+    Table table = OwnTable.read(file);
     table.require(FROM);
     Names.of(file, table, FROM);
     for (String header : table.headers()) {

@@ -1,5 +1,6 @@
 package dev.rotable.cli.match;
 
+import dev.rotable.cli.read.OwnTable;
 import dev.rotable.ingest.cleanse.value.Spelling;
 import dev.rotable.ingest.match.Decision;
 import dev.rotable.ingest.read.Table;
@@ -36,7 +37,7 @@ final class DecisionsReader {
   }
 
   private void add(Path file) {
-    Table table = Table.read(file);
+    Table table = OwnTable.read(file);
     table.require("part_number");
     if (Stream.of("niin", "same_as", "keep_apart").noneMatch(table::has)) {
       throw new InvalidInputException(

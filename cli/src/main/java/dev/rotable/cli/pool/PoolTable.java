@@ -4,6 +4,7 @@ import static java.time.temporal.ChronoUnit.DAYS;
 
 import dev.rotable.cli.experiment.Figures;
 import dev.rotable.cli.experiment.Ranged;
+import dev.rotable.cli.read.OwnTable;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.ingest.read.Table;
 import dev.rotable.models.pool.Coverage;
@@ -27,7 +28,7 @@ final class PoolTable {
   private PoolTable() {}
 
   static Records read(Path file, Scenario.Source source) {
-    Table table = Table.read(file);
+    Table table = OwnTable.read(file);
     if (table.rows().isEmpty()) {
       throw new InvalidInputException(file + ": has no rows.");
     }

@@ -6,6 +6,7 @@ import dev.rotable.cli.StoreOption;
 import dev.rotable.cli.match.DecisionsFiles;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.cli.settings.Section;
+import dev.rotable.cli.settings.SettingsFile;
 import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.store.Store;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package dev.rotable.cli.spares;
 
+import dev.rotable.cli.read.OwnTable;
 import dev.rotable.ingest.read.Table;
 import dev.rotable.models.spares.Item;
 import dev.rotable.models.spares.StockOverride;
@@ -26,7 +27,7 @@ final class ItemTable {
 
   private ItemTable(Path file) {
     this.file = file;
-    table = Table.read(file);
+    table = OwnTable.read(file);
   }
 
   /** Adds a note that names any column it does not use, since that may be a misspelt one. */

@@ -1,5 +1,6 @@
 package dev.rotable.cli.spares;
 
+import dev.rotable.cli.read.OwnTable;
 import dev.rotable.ingest.read.Table;
 import dev.rotable.models.spares.Item;
 import dev.rotable.models.spares.Policy;
@@ -17,7 +18,7 @@ final class LevelTable {
 
   /** The levels of each of the sites, which are those that hold stock. */
   static Map<String, Policy.Given> read(Path file, List<Item> items, List<String> sites) {
-    Table table = Table.read(file);
+    Table table = OwnTable.read(file);
     String reference =
         Stream.of("reference", "part_key").filter(table::has).findFirst().orElse("reference");
     String units =

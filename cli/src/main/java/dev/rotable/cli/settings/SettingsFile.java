@@ -1,4 +1,4 @@
-package dev.rotable.cli.run;
+package dev.rotable.cli.settings;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -49,7 +49,7 @@ public final class SettingsFile {
     return found.stream().findFirst();
   }
 
-  static void remember(Path file, Store store) {
+  public static void remember(Path file, Store store) {
     try {
       Durable.replace(store.folder().resolve(LAST_COPY), Files.readAllBytes(file));
       Durable.replace(
@@ -59,7 +59,7 @@ public final class SettingsFile {
     }
   }
 
-  static void forget(Store store) {
+  public static void forget(Store store) {
     Store.delete(store.folder().resolve(LAST_PATH));
     Store.delete(store.folder().resolve(LAST_COPY));
   }
