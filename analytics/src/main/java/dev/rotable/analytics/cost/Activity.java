@@ -5,7 +5,6 @@ import dev.rotable.ingest.fact.FlightFact;
 import dev.rotable.ingest.flow.Changelog;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +25,7 @@ record Activity(
   private static final List<Integer> LENGTHS = List.of(WHOLE_HISTORY, 1, 3, 6, 12);
   private static final double DAYS_A_YEAR = 365.25;
   private static final double LEAST_SHARE_NAMED = 0.9;
+  private static final double STRAY_SHARE = 0.02;
 
   /**
    * @param aircraft the mean number that flew in a month, or 0 if the flights do not name them
@@ -78,9 +78,9 @@ record Activity(
   }
 
   private static List<Window> windows(List<Flown> rows) {
-    List<LocalDate> months = rows.stream().map(row -> row.slot.month).toList();
-    LocalDate first = Collections.min(months);
-    LocalDate last = Collections.max(months);
+    List<Month> months = months(rows);
+    LocalDate first = firstOfTheBody(months, hours(rows));
+    LocalDate last = firstOfTheBody(com.google.common.collect.Lists.reverse(months), hours(rows));
     return LENGTHS.stream()
         .map(
             length ->
@@ -92,8 +92,28 @@ record Activity(
         .toList();
   }
 
+  /** Passes over stray months: those that an empty month cuts off, with next to no flying. */
+  private static LocalDate firstOfTheBody(List<Month> months, double allHours) {
+    LocalDate first = months.get(0).month;
+    double passed = 0;
+    for (int i = 1; i < months.size(); i++) {
+      passed += months.get(i - 1).flightHours;
+      long apart =
+          Math.abs(ChronoUnit.MONTHS.between(months.get(i - 1).month, months.get(i).month));
+      if (passed < STRAY_SHARE * allHours && apart > 1) {
+        first = months.get(i).month;
+      }
+    }
+    return first;
+  }
+
+  /** The whole history has the hours of stray months too, though not their days. */
   private static Window window(List<Flown> history, int length, LocalDate first, LocalDate last) {
-    List<Flown> rows = history.stream().filter(row -> !row.slot.month.isBefore(first)).toList();
+    List<Flown> rows =
+        history.stream()
+            .filter(row -> !row.slot.month.isBefore(first) && !row.slot.month.isAfter(last))
+            .toList();
+    List<Flown> counted = length == WHOLE_HISTORY ? history : rows;
     List<Flown> named = rows.stream().filter(row -> row.slot.aircraft != null).toList();
     double aircraft =
         hours(named) < LEAST_SHARE_NAMED * hours(rows)
@@ -105,8 +125,8 @@ record Activity(
         first,
         last,
         days(rows),
-        hours(rows),
-        rows.stream().mapToLong(Flown::sorties).sum(),
+        hours(counted),
+        counted.stream().mapToLong(Flown::sorties).sum(),
         aircraft);
   }
 

@@ -13,7 +13,16 @@ undocumented AS (
   LEFT JOIN (
     SELECT aircraft_type, date_trunc('month', min(received_at)) AS first_month, max(received_at) AS last_at
     FROM maf GROUP BY ALL) AS m ON m.aircraft_type IS NOT DISTINCT FROM f.aircraft_type
-  WHERE NOT is_shared AND NOT coalesce(month BETWEEN first_month AND last_at, false)
+  JOIN fleet AS body
+    ON body.aircraft_type IS NOT DISTINCT FROM f.aircraft_type
+    AND f.month BETWEEN body.first_month AND body.last_month
+  WHERE NOT f.is_shared AND NOT coalesce(f.month BETWEEN m.first_month AND m.last_at, false)
+),
+stray AS (
+  SELECT count(*) AS flights, min(format('{} on {}', coalesce(flight_id, 'one'), departed_at::DATE)) AS stray_example
+  FROM flight AS f
+  JOIN fleet AS body ON body.aircraft_type IS NOT DISTINCT FROM f.aircraft_type
+  WHERE f.flight_hours > 0 AND date_trunc('month', departed_at) NOT BETWEEN first_month AND last_month
 ),
 unflown AS (
   SELECT string_agg(DISTINCT aircraft_type, ', ' ORDER BY aircraft_type) AS types
@@ -28,7 +37,7 @@ beyond AS (
 unpriced AS (SELECT count(*) AS parts FROM unpriced_part),
 flown AS (SELECT count(*) > 0 AS has_flying FROM fleet)
 SELECT result, needs
-FROM counted, undocumented, unflown, beyond, unpriced, flown, LATERAL (VALUES
+FROM counted, undocumented, stray, unflown, beyond, unpriced, flown, LATERAL (VALUES
   (1, 'dependability cost', 'MAFs with man_hours, and flight hours', NOT has_flying OR mafs = 0),
   (2, format('the labour cost of {:,} MAFs', untimed), 'their man_hours', untimed > 0),
   (3, 'the annual cost of ' || types, 'flight hours for each of these types', has_flying AND types IS NOT NULL),
@@ -39,7 +48,9 @@ FROM counted, undocumented, unflown, beyond, unpriced, flown, LATERAL (VALUES
   (6, format('the spares and material cost of {:,} parts', parts),
     'their unit_price in a catalog (the view unpriced_part lists them)', parts > 0),
   (7, format('the annual cost of {:,} components', components),
-    'plausible records (' || example || ')', components > 0)
+    'plausible records (' || example || ')', components > 0),
+  (8, format('{:,} of the flights, which lie months from all others and do not lengthen the cost period', flights),
+    'a check of their dates (' || stray_example || ')', flights > 0)
 ) AS checks (position, result, needs, is_missing)
 WHERE is_missing
 ORDER BY position
