@@ -1,9 +1,11 @@
 package dev.rotable.analytics.job;
 
 import dev.rotable.analytics.rules.CountingRules;
+import dev.rotable.ingest.fact.MafFact;
 import dev.rotable.ingest.fact.SupplyFact;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +21,10 @@ final class JobRelations {
     this.inShop = inShop;
   }
 
-  /** The latest removal of the same part that is not after this shop MAF or requisition. */
+  /** The latest removal, not after this shop MAF or requisition, of its unit, else of its part. */
   @Nullable Member removalOf(Member follower) {
-    return latestBefore(follower, removals, follower::isSamePartAs);
+    Member sameUnit = removalOfSameUnit(follower);
+    return sameUnit != null ? sameUnit : latestBefore(follower, removals, follower::isSamePartAs);
   }
 
   /** The O-level MAF that a shop MAF or requisition takes its site, aircraft and WUC from. */
@@ -30,10 +33,16 @@ final class JobRelations {
     return samePart != null ? samePart : latestBefore(follower, onAircraft, any -> true);
   }
 
-  /** Whether a follower is about this removal, or about a twin made at the same moment. */
+  /**
+   * Whether a follower is about this removal, or about a twin that no serial number tells from it.
+   */
   boolean answers(Member follower, Member removal) {
+
     Member its = follower.isSamePartAs(removal) ? removalOf(follower) : null;
-    return its != null && its.record().openedAt().equals(removal.record().openedAt());
+    return its != null
+        && its.record().openedAt().equals(removal.record().openedAt())
+        && (removalOfSameUnit(follower) == null
+            || Objects.equals(its.maf().serialNumber(), removal.maf().serialNumber()));
   }
 
   /**
@@ -53,6 +62,17 @@ final class JobRelations {
       }
     }
     return parent == null ? null : parent.match().partKey();
+  }
+
+  private @Nullable Member removalOfSameUnit(Member follower) {
+    String serial = follower.record() instanceof MafFact maf ? maf.serialNumber() : null;
+    return serial == null
+        ? null
+        : latestBefore(
+            follower,
+            removals,
+            removal ->
+                follower.isSamePartAs(removal) && serial.equals(removal.maf().serialNumber()));
   }
 
   private static boolean couldHold(Member repair, Member follower, String suffix) {

@@ -32,7 +32,7 @@ class JobsTest {
   @Test
   void everyRowIsAccountedForAndStrictRefusesTheReject() {
     assertThat(run.err())
-        .contains("17 rows read = 16 accepted + 0 repeated or superseded + 1 rejected");
+        .contains("21 rows read = 20 accepted + 0 repeated or superseded + 1 rejected");
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(lines("SELECT source_row, reason, raw FROM rejected_record"))
@@ -46,12 +46,13 @@ class JobsTest {
   void badOptionalFieldIsNotedAndItsRecordKept() {
     assertThat(lines("SELECT source_row, field, value FROM field_note"))
         .containsExactly("5|man_hours|lots");
+    assertThat(run.err()).contains("could not be used as written: 1, most often man_hours");
   }
 
   @Test
-  void shopOverrulesOnlyTheRemovalOfItsOwnJobAndPart() {
+  void shopOverrulesOnlyTheRemovalOfItsOwnJobPartAndUnit() {
     assertThat(lines("SELECT mcn FROM maf WHERE is_failure ORDER BY mcn"))
-        .containsExactly("ASSEMBLY", "NEXT-YEAR", "TOO-LATE");
+        .containsExactly("ASSEMBLY", "NEXT-YEAR", "RIGHT", "TOO-LATE");
   }
 
   @Test
@@ -81,7 +82,17 @@ class JobsTest {
   @Test
   void flightWithoutATypeTakesThatOfItsAircraft() {
     assertThat(lines("SELECT aircraft_type, sum(flight_hours) FROM flight GROUP BY 1"))
-        .containsExactly("F-14|1250.0");
+        .containsExactly("F-14|1252.0");
+  }
+
+  @Test
+  void strayFlightIsPointedOutAndDoesNotLengthenTheCostPeriod() {
+    assertThat(
+            lines(
+                "SELECT first_month, flight_hours FROM cost_fleet WHERE window_months = 0 AND NOT"
+                    + " is_shared"))
+        .containsExactly("2024-01-01|1252.0");
+    assertThat(run.err()).contains("a check of their dates (one on 2014-01-05)");
   }
 
   @Test
@@ -108,7 +119,7 @@ class JobsTest {
       assertThat(refused.err()).startsWith("rotable: ").doesNotContain("\tat ");
     }
     assertThat(file).doesNotExist();
-    assertThat(lines("SELECT count(*) FROM maf")).containsExactly("9");
+    assertThat(lines("SELECT count(*) FROM maf")).containsExactly("12");
   }
 
   @Test
@@ -116,7 +127,7 @@ class JobsTest {
     Path settings =
         Files.writeString(other.resolve("s.yaml"), "rules:\n  no_fault_shop_actions: []\n");
     Cli.ok("run", INPUT, "--store", other, "--config", settings);
-    assertThat(Cli.lines(other, "SELECT count(*) FROM maf WHERE is_failure")).containsExactly("4");
+    assertThat(Cli.lines(other, "SELECT count(*) FROM maf WHERE is_failure")).containsExactly("6");
     assertThat(Cli.lines(other, "SELECT name FROM setting WHERE NOT is_default"))
         .containsExactly("rules.no_fault_shop_actions");
   }

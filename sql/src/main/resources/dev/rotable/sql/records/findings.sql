@@ -16,6 +16,12 @@ FROM (
      FROM activity_by_malfunction WHERE malfunction IS NOT NULL
      ORDER BY failures DESC, malfunction LIMIT 1)) || '.'
   WHERE EXISTS (FROM maf WHERE is_failure) AND NOT EXISTS (FROM flight)
+  UNION ALL
+  SELECT 3, (
+    SELECT format(
+      'Fields that could not be used as written: {:,}, most often {}. Their records were kept; the view field_note lists them.',
+      sum(count(*)) OVER ()::BIGINT, field)
+    FROM field_note GROUP BY field ORDER BY count(*) DESC, field LIMIT 1)
 )
 WHERE finding IS NOT NULL
 ORDER BY rank
