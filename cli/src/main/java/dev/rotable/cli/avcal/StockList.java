@@ -51,11 +51,16 @@ final class StockList {
     return list;
   }
 
-  /** The file's name without its extension, in capitals like every scenario's. */
+  /**
+   * The file's name without its extension, in capitals like every scenario's, and unlike the
+   * built-in ones.
+   */
   String name() {
-    return String.valueOf(file.getFileName())
-        .replaceFirst("(?<=.)\\.[^.]*$", "")
-        .toUpperCase(Locale.ROOT);
+    String name =
+        String.valueOf(file.getFileName())
+            .replaceFirst("(?<=.)\\.[^.]*$", "")
+            .toUpperCase(Locale.ROOT);
+    return List.of("LO", "HI", "ALLOWANCE").contains(name) ? name + "_FILE" : name;
   }
 
   /**

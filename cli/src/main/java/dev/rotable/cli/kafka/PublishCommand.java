@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "publish",
     description =
-        "Send files or folders of records to Kafka. Sending a file twice doubles nothing.",
+        "Send files or folders of records to Kafka. Sending a file twice doubles no record.",
     footer = "%nExample:%n  rotable publish extracts/ --kafka localhost:9092")
 public final class PublishCommand implements Runnable {
   @Spec private CommandSpec command;

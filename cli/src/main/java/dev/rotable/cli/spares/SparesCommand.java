@@ -76,6 +76,10 @@ public final class SparesCommand implements Runnable {
 
   @Override
   public void run() {
+    if (scenarioFile != null && scenarioFile.toString().matches("(?i).*\\.(csv|tsv|xlsx)")) {
+      throw new InvalidInputException(
+          scenarioFile + ": is a table, not a scenario. Give it with --items.");
+    }
     Section file = scenarioFile == null ? Section.empty() : Section.read(scenarioFile);
     Range.from(2, 100_000).check("--curve-points", curvePoints);
     Optional<Path> items = inputs.items(file);

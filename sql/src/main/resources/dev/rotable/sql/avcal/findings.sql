@@ -24,7 +24,8 @@ SELECT format(
     WHEN part_key IS NOT NULL THEN format(
       '; the worst part is {}, short from day {}',
       coalesce(nomenclature || ' (' || part_key || ')', part_key), runs_out_day)
-    WHEN chance IS NOT NULL THEN format(', with a {:.0f}% chance of no wait on the way', 100 * chance)
+    WHEN chance IS NOT NULL THEN format(
+      ' on average, but by chance some action waits in {:.0f}% of simulated runs', 100 * (1 - chance))
     ELSE ''
   END)
 FROM bounds AS b

@@ -26,16 +26,19 @@ stocked AS (
 ),
 priced AS (
   SELECT
-    s.site, s.part_key, part.nomenclature, s.stock, s.stock_source, s.demands, r.shortage_days,
-    r.shortage_hours, r.days_saved_by_next_spare, part.unit_price,
-    part.unit_price / nullif(r.days_saved_by_next_spare, 0) AS cost_per_day_saved,
+    s.site, s.part_key, part.nomenclature, s.stock, s.stock_source, s.demands,
+    if(s.stock >= s.peak_units_out, 0, r.shortage_days) AS shortage_days,
+    if(s.stock >= s.peak_units_out, 0, r.shortage_hours) AS shortage_hours,
+    if(s.stock >= s.peak_units_out, 0, r.days_saved_by_next_spare) AS days_saved_by_next_spare,
+    nullif(part.unit_price, 0) AS unit_price,
+    nullif(part.unit_price, 0) / nullif(r.days_saved_by_next_spare, 0) AS cost_per_day_saved,
     s.peak_units_out, s.open_units, s.estimated_units, s.first_day, s.last_day, s.bcm_delay_days,
     s.stock_source <> 'allowance' AND NOT coalesce(part.is_catalogued, false)
       AND EXISTS (FROM allowance AS a WHERE a.site IS NULL OR a.site = s.site) AS is_unlisted
   FROM stocked AS s
   LEFT JOIN pool_replay AS r
     ON r.site IS NOT DISTINCT FROM s.site AND r.part_key = s.part_key
-    AND r.stock = least(s.stock, s.peak_units_out)
+    AND r.stock = s.stock
   LEFT JOIN part ON part.part_key = s.part_key
 )
 SELECT
