@@ -42,6 +42,9 @@
     <kafka.version>4.2.2</kafka.version>
     <!-- Tests are short, so optimizing compilation would cost more than it saves. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</test.jvm>
+    <!-- Failsafe does not heed -DskipTests by itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <errorprone.options>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-sources/.*</errorprone.options>
   </properties>
 
