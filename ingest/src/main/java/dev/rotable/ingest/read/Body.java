@@ -36,11 +36,6 @@ final class Body implements Rows {
   }
 
   @Override
-  public double progress() {
-    return rows.progress();
-  }
-
-  @Override
   public void close() throws IOException {
     rows.close();
   }

@@ -17,7 +17,6 @@ public final class ExtractReader implements AutoCloseable {
   private final RowCleanser cleanser;
   private Map<String, Notation> notations;
   private boolean isSettled;
-  private boolean isAtEnd;
 
   /**
    * A row and what became of it.
@@ -41,17 +40,11 @@ public final class ExtractReader implements AutoCloseable {
    */
   public @Nullable Row next() {
     try {
-      RawRow row = isAtEnd ? null : rows.next();
-      isAtEnd = row == null;
+      RawRow row = rows.next();
       return row == null ? null : new Row(row.number(), cleanser.cleanse(row));
     } catch (IOException e) {
       throw FormException.refusal(extract.source(), e);
     }
-  }
-
-  /** The share of the extract read so far, from 0 to 1. */
-  public double progress() {
-    return isAtEnd ? 1 : rows.progress();
   }
 
   /** A survey that stopped early is finished when the first value turns up that needs it. */

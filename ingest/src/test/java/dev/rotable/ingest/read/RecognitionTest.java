@@ -98,7 +98,6 @@ class RecognitionTest {
     try (ExtractReader reader = InstantiationUtil.clone(reading.extracts().get(0)).open()) {
       assertThat(reader.next()).isEqualTo(reading.rows().get(0));
       assertThat(reader.next()).isNull();
-      assertThat(reader.progress()).isEqualTo(1);
     }
   }
 

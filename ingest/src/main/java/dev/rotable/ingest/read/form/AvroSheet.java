@@ -70,7 +70,7 @@ record AvroSheet(String path) implements Sheet {
       if (records.getSchema().getType() != Schema.Type.RECORD) {
         throw damaged("it holds values that are not records");
       }
-      return new Records(bytes, records);
+      return new Records(records);
     } catch (IOException | RuntimeException e) {
       bytes.close();
       throw e instanceof IOException io ? io : damaged(e.getMessage());
@@ -88,12 +88,11 @@ record AvroSheet(String path) implements Sheet {
   }
 
   private static final class Records implements Rows {
-    private final Bytes bytes;
+
     private final DataFileStream<GenericRecord> records;
     private long number;
 
-    Records(Bytes bytes, DataFileStream<GenericRecord> records) {
-      this.bytes = bytes;
+    Records(DataFileStream<GenericRecord> records) {
       this.records = records;
     }
 
@@ -109,11 +108,6 @@ record AvroSheet(String path) implements Sheet {
         // Avro unpacks a whole block, and sizes a value by the length that the value claims.
         throw damaged("a block or record does not fit in memory");
       }
-    }
-
-    @Override
-    public double progress() {
-      return bytes.progress();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.rotable.ingest.read.form;
 
-import com.google.common.io.CountingInputStream;
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -13,25 +12,17 @@ import java.util.zip.GZIPInputStream;
 final class Bytes extends FilterInputStream {
   private static final int BUFFER = 1 << 16;
 
-  private final CountingInputStream stored;
-  private final long size;
-
-  private Bytes(InputStream content, CountingInputStream stored, long size) {
+  private Bytes(InputStream content) {
     super(content);
-    this.stored = stored;
-    this.size = size;
   }
 
   static Bytes open(String file) throws IOException {
-    Path path = Path.of(file);
-    long size = Files.size(path);
-    var buffered = new BufferedInputStream(Files.newInputStream(path));
+    var buffered = new BufferedInputStream(Files.newInputStream(Path.of(file)));
     try {
       buffered.mark(2);
       boolean gzip = buffered.read() == 0x1F && buffered.read() == 0x8B;
       buffered.reset();
-      var stored = new CountingInputStream(buffered);
-      return new Bytes(gzip ? new GZIPInputStream(stored, BUFFER) : stored, stored, size);
+      return new Bytes(gzip ? new GZIPInputStream(buffered, BUFFER) : buffered);
     } catch (IOException e) {
       buffered.close();
       throw e;
@@ -40,9 +31,5 @@ final class Bytes extends FilterInputStream {
 
   boolean isCompressed() {
     return in instanceof GZIPInputStream;
-  }
-
-  double progress() {
-    return size == 0 ? 1 : Math.min(1, (double) stored.getCount() / size);
   }
 }

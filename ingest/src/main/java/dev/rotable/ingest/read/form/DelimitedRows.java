@@ -171,11 +171,6 @@ final class DelimitedRows implements Rows {
   }
 
   @Override
-  public double progress() {
-    return lines.progress();
-  }
-
-  @Override
   public void close() throws IOException {
     lines.close();
   }

@@ -21,11 +21,6 @@ record JsonLinesSheet(TextFile file) implements Sheet {
       }
 
       @Override
-      public double progress() {
-        return lines.progress();
-      }
-
-      @Override
       public void close() throws IOException {
         lines.close();
       }

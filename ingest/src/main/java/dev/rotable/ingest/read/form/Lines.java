@@ -55,10 +55,6 @@ final class Lines implements Closeable {
     number -= lines.size();
   }
 
-  double progress() {
-    return bytes.progress();
-  }
-
   private @Nullable String read() throws IOException {
     StringBuilder partial = null;
     while (hasMore()) {

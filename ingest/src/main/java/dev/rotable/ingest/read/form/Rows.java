@@ -9,7 +9,4 @@ public interface Rows extends Closeable {
 
   /** The next row that is not blank, or null at the end. */
   @Nullable RawRow next() throws IOException;
-
-  /** The share of the sheet read so far, from 0 to 1. */
-  double progress();
 }

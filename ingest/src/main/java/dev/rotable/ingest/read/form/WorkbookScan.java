@@ -25,8 +25,7 @@ final class WorkbookScan {
 
   private WorkbookScan() {}
 
-  /** Checks the workbook, and returns the number of rows in its longest sheet. */
-  static long longestSheet(String path) throws IOException {
+  static void check(String path) throws IOException {
     try (ZipFile zip = open(path)) {
       List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
       if (parts.stream().noneMatch(part -> name(part).endsWith("workbook.xml"))) {
@@ -34,15 +33,13 @@ final class WorkbookScan {
             "this is a zip archive but not an XLSX workbook. Unpack it, or save it as XLSX or CSV");
       }
       checkDeclaredSizes(parts);
-      long longest = 0;
       for (ZipArchiveEntry part : parts) {
         if (name(part).endsWith(".xml") || isHeldInMemory(part)) {
           try (InputStream xml = zip.getInputStream(part)) {
-            longest = Math.max(longest, rows(part, xml));
+            checkContent(part, xml);
           }
         }
       }
-      return longest;
     }
   }
 
@@ -86,12 +83,11 @@ final class WorkbookScan {
     return part.getName().toLowerCase(Locale.ROOT);
   }
 
-  private static long rows(ZipArchiveEntry part, InputStream xml) throws IOException {
+  private static void checkContent(ZipArchiveEntry part, InputStream xml) throws IOException {
     boolean holdsCells = name(part).contains("worksheets/") || name(part).contains("sharedstrings");
     byte[] buffer = new byte[1 << 16];
     long size = 0;
     long rowStart = 0;
-    long rowTags = 0;
     int recent = 0;
     for (int read = xml.read(buffer); read >= 0; read = xml.read(buffer)) {
       for (int i = 0; holdsCells && i < read; i++) {
@@ -99,7 +95,6 @@ final class WorkbookScan {
         int tag = recent & 0xFF_FFFF;
         int before = recent >>> 24;
         if ((tag == ROW_TAG || tag == STRING_TAG) && (before == '<' || before == ':')) {
-          rowTags += tag == ROW_TAG ? 1 : 0;
           rowStart = size + i;
         }
       }
@@ -114,6 +109,5 @@ final class WorkbookScan {
                 + " characters");
       }
     }
-    return rowTags;
   }
 }

@@ -15,17 +15,12 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One sheet of an XLSX workbook, streamed.
- *
- * @param maxRows at least the number of its rows, to measure progress by
- */
-record WorkbookSheet(String path, int index, String name, boolean isHidden, long maxRows)
-    implements Sheet {
+/** One sheet of an XLSX workbook, streamed. */
+record WorkbookSheet(String path, int index, String name, boolean isHidden) implements Sheet {
   private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
 
   static List<Sheet> all(String path) throws IOException {
-    long maxRows = WorkbookScan.longestSheet(path);
+    WorkbookScan.check(path);
     try (ReadableWorkbook workbook = workbook(path)) {
       return workbook
           .getSheets()
@@ -35,8 +30,7 @@ record WorkbookSheet(String path, int index, String name, boolean isHidden, long
                       path,
                       sheet.getIndex(),
                       sheet.getName(),
-                      sheet.getVisibility() != SheetVisibility.VISIBLE,
-                      maxRows))
+                      sheet.getVisibility() != SheetVisibility.VISIBLE))
           .toList();
     }
   }
@@ -59,7 +53,7 @@ record WorkbookSheet(String path, int index, String name, boolean isHidden, long
   public Rows open() throws IOException {
     ReadableWorkbook workbook = workbook(path);
     try {
-      return new SheetRows(workbook, workbook.getSheet(index).orElseThrow().openStream(), maxRows);
+      return new SheetRows(workbook, workbook.getSheet(index).orElseThrow().openStream());
     } catch (IOException | RuntimeException e) {
       workbook.close();
       throw e instanceof RuntimeException unchecked ? unreadable(unchecked) : (IOException) e;
@@ -81,13 +75,10 @@ record WorkbookSheet(String path, int index, String name, boolean isHidden, long
     private final Stream<Row> stream;
     private final Iterator<Row> rows;
     private final WorkbookCells values;
-    private final long maxRows;
-    private long read;
 
-    SheetRows(ReadableWorkbook workbook, Stream<Row> stream, long maxRows) {
+    SheetRows(ReadableWorkbook workbook, Stream<Row> stream) {
       this.workbook = workbook;
       this.stream = stream;
-      this.maxRows = maxRows;
       rows = stream.iterator();
       values = new WorkbookCells(workbook);
     }
@@ -96,7 +87,6 @@ record WorkbookSheet(String path, int index, String name, boolean isHidden, long
     public @Nullable RawRow next() throws IOException {
       try {
         while (rows.hasNext()) {
-          read++;
           RawRow row = raw(rows.next());
           if (!row.isBlank()) {
             return row;
@@ -136,11 +126,6 @@ record WorkbookSheet(String path, int index, String name, boolean isHidden, long
       String text = cell.text();
       boolean needsQuotes = text.chars().anyMatch(c -> c == ',' || c == '"' || c == '\n');
       return needsQuotes ? '"' + text.replace("\"", "\"\"") + '"' : text;
-    }
-
-    @Override
-    public double progress() {
-      return Math.min(1, (double) read / Math.max(1, maxRows));
     }
 
     @Override
