@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a record of a row's cells, whatever file or message they came from. A required field that
- * cannot be used rejects the row; an optional one is set aside with a note.
+ * cannot be used rejects the row; an optional one is set aside with a note. Not thread-safe.
  */
 public final class Cleanser {
   private final RecordKind kind;

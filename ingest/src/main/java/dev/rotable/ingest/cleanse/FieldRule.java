@@ -7,6 +7,7 @@ import dev.rotable.ingest.cleanse.value.WrittenNumber;
 import dev.rotable.ingest.cleanse.value.WrittenTime;
 import dev.rotable.schemas.RecordKind;
 import java.time.Clock;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Locale;
@@ -42,6 +43,9 @@ interface FieldRule {
   }
 
   private static FieldRule time(Supplier<Notation> notation, Clock clock) {
+    // No day of this year can be too far ahead, which spares nearly every value a look at the
+    // clock.
+    int thisYear = LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC).getYear();
     return cell -> {
       Parsed<LocalDateTime> parsed = WrittenTime.of(cell).resolve(notation);
       LocalDateTime time = parsed.value();
@@ -51,11 +55,14 @@ interface FieldRule {
       if (time.getYear() < FIRST_YEAR) {
         return Parsed.failed("is before " + FIRST_YEAR);
       }
-      long secondsAhead = time.toEpochSecond(ZoneOffset.UTC) - clock.millis() / 1000;
-      return secondsAhead > DAYS_AHEAD * 86_400L
+      return time.getYear() > thisYear && isTooFarAhead(time, clock)
           ? Parsed.failed("is more than a year in the future")
           : parsed;
     };
+  }
+
+  private static boolean isTooFarAhead(LocalDateTime time, Clock clock) {
+    return time.toEpochSecond(ZoneOffset.UTC) - clock.millis() / 1000 > DAYS_AHEAD * 86_400L;
   }
 
   private static FieldRule amount(

@@ -9,6 +9,8 @@ import dev.rotable.schemas.id.Niin;
 import dev.rotable.schemas.id.PartNumber;
 import dev.rotable.schemas.id.Wuc;
 import dev.rotable.schemas.vocabulary.Code;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -19,24 +21,38 @@ final class IdentifierRules {
   private static final String NO_VALUE = "is not a usable value";
   private static final int MAX_LENGTH = 200;
 
+  /** Most columns have few values, which are then parsed once and shared by all their records. */
+  private static final int REMEMBERED = 512;
+
   private IdentifierRules() {}
 
   static FieldRule of(String column) {
     Function<String, Parsed<String>> rule = rule(column);
+    Map<String, Parsed<String>> remembered = new HashMap<>();
     return cell -> {
-      String text = Spelling.identifier(cell.text());
-      if (text.length() > MAX_LENGTH) {
-        return Parsed.failed("is longer than " + MAX_LENGTH + " characters");
+      Parsed<String> parsed = remembered.get(cell.text());
+      if (parsed == null) {
+        parsed = parse(Spelling.identifier(cell.text()), rule);
+        if (remembered.size() < REMEMBERED && cell.text().length() <= MAX_LENGTH) {
+          remembered.put(cell.text(), parsed);
+        }
       }
-      if (isNoValue(text)) {
-        return Parsed.failed(NO_VALUE);
-      }
-      Parsed<String> parsed = rule.apply(text);
-      String value = parsed.value();
-      return value != null && value.length() < text.length() && isNoValue(value)
-          ? Parsed.failed(NO_VALUE)
-          : parsed;
+      return parsed;
     };
+  }
+
+  private static Parsed<String> parse(String text, Function<String, Parsed<String>> rule) {
+    if (text.length() > MAX_LENGTH) {
+      return Parsed.failed("is longer than " + MAX_LENGTH + " characters");
+    }
+    if (isNoValue(text)) {
+      return Parsed.failed(NO_VALUE);
+    }
+    Parsed<String> parsed = rule.apply(text);
+    String value = parsed.value();
+    return value != null && value.length() < text.length() && isNoValue(value)
+        ? Parsed.failed(NO_VALUE)
+        : parsed;
   }
 
   private static Function<String, Parsed<String>> rule(String column) {

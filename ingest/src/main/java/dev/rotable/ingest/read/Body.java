@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * order, the rows after it are named by the new one.
  */
 final class Body implements Rows {
+  /** The fault of such a header. */
+  static final String REPEATS_HEADER = "the row repeats the header";
+
   private final Layout layout;
   private final Rows rows;
   private List<String> laterHeaders = List.of();
@@ -31,6 +34,7 @@ final class Body implements Rows {
     }
     if (layout.repeatsHeader(row)) {
       laterHeaders = row.texts().equals(layout.headers()) ? List.of() : row.texts();
+      return row.faulted(REPEATS_HEADER);
     }
     return laterHeaders.isEmpty() ? row : row.named(laterHeaders);
   }

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the header below any titles, and with it the delimiter that splits the sheet best. */
 final class HeaderSearch {
@@ -26,7 +25,17 @@ final class HeaderSearch {
 
   private HeaderSearch() {}
 
-  private record Candidate(Layout layout, int known, boolean isShapedLikeHeader, long support) {}
+  private record Candidate(Layout layout, int known, boolean isShapedLikeHeader, long support) {
+    boolean beats(Candidate earlier) {
+      return known > earlier.known
+          || (known == earlier.known && isShapedLikeHeader && !earlier.isShapedLikeHeader);
+    }
+
+    /** Whether a later row could not beat this one even if all that it holds were known headers. */
+    boolean isSafeFrom(RawRow later) {
+      return isShapedLikeHeader && later.filled() <= known;
+    }
+  }
 
   /**
    * The row with the most known headers. Among equals it is the first that is shaped like a header,
@@ -48,7 +57,10 @@ final class HeaderSearch {
     FormException refusal = null;
     for (Sheet reading : sheet.readings()) {
       try {
-        best(reading, head(reading, ROWS), knownHeaders).ifPresent(candidates::add);
+        List<RawRow> head = head(reading, ROWS);
+        if (couldRival(head, candidates)) {
+          best(reading, head, knownHeaders).ifPresent(candidates::add);
+        }
       } catch (FormException e) {
         refusal = refusal == null ? e : refusal;
       }
@@ -60,6 +72,12 @@ final class HeaderSearch {
       throw refusal;
     }
     return best.map(Candidate::layout);
+  }
+
+  /** A row has no more known headers than it has cells that hold something. */
+  private static boolean couldRival(List<RawRow> head, List<Candidate> candidates) {
+    int known = candidates.stream().mapToInt(Candidate::known).max().orElse(0);
+    return head.stream().anyMatch(row -> row.filled() >= known);
   }
 
   private static List<RawRow> head(Sheet sheet, int count) throws IOException {
@@ -88,29 +106,31 @@ final class HeaderSearch {
       if (isSeparatorLine(row)) {
         continue;
       }
-      List<RawRow> below = head.subList(i + 1, head.size());
-      List<String> headers = headers(sheet, row, below);
-      boolean shaped = isShapedLikeHeader(row, below);
-      int known = couldBeHeader(row) ? knownHeaders.applyAsInt(headers) : 0;
       if (best != null
           && head.get(i - 1).number() > best.layout().headerRow()
           && best.layout().repeatsHeader(row)) {
         // A second export follows the first, whose rows are no titles.
         break;
       }
-      if (isBetter(known, shaped, best)) {
-        int titles = (int) head.stream().limit(i).filter(r -> !isSeparatorLine(r)).count();
-        var layout = new Layout(sheet, row.number(), titles, headers, usualWidth(below));
-        best = new Candidate(layout, known, shaped, support(row, below));
+      if (best == null || !best.isSafeFrom(row)) {
+        Candidate candidate = candidate(sheet, head, i, knownHeaders);
+        best = best == null || candidate.beats(best) ? candidate : best;
       }
     }
     return Optional.ofNullable(best);
   }
 
-  private static boolean isBetter(int known, boolean shaped, @Nullable Candidate best) {
-    return best == null
-        || known > best.known()
-        || (known == best.known() && shaped && !best.isShapedLikeHeader());
+  private static Candidate candidate(
+      Sheet sheet, List<RawRow> head, int index, ToIntFunction<List<String>> knownHeaders) {
+    RawRow row = head.get(index);
+    List<RawRow> below = head.subList(index + 1, head.size());
+    List<String> headers = headers(sheet, row, below);
+    int titles = (int) head.stream().limit(index).filter(r -> !isSeparatorLine(r)).count();
+    return new Candidate(
+        new Layout(sheet, row.number(), titles, headers, usualWidth(below)),
+        couldBeHeader(row) ? knownHeaders.applyAsInt(headers) : 0,
+        isShapedLikeHeader(row, below),
+        support(row, below));
   }
 
   private static boolean isSeparatorLine(RawRow row) {
@@ -143,20 +163,17 @@ final class HeaderSearch {
   /** Labels in most cells, as far across as the rows below reach. Titles stop short. */
   private static boolean isShapedLikeHeader(RawRow row, List<RawRow> below) {
     long labels = row.cells().stream().filter(HeaderSearch::isLabel).count();
-    long wider = below.stream().filter(other -> filled(other) > filled(row) + 1).count();
+    int filled = row.filled();
+    long wider = below.stream().filter(other -> other.filled() > filled + 1).count();
     boolean title =
         below.stream()
             .limit(TITLE_ROWS)
-            .anyMatch(other -> filled(other) > filled(row) && isAllLabels(other));
-    return labels * 2 > filled(row) && wider * 2 <= below.size() && !title;
+            .anyMatch(other -> other.filled() > filled && isAllLabels(other));
+    return labels * 2 > filled && wider * 2 <= below.size() && !title;
   }
 
   private static boolean isAllLabels(RawRow row) {
     return row.cells().stream().allMatch(c -> c.isEmpty() || isLabel(c));
-  }
-
-  private static long filled(RawRow row) {
-    return row.cells().stream().filter(cell -> !cell.isEmpty()).count();
   }
 
   private static boolean isLabel(Cell cell) {

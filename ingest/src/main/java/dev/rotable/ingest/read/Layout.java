@@ -55,14 +55,14 @@ record Layout(Sheet sheet, long headerRow, int titleRows, List<String> headers, 
     if (headerRow == 0 || !(isHeader(row.cell(0)) || isHeader(row.cell(1)))) {
       return false;
     }
-    long filled = row.cells().stream().filter(cell -> !cell.isEmpty()).count();
     long repeated = row.cells().stream().filter(this::isHeader).distinct().count();
-    return repeated * 2 > filled && (repeated > 1 || headers.size() == 1);
+    return repeated * 2 > row.filled() && (repeated > 1 || headers.size() == 1);
   }
 
   private boolean isHeader(Cell cell) {
-    for (String header : headers) {
-      if (header.equalsIgnoreCase(cell.text())) {
+    String text = cell.text();
+    for (int i = 0; i < headers.size(); i++) {
+      if (headers.get(i).length() == text.length() && headers.get(i).equalsIgnoreCase(text)) {
         return !cell.isEmpty();
       }
     }

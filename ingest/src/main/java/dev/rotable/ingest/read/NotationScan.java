@@ -39,8 +39,7 @@ record NotationScan(Evidence.Verdict verdict, boolean isWhole) {
         if (read++ == sampleRows && !evidence.raisesQuestion()) {
           return new NotationScan(evidence.verdict(), false);
         }
-        if (layout.fault(row) != null
-            || TotalRow.isLabel(row.cell(TotalRow.labelIndex(row)).text())) {
+        if (layout.fault(row) != null || TotalRow.startsWithLabel(row)) {
           continue;
         }
         List<Cell> cells = mappings.of(row).cells(row);

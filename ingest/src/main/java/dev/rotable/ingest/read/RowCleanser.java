@@ -43,21 +43,16 @@ final class RowCleanser {
 
   /** Why a row is no record whatever its values, or null if it may be one. */
   private @Nullable String whyNoRecord(RawRow row) {
-    if (isTotal(row)) {
-      return "the row is a total, not a record";
-    }
-    return layout.repeatsHeader(row) ? "the row repeats the header" : layout.fault(row);
+    return isTotal(row) ? "the row is a total, not a record" : layout.fault(row);
   }
 
   /** The label starts the row, or follows an index or a group's name where a code belongs. */
   private boolean isTotal(RawRow row) {
     int first = TotalRow.labelIndex(row);
-    if (TotalRow.isLabel(row.cell(first).text())) {
-      return true;
-    }
     for (int index = first; index < first + LABEL_COLUMNS; index++) {
       String text = row.cell(index).text();
-      if ((TotalRow.isLabel(text) || TotalRow.isQualifiedLabel(text)) && holdsNoProse(row, index)) {
+      if (TotalRow.isAnyLabel(text)
+          && ((index == first && TotalRow.isLabel(text)) || holdsNoProse(row, index))) {
         return true;
       }
     }

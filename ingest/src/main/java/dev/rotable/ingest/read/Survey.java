@@ -35,7 +35,6 @@ final class Survey {
   List<Extract> extracts() throws IOException {
     List<Found> sheets = new ArrayList<>();
     for (Sheet sheet : Forms.sheets(file, settings.encoding(), settings.delimiter())) {
-
       HeaderSearch.find(sheet, this::knownHeaders)
           .map(l -> new Found(l.source(file), l, Recognition.of(l.headers(), settings)))
           .ifPresent(sheets::add);

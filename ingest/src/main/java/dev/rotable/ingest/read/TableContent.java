@@ -85,6 +85,9 @@ final class TableContent {
     long cells = 0;
     try (Rows rows = layout.open()) {
       for (RawRow row = rows.next(); row != null; row = rows.next()) {
+        if (Body.REPEATS_HEADER.equals(row.fault())) {
+          continue;
+        }
         String fault = layout.fault(row);
         cells += row.cells().size();
         if (fault == null && cells > MAX_CELLS) {
@@ -93,7 +96,7 @@ final class TableContent {
         if (fault != null) {
           throw new InvalidInputException(source + " row " + row.number() + ": " + fault + ".");
         }
-        if (!layout.repeatsHeader(row) && !isTotal(row, layout)) {
+        if (!isTotal(row, layout)) {
           kept.add(row);
         }
       }
@@ -103,8 +106,7 @@ final class TableContent {
 
   private static boolean isTotal(RawRow row, Layout layout) {
     boolean hasIndex = layout.headers().get(0).isEmpty();
-    return TotalRow.isLabel(row.cell(TotalRow.labelIndex(row)).text())
-        || (hasIndex && TotalRow.isLabel(row.cell(1).text()));
+    return TotalRow.startsWithLabel(row) || (hasIndex && TotalRow.isLabel(row.cell(1).text()));
   }
 
   /** A cover sheet has one column, or lines such as "Prepared by:". */

@@ -25,14 +25,21 @@ final class TotalRow {
     return index;
   }
 
+  static boolean startsWithLabel(RawRow row) {
+    return isLabel(row.cell(labelIndex(row)).text());
+  }
+
   /** Whether the text is "Total", "Grand total" or the like, and no more. */
   static boolean isLabel(String text) {
     return mentionsTotal(text) && LABEL.matcher(text).matches();
   }
 
-  /** Whether the text is like "VF-1 Total" or "Total for June", and not "Total Force". */
-  static boolean isQualifiedLabel(String text) {
-    return mentionsTotal(text) && QUALIFIED.matcher(text).matches();
+  /**
+   * Whether the text is a label, or like "VF-1 Total" or "Total for June" but not "Total Force".
+   */
+  static boolean isAnyLabel(String text) {
+    return mentionsTotal(text)
+        && (LABEL.matcher(text).matches() || QUALIFIED.matcher(text).matches());
   }
 
   private static boolean mentionsTotal(String text) {

@@ -1,5 +1,7 @@
 package dev.rotable.ingest.cleanse.value;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Locale;
 import java.util.Set;
 
@@ -16,6 +18,8 @@ public record Cell(String text, boolean isNumber) {
       Set.of(
           "-", "--", "---", ".", "?", "N/A", "N.A.", "NA", "#N/A", "<NA>", "NAT", "NULL", "(NULL)",
           "\\N", "NONE", "UNK", "UNKNOWN", "TBD", "(BLANK)");
+  private static final String INITIALS =
+      PLACEHOLDERS.stream().map(word -> word.substring(0, 1)).distinct().collect(joining());
 
   /** Text without the white space, or the {@code ="..."} that guards its zeros, around it. */
   public static Cell of(String text) {
@@ -40,8 +44,8 @@ public record Cell(String text, boolean isNumber) {
       return true;
     }
     char first = text.charAt(0);
-    return (first < '0' || first > '9')
-        && text.length() <= LONGEST_PLACEHOLDER
+    return text.length() <= LONGEST_PLACEHOLDER
+        && (first > '~' || INITIALS.indexOf(Character.toUpperCase(first)) >= 0)
         && PLACEHOLDERS.contains(Spelling.plain(text).toUpperCase(Locale.ROOT));
   }
 

@@ -24,7 +24,7 @@ public final class Spelling {
   }
 
   /** The text with single spaces, ASCII dashes and digits, and no invisible characters. */
-  public static String plain(String text) {
+  static String plain(String text) {
     if (isPlain(text)) {
       return text;
     }

@@ -2,9 +2,11 @@ package dev.rotable.ingest.cleanse.value;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.Month;
 import java.time.Year;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -112,6 +114,9 @@ public sealed interface WrittenTime {
   }
 
   private static LocalDateTime at(LocalDate day, long microsOfDay) {
-    return day.atStartOfDay().plusNanos(microsOfDay * 1000);
+    long nanos = microsOfDay * 1000;
+    return ChronoField.NANO_OF_DAY.range().isValidValue(nanos)
+        ? day.atTime(LocalTime.ofNanoOfDay(nanos))
+        : day.atStartOfDay().plusNanos(nanos);
   }
 }

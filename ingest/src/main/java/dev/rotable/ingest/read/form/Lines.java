@@ -10,17 +10,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines of a text file, of bounded length, which can be put back to be read again. */
 final class Lines implements Closeable {
-  private final Bytes bytes;
   private final Reader reader;
   private final char[] buffer = new char[1 << 15];
   private final Deque<String> returned = new ArrayDeque<>();
-  private int position;
-  private int limit;
   private long number;
 
+  /** The text in hand, as a string because that is searched and cut far faster than an array. */
+  private String chunk = "";
+
+  private int position;
+  private int nextLineFeed;
+  private int nextCarriageReturn;
+
   Lines(TextFile file) throws IOException {
-    bytes = Bytes.open(file.path());
-    reader = file.decode(bytes);
+    reader = file.decode(Bytes.open(file.path()));
   }
 
   /** The number of the line last read, from 1. */
@@ -59,17 +62,15 @@ final class Lines implements Closeable {
     StringBuilder partial = null;
     while (hasMore()) {
       int start = position;
-      while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
-        position++;
-      }
-      if (partial == null && position < limit) {
-        return ended(new String(buffer, start, position - start));
+      position = endOfLine();
+      if (partial == null && position < chunk.length()) {
+        return ended(chunk.substring(start, position));
       }
       partial = partial == null ? new StringBuilder() : partial;
-      if (partial.append(buffer, start, position - start).length() > Limits.ROW_CHARS) {
+      if (partial.append(chunk, start, position).length() > Limits.ROW_CHARS) {
         throw new FormException(number + 1, Limits.ROW_TOO_LONG);
       }
-      if (position < limit) {
+      if (position < chunk.length()) {
         return ended(partial.toString());
       }
     }
@@ -77,19 +78,36 @@ final class Lines implements Closeable {
     return partial == null ? null : partial.toString().replace("\032", "");
   }
 
+  private int endOfLine() {
+    if (nextLineFeed < position) {
+      nextLineFeed = indexOrEnd('\n');
+    }
+    if (nextCarriageReturn < position) {
+      nextCarriageReturn = indexOrEnd('\r');
+    }
+    return Math.min(nextLineFeed, nextCarriageReturn);
+  }
+
+  private int indexOrEnd(char wanted) {
+    int index = chunk.indexOf(wanted, position);
+    return index < 0 ? chunk.length() : index;
+  }
+
   private String ended(String line) throws IOException {
-    if (buffer[position++] == '\r' && hasMore() && buffer[position] == '\n') {
+    if (chunk.charAt(position++) == '\r' && hasMore() && chunk.charAt(position) == '\n') {
       position++;
     }
     return line;
   }
 
   private boolean hasMore() throws IOException {
-    if (position == limit) {
+    if (position == chunk.length()) {
+      chunk = new String(buffer, 0, Math.max(0, reader.read(buffer)));
       position = 0;
-      limit = Math.max(0, reader.read(buffer));
+      nextLineFeed = -1;
+      nextCarriageReturn = -1;
     }
-    return position < limit;
+    return position < chunk.length();
   }
 
   @Override

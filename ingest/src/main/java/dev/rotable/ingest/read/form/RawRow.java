@@ -39,6 +39,10 @@ public record RawRow(
     return new RawRow(number, headers, cells, raw, fault, doubt);
   }
 
+  public RawRow faulted(String reason) {
+    return new RawRow(number, names, cells, raw, reason, doubt);
+  }
+
   RawRow doubted(String reason) {
     return new RawRow(number, names, cells, raw, fault, reason);
   }
@@ -55,6 +59,15 @@ public record RawRow(
       extent--;
     }
     return extent;
+  }
+
+  /** The number of cells that hold something. */
+  public int filled() {
+    int filled = 0;
+    for (Cell cell : cells) {
+      filled += cell.isEmpty() ? 0 : 1;
+    }
+    return filled;
   }
 
   public List<String> texts() {
