@@ -1,7 +1,9 @@
 package dev.rotable.cli.avcal;
 
 import dev.rotable.analytics.avcal.Stocks;
+import dev.rotable.cli.read.CheckedRow;
 import dev.rotable.cli.read.OwnTable;
+import dev.rotable.cli.read.Refusals;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.ingest.read.Table;
 import dev.rotable.models.avcal.AircraftType;
@@ -52,16 +54,8 @@ final class OwnTables {
 
     List<Part> parts = tables.partRows.values().stream().map(tables::part).toList();
     List<Scenario> scenarios = tables.scenarios(itemTable, parts);
-    try {
-      return tables.ship(new Indenture(parts, tables.links), scenarios);
-    } catch (IllegalArgumentException e) {
-      throw new InvalidInputException(indenture + ": " + e.getMessage());
-    }
-  }
-
-  static long units(Table.Row row, String column) {
-    number(row, column, Range.NON_NEGATIVE);
-    return row.integer(column);
+    return Refusals.naming(
+        indenture, () -> tables.ship(new Indenture(parts, tables.links), scenarios));
   }
 
   private void addItem(Table.Row row, int sortieDays) {
@@ -134,7 +128,7 @@ final class OwnTables {
     Stocks stocks = new Stocks();
     partRows.forEach(
         (key, row) -> {
-          long level = units(row, "stock");
+          long level = new CheckedRow(row).integer("stock", Range.NON_NEGATIVE);
           if (!items.has("fill_rate")) {
             levels.put(key, level);
           } else if (number(row, "fill_rate", Range.PROBABILITY) < 1) {
@@ -143,7 +137,7 @@ final class OwnTables {
             stocks.neverRanOut(key, level);
           }
           if (row.optionalNumber("allowance").isPresent()) {
-            stocks.allow(key, units(row, "allowance"));
+            stocks.allow(key, new CheckedRow(row).integer("allowance", Range.NON_NEGATIVE));
           }
         });
     List<Scenario> scenarios = new ArrayList<>(stocks.scenarios(parts));
@@ -167,11 +161,6 @@ final class OwnTables {
   }
 
   private static double number(Table.Row row, String column, Range range) {
-    double value = row.number(column);
-    if (!range.allows().test(value)) {
-      throw row.invalid(
-          column + " is " + row.text(column) + " (must be " + range.description() + ").");
-    }
-    return value;
+    return new CheckedRow(row).number(column, range);
   }
 }

@@ -1,6 +1,8 @@
 package dev.rotable.cli.avcal;
 
+import dev.rotable.cli.read.CheckedRow;
 import dev.rotable.cli.read.OwnTable;
+import dev.rotable.cli.settings.Range;
 import dev.rotable.ingest.read.Table;
 import dev.rotable.models.avcal.Scenario;
 import dev.rotable.schemas.InvalidInputException;
@@ -37,7 +39,7 @@ final class StockList {
     list.firstColumn(table, PART_COLUMNS);
     String unitColumn = list.firstColumn(table, UNIT_COLUMNS);
     for (Table.Row row : table.rows()) {
-      long units = OwnTables.units(row, unitColumn);
+      long units = new CheckedRow(row).integer(unitColumn, Range.NON_NEGATIVE);
       Map<String, Long> levels =
           list.bySite.computeIfAbsent(
               row.optionalText("site").orElse(EVERY_SITE), site -> new HashMap<>());

@@ -4,6 +4,7 @@ import dev.rotable.analytics.avcal.Plan;
 import dev.rotable.cli.StoreOption;
 import dev.rotable.cli.output.Answer;
 import dev.rotable.cli.output.OutputOptions;
+import dev.rotable.cli.settings.Flag;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.sql.Database;
@@ -59,8 +60,8 @@ public final class SustainCommand implements Runnable {
   @Override
   public void run() {
     Section file = scenarioFile == null ? Section.empty() : Section.read(scenarioFile);
-    Path itemTable = table(file, "items", items);
-    Path indentureTable = table(file, "indenture", indenture);
+    Path itemTable = Flag.path(items, file, "items").orElse(null);
+    Path indentureTable = Flag.path(indenture, file, "indenture").orElse(null);
     String chosenSite = file.has("site") && site == null ? file.text("site") : site;
     Integer chosenDays = resupplyDays(file);
     int sortieDays =
@@ -106,9 +107,5 @@ public final class SustainCommand implements Runnable {
   private @Nullable Integer resupplyDays(Section file) {
     Integer inFile = file.has("resupply_days") ? file.integer("resupply_days", Keys.DAYS) : null;
     return resupplyDays != null ? resupplyDays : inFile;
-  }
-
-  private static @Nullable Path table(Section file, String key, @Nullable Path flag) {
-    return file.has(key) && flag == null ? file.path(key) : flag;
   }
 }

@@ -2,6 +2,7 @@ package dev.rotable.cli.cost;
 
 import static dev.rotable.cli.cost.RateKeys.range;
 
+import dev.rotable.cli.read.CheckedRow;
 import dev.rotable.cli.read.OwnTable;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.ingest.read.Table;
@@ -61,9 +62,10 @@ final class Changes {
       if (selection.in(fleets).isEmpty()) {
         throw row.invalid("no component has " + selection);
       }
-      Input meanTime = Columns.choice(row, "applies_to", Governed.MTBUR).input;
-      double from = Columns.number(row, "original_life", Domain.POSITIVE);
-      double to = Columns.number(row, "changed_life", Domain.POSITIVE);
+      var cells = new CheckedRow(row);
+      Input meanTime = cells.choice("applies_to", Governed.MTBUR).input;
+      double from = cells.number("original_life", range(Domain.POSITIVE));
+      double to = cells.number("changed_life", range(Domain.POSITIVE));
       try {
         fleets = selection.edit(fleets, component -> component.withServiceLife(meanTime, from, to));
       } catch (IllegalArgumentException e) {
@@ -89,7 +91,7 @@ final class Changes {
               .orElse("aircraft_type");
       throw change.invalid(key, "matches nothing: no component has " + selection);
     }
-    if (Stream.of("set", "scale", "service_life").filter(change::has).toList().isEmpty()) {
+    if (Stream.of("set", "scale", "service_life").noneMatch(change::has)) {
       change.refuseUnknownKeys();
       throw change.invalid("set", "is missing (a change needs set, scale or service_life)");
     }

@@ -1,6 +1,10 @@
 package dev.rotable.cli.cost;
 
+import static dev.rotable.cli.cost.RateKeys.range;
+import static dev.rotable.cli.output.Words.label;
+
 import dev.rotable.cli.output.Rows;
+import dev.rotable.cli.read.CheckedRow;
 import dev.rotable.cli.read.OwnTable;
 import dev.rotable.ingest.read.Table;
 import dev.rotable.models.cost.Component;
@@ -48,7 +52,7 @@ final class ComponentTable {
     table.require(code);
     var known = new ArrayList<>(OTHER_COLUMNS);
     Arrays.stream(Input.values()).map(Input::key).forEach(known::add);
-    Columns.noteUnused(file, table, known, notes);
+    OwnTable.noteUnused(file, table, known, notes);
 
     var components = new ArrayList<Component>();
     var seen = new HashSet<List<String>>();
@@ -75,10 +79,10 @@ final class ComponentTable {
   static Rows rows(CostEstimate estimate) {
     Rows.Builder<ComponentCost> rows =
         CostTables.identified(estimate.components(), cost -> cost)
-            .column("material_basis", cost -> Columns.name(cost.component().materialBasis()))
+            .column("material_basis", cost -> label(cost.component().materialBasis()))
             .column("expendable", cost -> cost.component().recovery() == Recovery.EXPENDABLE)
-            .column("spares_demand", cost -> Columns.name(cost.component().sparesDemand()))
-            .column("mel_code", cost -> Columns.name(cost.component().melCode()));
+            .column("spares_demand", cost -> label(cost.component().sparesDemand()))
+            .column("mel_code", cost -> label(cost.component().melCode()));
     for (Input input : Input.values()) {
       rows.column(input.key(), cost -> cost.component().inputs().get(input));
     }
@@ -93,13 +97,15 @@ final class ComponentTable {
   }
 
   private static Component component(Table.Row row, String code, Component template) {
+    var cells = new CheckedRow(row);
     var inputs = new EnumMap<Input, Double>(Input.class);
     for (Input input : Input.values()) {
-      Columns.optionalNumber(row, input.key(), input.domain())
+      cells
+          .optionalNumber(input.key(), range(input.domain()))
           .ifPresent(value -> inputs.put(input, value));
     }
-    MaterialBasis basis = Columns.choice(row, "material_basis", template.materialBasis());
-    SparesDemand demand = Columns.choice(row, "spares_demand", template.sparesDemand());
+    MaterialBasis basis = cells.choice("material_basis", template.materialBasis());
+    SparesDemand demand = cells.choice("spares_demand", template.sparesDemand());
     boolean expendable = row.optionalBool("expendable").orElse(false);
     return new Component(
         code(row, code),
@@ -109,6 +115,6 @@ final class ComponentTable {
         basis,
         expendable ? Recovery.EXPENDABLE : Recovery.REPAIRABLE,
         demand,
-        Columns.choice(row, "mel_code", template.melCode()));
+        cells.choice("mel_code", template.melCode()));
   }
 }

@@ -1,5 +1,7 @@
 package dev.rotable.cli.cost;
 
+import static dev.rotable.cli.output.Cells.known;
+
 import dev.rotable.cli.output.Answer;
 import dev.rotable.models.cost.CostDriver;
 import dev.rotable.models.cost.CostEstimate;
@@ -12,8 +14,6 @@ import dev.rotable.models.cost.WhatIf;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
 
 /** What {@code rotable cost} prints. With a proposal, the figures and tables are the proposal's. */
 final class CostAnswer {
@@ -62,8 +62,8 @@ final class CostAnswer {
         .figure("labor_cost", annual.labor())
         .figure("other_cost", annual.other())
         .figure("total_cost", annual.total())
-        .figure("cost_per_aircraft", orNull(estimate.perAircraft()))
-        .figure("cost_per_flight_hour", orNull(estimate.perFlightHour()))
+        .figure("cost_per_aircraft", known(estimate.perAircraft()))
+        .figure("cost_per_flight_hour", known(estimate.perFlightHour()))
         .figure("flight_hours", estimate.flightHours())
         .figure("labor_hours", annual.laborHours())
         .figure("spares_investment", estimate.sparesInvestment())
@@ -79,8 +79,8 @@ final class CostAnswer {
         .figure("annual_saving", whatIf.annualSaving())
         .figure("one_off_cost", whatIf.oneOffCost())
         .figure("net_present_value", whatIf.netPresentValue())
-        .figure("payback_years", orNull(whatIf.paybackYears()))
-        .figure("discounted_payback_years", orNull(whatIf.discountedPaybackYears()))
+        .figure("payback_years", known(whatIf.paybackYears()))
+        .figure("discounted_payback_years", known(whatIf.discountedPaybackYears()))
         .table("comparison", Comparison.totals(whatIf))
         .table("changes", Comparison.components(whatIf))
         .note("Figures and tables that name no side are the proposal's.");
@@ -116,9 +116,5 @@ final class CostAnswer {
               + (gaps.size() - unpriced)
               + " (--table gaps).");
     }
-  }
-
-  private static @Nullable Double orNull(OptionalDouble value) {
-    return value.isPresent() ? value.getAsDouble() : null;
   }
 }

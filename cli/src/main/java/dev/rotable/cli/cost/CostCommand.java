@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +27,7 @@ import picocli.CommandLine.Parameters;
       "  rotable cost --flight-hours 20000 --months 12",
       "  rotable cost examples/f404/forecast.yaml --format json"
     })
-public final class CostCommand implements Callable<Integer> {
+public final class CostCommand implements Runnable {
   private static final Range WINDOWS =
       new Range(months -> List.of(1.0, 3.0, 6.0, 12.0).contains(months), "1, 3, 6 or 12");
 
@@ -68,12 +67,11 @@ public final class CostCommand implements Callable<Integer> {
   @Mixin private OutputOptions output;
 
   @Override
-  public Integer call() {
+  public void run() {
     Range.PROBABILITY.check("--share", share);
     Range.between(0, 1).check("--confidence", confidence);
     int window = months == null ? 0 : (int) WINDOWS.check("--months", months);
     output.print(scenarioFile == null ? fromStore(window) : fromScenario(scenarioFile, window));
-    return 0;
   }
 
   private Answer fromStore(int window) {

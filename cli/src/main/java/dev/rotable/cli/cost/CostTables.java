@@ -125,7 +125,7 @@ final class CostTables {
         .column("nomenclature", item -> cost.apply(item).component().nomenclature());
   }
 
-  static @Nullable Double ratio(double part, double whole) {
+  private static @Nullable Double ratio(double part, double whole) {
     return whole > 0 ? part / whole : null;
   }
 

@@ -2,6 +2,7 @@ package dev.rotable.cli.cost;
 
 import static dev.rotable.cli.cost.RateKeys.range;
 
+import dev.rotable.cli.read.Refusals;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.models.cost.CostEstimate;
 import dev.rotable.models.cost.Domain;
@@ -35,16 +36,12 @@ record Scenario(CostEstimate baseline, Optional<WhatIf> whatIf, List<String> not
       throw new InvalidInputException(
           file + ": is empty (a scenario needs components, or a proposal for the store)");
     }
-    try {
-      return evaluate(
-          root,
-          FleetKeys.namesComponents(root)
-              ? new Study(List.of(), Rates.assumed(), List.of())
-              : stored(file, recorded));
-    } catch (IllegalArgumentException e) {
-      // Values that are each in range can still multiply to one that is not.
-      throw new InvalidInputException(file + ": " + e.getMessage(), e);
-    }
+    Study base =
+        FleetKeys.namesComponents(root)
+            ? new Study(List.of(), Rates.assumed(), List.of())
+            : stored(file, recorded);
+    // Values that are each in range can still multiply to one that is not.
+    return Refusals.naming(file, () -> evaluate(root, base));
   }
 
   /** The proposal if there is one, else the baseline. */

@@ -1,13 +1,12 @@
 package dev.rotable.cli.experiment;
 
+import static dev.rotable.cli.output.Cells.known;
+
 import dev.rotable.cli.output.Answer;
 import dev.rotable.cli.output.Rows;
 import dev.rotable.models.experiment.Estimate;
 import dev.rotable.models.experiment.Plan;
-import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Simulated results in an answer. An estimate is NAME, NAME_lower and NAME_upper. */
 public final class Figures {
@@ -44,17 +43,5 @@ public final class Figures {
           "The precision was not reached in the %s replications allowed."
               .formatted(completed.replications()));
     }
-  }
-
-  public static @Nullable Double known(double value) {
-    return Double.isFinite(value) ? value : null;
-  }
-
-  public static @Nullable Double known(OptionalDouble value) {
-    return known(value.orElse(Double.NaN));
-  }
-
-  public static String label(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -1,5 +1,6 @@
 package dev.rotable.cli.experiment;
 
+import dev.rotable.cli.settings.Flag;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.models.experiment.Plan;

@@ -1,5 +1,7 @@
 package dev.rotable.cli.export;
 
+import static dev.rotable.cli.output.Words.counted;
+
 import dev.rotable.cli.StoreOption;
 import dev.rotable.cli.output.Cells;
 import dev.rotable.cli.output.OutputFile;
@@ -131,7 +133,7 @@ public final class ExportCommand implements Runnable {
   }
 
   private void wrote(long rows) {
-    say(String.format(Locale.ROOT, "%s: %,d %s", out, rows, rows == 1 ? "row" : "rows"));
+    say(out + ": " + counted(rows, "row"));
   }
 
   private void say(String line) {

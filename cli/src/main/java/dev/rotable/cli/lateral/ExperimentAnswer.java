@@ -1,6 +1,6 @@
 package dev.rotable.cli.lateral;
 
-import static dev.rotable.cli.experiment.Figures.known;
+import static dev.rotable.cli.output.Cells.known;
 
 import dev.rotable.cli.experiment.Figures;
 import dev.rotable.cli.output.Answer;

@@ -1,6 +1,7 @@
 package dev.rotable.cli.lateral;
 
-import static dev.rotable.cli.experiment.Figures.known;
+import static dev.rotable.cli.output.Cells.known;
+import static dev.rotable.cli.output.Words.label;
 
 import dev.rotable.cli.experiment.Figures;
 import dev.rotable.cli.output.Answer;
@@ -25,10 +26,9 @@ final class LateralAnswer {
 
   private record BaseDay(String base, int day, Estimate nmcs) {}
 
-  static Answer of(LateralResult result) {
-    Readiness readiness = result.readiness();
-    Network network = result.scenario().network();
-    Policy policy = result.chosen().policy();
+  static Answer of(Scenario scenario, Treatments.Chosen chosen, Readiness readiness) {
+    Network network = scenario.network();
+    Policy policy = chosen.policy();
     Readiness.Counts counts = readiness.counts();
     Answer answer = new Answer();
     Figures.add(answer, NMCS, readiness.aircraftNmcs());
@@ -47,7 +47,7 @@ final class LateralAnswer {
         .figure("horizon_hours", network.horizonHours())
         .figure("lateral_delay_hours", known(policy.lateralDelayHours()))
         .figure("order_ship_days", policy.depot().orderShipHours() / 24)
-        .figure("depot_stock", result.chosen().depotStock())
+        .figure("depot_stock", chosen.depotStock())
         .figure("cannibalize_hours", known(policy.cannibalizationThresholdHours()))
         .figure(
             "central_repair",
@@ -58,7 +58,7 @@ final class LateralAnswer {
     answer.table("by_day", days(readiness.days()));
     answer.table("by_part", parts(readiness));
     answer.detail("by_base_and_day", baseDays(readiness.bases()));
-    result.scenario().notes().forEach(answer::note);
+    scenario.notes().forEach(answer::note);
     if (policy.lateralDelayHours().isEmpty()) {
       answer.note("Bases do not lend each other parts. --lateral-delay-hours lets them.");
     }
@@ -68,7 +68,7 @@ final class LateralAnswer {
   private static Rows benefits(List<Benefit> benefits) {
     Rows.Builder<Benefit> rows =
         Rows.of(benefits)
-            .column("measure", benefit -> Figures.label(benefit.measure()))
+            .column("measure", benefit -> label(benefit.measure()))
             .column(NMCS + "_without", benefit -> benefit.nmcsWithout().mean());
     return Figures.add(rows, "aircraft_saved", Benefit::aircraftSaved).build();
   }

@@ -1,10 +1,10 @@
 package dev.rotable.cli.lateral;
 
 import dev.rotable.cli.StoreOption;
-import dev.rotable.cli.experiment.Flag;
 import dev.rotable.cli.experiment.PlanOptions;
 import dev.rotable.cli.output.Answer;
 import dev.rotable.cli.output.OutputOptions;
+import dev.rotable.cli.read.Refusals;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.models.experiment.Plan;
 import dev.rotable.models.lateral.FailureDraw;
@@ -13,7 +13,6 @@ import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.sql.Database;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +32,7 @@ import picocli.CommandLine.Spec;
       "  rotable lateral examples/c141/scenario.yaml --experiment --precision 0.2",
       "  rotable lateral --runs examples/c141/published-runs.csv"
     })
-public final class LateralCommand implements Callable<Integer> {
+public final class LateralCommand implements Runnable {
   private static final int REPLICATIONS = 300;
 
   @Spec private CommandSpec command;
@@ -73,20 +72,19 @@ public final class LateralCommand implements Callable<Integer> {
   @Mixin private OutputOptions output;
 
   @Override
-  public Integer call() {
+  public void run() {
     if (runs != null && scenarioFile == null) {
       Path file = runs;
       double confidence = replication.plan(Section.empty(), REPLICATIONS).confidence();
       output.print(
-          ExperimentAnswer.of(Flag.refusing(file, () -> RunsTable.read(file)), confidence));
+          ExperimentAnswer.of(Refusals.naming(file, () -> RunsTable.read(file)), confidence));
     } else if (runs == null && scenarioFile != null) {
       Path file = scenarioFile;
-      output.print(Flag.refusing(file, () -> simulate(Section.read(file))));
+      output.print(Refusals.naming(file, () -> simulate(Section.read(file))));
     } else {
       throw new InvalidInputException(
           "Give a scenario file, such as examples/c141/scenario.yaml, or else --runs FILE.");
     }
-    return 0;
   }
 
   private Answer simulate(Section keys) {
@@ -97,8 +95,7 @@ public final class LateralCommand implements Callable<Integer> {
     Simulation simulation = new Simulation(scenario.network(), draw);
     if (!experiment) {
       return LateralAnswer.of(
-          new LateralResult(
-              scenario, treatments.chosen(), simulation.run(treatments.policy(), plan)));
+          scenario, treatments.chosen(), simulation.run(treatments.policy(), plan));
     }
     if (plan.replications() < 2) {
       throw new InvalidInputException("An experiment needs 2 replications or more, and has 1.");

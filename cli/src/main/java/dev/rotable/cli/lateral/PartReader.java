@@ -1,7 +1,7 @@
 package dev.rotable.cli.lateral;
 
-import dev.rotable.cli.experiment.Ranged;
 import dev.rotable.cli.lateral.StoredRates.Rate;
+import dev.rotable.cli.read.CheckedRow;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.ingest.read.Table;
@@ -100,7 +100,7 @@ final class PartReader {
   }
 
   private Part part(Table.Row row, Optional<Rate> rate) {
-    Ranged cells = new Ranged(row);
+    CheckedRow cells = new CheckedRow(row);
     double hours = either(rate.map(Rate::repairHours), cells, REPAIR_HOURS, Scenario.HOURS);
     return new Part(
         row.text("part"),
@@ -122,7 +122,8 @@ final class PartReader {
         cells.optionalNumber("breakage_probability", Range.PROBABILITY).orElse(breakage));
   }
 
-  private double either(Optional<OptionalDouble> stored, Ranged cells, String column, Range range) {
+  private double either(
+      Optional<OptionalDouble> stored, CheckedRow cells, String column, Range range) {
     OptionalDouble written = cells.optionalNumber(column, range);
     OptionalDouble value = stored.filter(OptionalDouble::isPresent).orElse(written);
     String elsewhere = store.isEmpty() ? "." : ", and the store has none for this part.";

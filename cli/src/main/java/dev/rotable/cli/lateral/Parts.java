@@ -1,9 +1,10 @@
 package dev.rotable.cli.lateral;
 
-import dev.rotable.cli.experiment.Ranged;
+import dev.rotable.cli.read.CheckedRow;
 import dev.rotable.cli.read.OwnTable;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.ingest.read.Table;
+import dev.rotable.models.lateral.Base;
 import dev.rotable.models.lateral.Part;
 import dev.rotable.schemas.InvalidInputException;
 import java.nio.file.Path;
@@ -61,7 +62,7 @@ record Parts(
   List<Integer> stock(String name, String base, Function<String, InvalidInputException> refusal) {
     String word = name.strip().toLowerCase(Locale.ROOT);
     if (word.equals("none") || word.equals("unlimited")) {
-      return Collections.nCopies(all.size(), word.equals("none") ? 0 : Scenario.UNLIMITED);
+      return Collections.nCopies(all.size(), word.equals("none") ? 0 : Base.UNLIMITED);
     }
     if (word.matches("[0-9]{1,6}")) {
       return Collections.nCopies(all.size(), Integer.parseInt(word));
@@ -101,7 +102,7 @@ record Parts(
   }
 
   private static int units(Table.Row row, String column) {
-    return new Ranged(row).optionalInteger(column, Scenario.UNITS).orElse(0);
+    return new CheckedRow(row).optionalInteger(column, Scenario.UNITS).orElse(0);
   }
 
   private static int difference(Table.Row row, String whole, String taken) {

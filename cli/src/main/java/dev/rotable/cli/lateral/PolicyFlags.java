@@ -1,8 +1,9 @@
 package dev.rotable.cli.lateral;
 
-import dev.rotable.cli.experiment.Flag;
+import dev.rotable.cli.settings.Flag;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.cli.settings.Section;
+import dev.rotable.models.lateral.Base;
 import dev.rotable.models.lateral.Depot;
 import dev.rotable.models.lateral.Policy;
 import dev.rotable.schemas.InvalidInputException;
@@ -79,7 +80,7 @@ final class PolicyFlags {
                 stock.units(),
                 depot.number("ship_hours", Scenario.HOURS, 48),
                 24 * days,
-                depot.integer("repair_capacity", Range.POSITIVE, Scenario.UNLIMITED),
+                depot.integer("repair_capacity", Range.POSITIVE, Base.UNLIMITED),
                 depot.optionalNumber("procurement_days", DAYS).stream().map(d -> 24 * d).findAny()),
             delay,
             setting(

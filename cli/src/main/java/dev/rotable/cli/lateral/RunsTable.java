@@ -1,5 +1,6 @@
 package dev.rotable.cli.lateral;
 
+import dev.rotable.cli.output.Words;
 import dev.rotable.cli.read.OwnTable;
 import dev.rotable.ingest.read.Table;
 import dev.rotable.models.experiment.Design;
@@ -22,7 +23,9 @@ final class RunsTable {
     Table table = OwnTable.read(file);
     table.require(REPLICATION, RESPONSE);
     List<String> factors =
-        table.headers().stream().filter(h -> !is(h, REPLICATION) && !is(h, RESPONSE)).toList();
+        table.headers().stream()
+            .filter(h -> !Words.areAlike(h, REPLICATION) && !Words.areAlike(h, RESPONSE))
+            .toList();
     if (table.rows().isEmpty() || factors.isEmpty()) {
       throw new InvalidInputException(file + ": needs a column for each factor, and some rows.");
     }
@@ -61,9 +64,5 @@ final class RunsTable {
   private static Design.Factor factor(Table table, String name) {
     return new Design.Factor(
         name, table.rows().stream().map(row -> row.text(name)).distinct().toList());
-  }
-
-  private static boolean is(String header, String column) {
-    return header.replaceAll("[^\\p{Alnum}]", "").equalsIgnoreCase(column.replace("_", ""));
   }
 }

@@ -1,6 +1,6 @@
 package dev.rotable.cli.lateral;
 
-import dev.rotable.cli.experiment.Ranged;
+import dev.rotable.cli.read.CheckedRow;
 import dev.rotable.cli.read.OwnTable;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.cli.settings.Section;
@@ -26,7 +26,6 @@ import java.util.OptionalInt;
 record Scenario(Network network, Names bases, Parts parts, List<String> notes) {
   static final Range HOURS = Range.from(0, 1_000_000);
   static final Range UNITS = Range.from(0, 1_000_000);
-  static final int UNLIMITED = Base.UNLIMITED;
 
   static Scenario read(Section keys, Optional<StoredRates> rates) {
     List<String> notes = new ArrayList<>();
@@ -78,7 +77,7 @@ record Scenario(Network network, Names bases, Parts parts, List<String> notes) {
         if (earlier != null) {
           throw row.invalid("this base and part are also in row " + earlier + ".");
         }
-        stocks.get(base).set(part, new Ranged(row).integer("quantity", UNITS));
+        stocks.get(base).set(part, new CheckedRow(row).integer("quantity", UNITS));
       }
     }
     List<Base> bases = new ArrayList<>();
@@ -89,11 +88,11 @@ record Scenario(Network network, Names bases, Parts parts, List<String> notes) {
   }
 
   private static int repairCapacity(Table.Row row) {
-    OptionalInt capacity = new Ranged(row).optionalInteger("repair_capacity", UNITS);
+    OptionalInt capacity = new CheckedRow(row).optionalInteger("repair_capacity", UNITS);
     boolean canRepair = row.optionalBool("can_repair").orElse(false);
     if (capacity.isPresent() && canRepair == (capacity.getAsInt() == 0)) {
       throw row.invalid("repair_capacity " + capacity.getAsInt() + " contradicts can_repair.");
     }
-    return canRepair ? capacity.orElse(UNLIMITED) : 0;
+    return canRepair ? capacity.orElse(Base.UNLIMITED) : 0;
   }
 }

@@ -1,6 +1,6 @@
 package dev.rotable.cli.lateral;
 
-import dev.rotable.cli.experiment.Ranged;
+import dev.rotable.cli.read.CheckedRow;
 import dev.rotable.cli.read.OwnTable;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.cli.settings.Section;
@@ -43,7 +43,7 @@ final class Schedule {
       aircraft.add(
           new Aircraft(
               row.text("aircraft"),
-              new Ranged(row).number("first_takeoff_hour", Scenario.HOURS),
+              new CheckedRow(row).number("first_takeoff_hour", Scenario.HOURS),
               legs.get(aircraft.size()).values().stream().map(r -> sortie(r, bases)).toList()));
     }
     long idle = legs.stream().filter(Map::isEmpty).count();
@@ -54,7 +54,7 @@ final class Schedule {
   }
 
   private static Aircraft.Sortie sortie(Table.Row row, Names bases) {
-    Ranged cells = new Ranged(row);
+    CheckedRow cells = new CheckedRow(row);
     return new Aircraft.Sortie(
         bases.index(row, "arrival_base"),
         cells.number("flight_hours", Range.from(0, 1_000)),

@@ -1,6 +1,6 @@
 package dev.rotable.cli.lateral;
 
-import dev.rotable.cli.experiment.Ranged;
+import dev.rotable.cli.read.CheckedRow;
 import dev.rotable.cli.read.OwnTable;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.cli.settings.Section;
@@ -42,7 +42,7 @@ final class TransitTable {
   }
 
   private static Transit.Position position(Table.Row row) {
-    Ranged cells = new Ranged(row);
+    CheckedRow cells = new CheckedRow(row);
     return new Transit.Position(
         cells.number("latitude", Range.from(-90, 90)),
         cells.number("longitude", Range.from(-180, 180)));
@@ -76,7 +76,7 @@ final class TransitTable {
 
   private static double cell(Table.Row row, Names names, int from, int to) {
     double hours =
-        new Ranged(row)
+        new CheckedRow(row)
             .optionalNumber(names.name(to), Scenario.HOURS)
             .orElse(from == to ? 0 : Double.NaN);
     String route = "from " + names.name(from) + " to " + names.name(to);

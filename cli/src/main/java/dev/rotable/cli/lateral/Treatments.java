@@ -1,8 +1,10 @@
 package dev.rotable.cli.lateral;
 
+import static dev.rotable.cli.output.Words.plain;
+
+import dev.rotable.cli.output.Words;
 import dev.rotable.models.experiment.Design;
 import dev.rotable.models.lateral.Policy;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -30,8 +32,7 @@ record Treatments(
                 lateralDelayHours.stream()
                     .map(hours -> hours.isEmpty() ? "none" : plain(hours.getAsDouble()))
                     .toList()),
-            new Design.Factor(
-                "order_ship_days", orderShipDays.stream().map(Treatments::plain).toList()),
+            new Design.Factor("order_ship_days", orderShipDays.stream().map(Words::plain).toList()),
             new Design.Factor("depot_stock", depotStocks.stream().map(Stock::name).toList())));
   }
 
@@ -44,9 +45,5 @@ record Treatments(
                 .depot()
                 .withOrderShipHours(24 * orderShipDays.get(design.level(treatment, 1)))
                 .withStock(depotStocks.get(design.level(treatment, 2)).units));
-  }
-
-  private static String plain(double value) {
-    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 }

@@ -45,15 +45,15 @@ public final class Answer {
     return this;
   }
 
-  public Map<String, @Nullable Object> figures() {
+  Map<String, @Nullable Object> figures() {
     return Collections.unmodifiableMap(figures);
   }
 
-  public Map<String, Rows> tables() {
+  Map<String, Rows> tables() {
     return Collections.unmodifiableMap(tables);
   }
 
-  public List<String> notes() {
+  List<String> notes() {
     return List.copyOf(notes);
   }
 }

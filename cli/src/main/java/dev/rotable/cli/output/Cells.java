@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,15 @@ public final class Cells {
   /** Text that cannot move the cursor or break the line of a terminal. */
   public static String oneLine(String text) {
     return CONTROLS.matcher(text).replaceAll(" ");
+  }
+
+  /** Null, which prints as a blank, for a number that is not finite. */
+  public static @Nullable Double known(double value) {
+    return Double.isFinite(value) ? value : null;
+  }
+
+  public static @Nullable Double known(OptionalDouble value) {
+    return known(value.orElse(Double.NaN));
   }
 
   /** For programs: every digit, and no separators. */

@@ -16,7 +16,7 @@ import picocli.CommandLine.Spec;
 
 /** The flags with which a model command prints its {@link Answer}. */
 public final class OutputOptions {
-  private static final int ROWS_SHOWN = 25;
+
   private static final String FIGURES = "figures";
 
   @Spec(Spec.Target.MIXEE)
@@ -58,7 +58,7 @@ public final class OutputOptions {
     } else if (format == Format.JSON) {
       Json.print(answer, out);
     } else {
-      printOverview(answer, out);
+      Overview.print(answer, out);
     }
     out.flush();
     if (report != null) {
@@ -80,41 +80,5 @@ public final class OutputOptions {
           "--table is " + table + " (must be one of " + String.join(", ", tables.keySet()) + ")");
     }
     return rows;
-  }
-
-  private static void printOverview(Answer answer, PrintWriter out) {
-    int width = answer.figures().keySet().stream().mapToInt(String::length).max().orElse(0);
-    answer
-        .figures()
-        .forEach(
-            (name, value) ->
-                out.println(
-                    name.replace('_', ' ')
-                        + " ".repeat(width - name.length() + 2)
-                        + Cells.readable(value)));
-    answer
-        .tables()
-        .forEach(
-            (name, rows) -> {
-              if (answer.details().contains(name)) {
-                return;
-              }
-              out.println();
-              out.println(name.replace('_', ' '));
-              TextTable.print(
-                  rows.columns(), rows.values().stream().limit(ROWS_SHOWN).iterator(), out);
-              int more = rows.values().size() - ROWS_SHOWN;
-              if (more > 0) {
-                out.println("... " + more + " more rows; --table " + name + " prints them all");
-              }
-            });
-    if (!answer.details().isEmpty()) {
-      out.println();
-      out.println("More with --table: " + String.join(", ", answer.details()));
-    }
-    if (!answer.notes().isEmpty()) {
-      out.println();
-      answer.notes().forEach(note -> out.println(Cells.oneLine(note)));
-    }
   }
 }

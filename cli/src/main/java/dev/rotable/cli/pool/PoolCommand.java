@@ -1,17 +1,16 @@
 package dev.rotable.cli.pool;
 
 import dev.rotable.cli.StoreOption;
-import dev.rotable.cli.experiment.Flag;
 import dev.rotable.cli.experiment.PlanOptions;
 import dev.rotable.cli.output.Answer;
 import dev.rotable.cli.output.OutputOptions;
+import dev.rotable.cli.read.Refusals;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.models.experiment.Plan;
 import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.sql.Database;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +27,7 @@ import picocli.CommandLine.Parameters;
       "  rotable pool removals.csv --stock 3",
       "  rotable pool examples/asn130/scenario.yaml"
     })
-public final class PoolCommand implements Callable<Integer> {
+public final class PoolCommand implements Runnable {
   private static final int REPLICATIONS = 1_000;
 
   @Parameters(
@@ -43,9 +42,8 @@ public final class PoolCommand implements Callable<Integer> {
   @Mixin private OutputOptions output;
 
   @Override
-  public Integer call() {
+  public void run() {
     output.print(answer());
-    return 0;
   }
 
   private Answer answer() {
@@ -63,7 +61,7 @@ public final class PoolCommand implements Callable<Integer> {
       }
     }
     return PoolAnswer.of(
-        Flag.refusing(
+        Refusals.naming(
             file == null ? "part " + source.part().orElseThrow() : file,
             () -> PoolResult.of(scenario, records(source), plan)));
   }

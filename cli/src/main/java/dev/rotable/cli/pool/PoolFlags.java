@@ -1,9 +1,9 @@
 package dev.rotable.cli.pool;
 
+import static dev.rotable.cli.output.Words.label;
 import static java.util.stream.Collectors.joining;
 
-import dev.rotable.cli.experiment.Figures;
-import dev.rotable.cli.experiment.Flag;
+import dev.rotable.cli.settings.Flag;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.models.pool.Pool;
@@ -14,7 +14,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -133,9 +132,7 @@ final class PoolFlags {
                 .number(turnaroundKeys, "mean_days", Ranges.DAYS)),
         keys.optionalNumber("bcm_rate", Range.PROBABILITY),
         new Flag("--days", days).integer(keys, "days", Range.from(1, Pool.MAX_DAYS)),
-        keys.has("warm_up_days")
-            ? OptionalInt.of(keys.integer("warm_up_days", Range.from(0, Pool.MAX_DAYS)))
-            : OptionalInt.empty(),
+        keys.optionalInteger("warm_up_days", Range.from(0, Pool.MAX_DAYS)),
         Flag.list("--sweep-stock", sweepStock, Ranges.UNITS, sweep.integers("stock", Ranges.UNITS)),
         Flag.list(
             "--sweep-turnaround-days",
@@ -173,7 +170,7 @@ final class PoolFlags {
   }
 
   private static Scenario.Cut cut(Section keys, Phase phase, Flag cost) {
-    Section option = keys.section("options").section(Figures.label(phase));
+    Section option = keys.section("options").section(label(phase));
     if (option.has("days_saved") && option.has("at_most_days")) {
       throw option.invalid("at_most_days", "cannot be given together with days_saved");
     }

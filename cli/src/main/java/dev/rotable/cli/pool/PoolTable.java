@@ -1,9 +1,9 @@
 package dev.rotable.cli.pool;
 
+import static dev.rotable.cli.output.Cells.known;
 import static java.time.temporal.ChronoUnit.DAYS;
 
-import dev.rotable.cli.experiment.Figures;
-import dev.rotable.cli.experiment.Ranged;
+import dev.rotable.cli.read.CheckedRow;
 import dev.rotable.cli.read.OwnTable;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.ingest.read.Table;
@@ -64,7 +64,7 @@ final class PoolTable {
   }
 
   private static Removal removal(Table.Row row) {
-    Ranged cells = new Ranged(row);
+    CheckedRow cells = new CheckedRow(row);
     LocalDate removedOn = row.dateTime("removed_on").toLocalDate();
     OptionalInt days = cells.optionalInteger("turnaround_days", Ranges.DAYS);
     LocalDate completedOn =
@@ -90,8 +90,8 @@ final class PoolTable {
         cells.optionalInteger("quantity", Range.from(1, 1_000_000)).orElse(1),
         isOpen ? Fate.OPEN : isBcm ? Fate.BCM : known,
         days.isPresent() ? days.getAsInt() : null,
-        Figures.known(cells.optionalNumber("processing_days", phase)),
-        Figures.known(cells.optionalNumber("awaiting_parts_days", phase)));
+        known(cells.optionalNumber("processing_days", phase)),
+        known(cells.optionalNumber("awaiting_parts_days", phase)));
   }
 
   private static Records days(Table table, Scenario.Source source) {
@@ -103,7 +103,7 @@ final class PoolTable {
       if (earlier != null) {
         throw row.invalid("date " + date + " is also in row " + earlier.line() + ".");
       }
-      Ranged cells = new Ranged(row);
+      CheckedRow cells = new CheckedRow(row);
       days.add(
           new History.Day(
               date,

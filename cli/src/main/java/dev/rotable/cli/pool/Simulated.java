@@ -1,6 +1,7 @@
 package dev.rotable.cli.pool;
 
-import dev.rotable.cli.experiment.Figures;
+import static dev.rotable.cli.output.Words.label;
+
 import dev.rotable.models.Require;
 import dev.rotable.models.experiment.Plan;
 import dev.rotable.models.pool.Alternative;
@@ -81,7 +82,7 @@ record Simulated(Variable.Chosen demand, Variable.Chosen turnaround, Tradeoff tr
       Scenario scenario, Removals removals, int stock, double meanDays) {
     List<Tradeoff.Option> options = new ArrayList<>();
     for (Scenario.Cut cut : scenario.cuts()) {
-      String key = Figures.label(cut.phase());
+      String key = label(cut.phase());
       OptionalDouble saved =
           cut.daysSaved().isPresent()
               ? cut.daysSaved()

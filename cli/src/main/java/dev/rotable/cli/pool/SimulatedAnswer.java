@@ -1,7 +1,7 @@
 package dev.rotable.cli.pool;
 
-import static dev.rotable.cli.experiment.Figures.known;
-import static dev.rotable.cli.experiment.Figures.label;
+import static dev.rotable.cli.output.Cells.known;
+import static dev.rotable.cli.output.Words.label;
 
 import dev.rotable.cli.experiment.Figures;
 import dev.rotable.cli.output.Answer;

@@ -1,9 +1,9 @@
 package dev.rotable.cli.pool;
 
+import static dev.rotable.cli.output.Cells.known;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import dev.rotable.cli.experiment.Figures;
 import dev.rotable.models.pool.Removal;
 import dev.rotable.models.pool.Removals;
 import dev.rotable.schemas.InvalidInputException;
@@ -122,7 +122,7 @@ record StoredPools(Database database) {
         (int) row.whole("quantity"),
         Removal.Fate.valueOf(row.text("fate").toUpperCase(Locale.ROOT)),
         row.value("turnaround_days") == null ? null : (int) row.whole("turnaround_days"),
-        Figures.known(row.optionalNumber("processing_days")),
-        Figures.known(row.optionalNumber("awaiting_parts_days")));
+        known(row.optionalNumber("processing_days")),
+        known(row.optionalNumber("awaiting_parts_days")));
   }
 }

@@ -1,22 +1,19 @@
 package dev.rotable.cli.settings;
 
+import static dev.rotable.cli.output.Words.plain;
+
 import dev.rotable.schemas.InvalidInputException;
-import java.math.BigDecimal;
 import java.util.function.DoublePredicate;
 
 /** The values that a number may take, with the words that tell the user so. */
 public record Range(DoublePredicate allows, String description) {
-  public static final Range ANY = new Range(value -> true, "a number");
+
   public static final Range NON_NEGATIVE = atLeast(0);
-  public static final Range POSITIVE = above(0);
+  public static final Range POSITIVE = new Range(value -> value > 0, "more than 0");
   public static final Range PROBABILITY = from(0, 1);
 
   public static Range atLeast(double least) {
     return new Range(value -> value >= least, plain(least) + " or more");
-  }
-
-  public static Range above(double bound) {
-    return new Range(value -> value > bound, "more than " + plain(bound));
   }
 
   /** Both ends included. */
@@ -39,11 +36,5 @@ public record Range(DoublePredicate allows, String description) {
           flag + " is " + plain(value) + " (must be " + description + ")");
     }
     return value;
-  }
-
-  private static String plain(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-        : Double.toString(value);
   }
 }

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -78,10 +79,6 @@ public final class Section {
     return node(key) instanceof MappingNode;
   }
 
-  public boolean holdsList(String key) {
-    return node(key) instanceof SequenceNode;
-  }
-
   /** The mapping under a key; empty if the key is absent. */
   public Section section(String key) {
     return child(key, node(key));
@@ -129,12 +126,16 @@ public final class Section {
     return optionalNumber(key, range).orElse(fallback);
   }
 
+  public OptionalInt optionalInteger(String key, Range range) {
+    return has(key) ? OptionalInt.of(integer(key, range)) : OptionalInt.empty();
+  }
+
   public int integer(String key, Range range) {
     return (int) number(key, whole(range));
   }
 
   public int integer(String key, Range range, int fallback) {
-    return has(key) ? integer(key, range) : fallback;
+    return optionalInteger(key, range).orElse(fallback);
   }
 
   /** False if the key is absent. */
@@ -148,16 +149,9 @@ public final class Section {
 
   /** The constant with this name, in any case. */
   public <E extends Enum<E>> E choice(String key, E fallback) {
-    Map<String, E> choices = new LinkedHashMap<>();
-    for (E choice : fallback.getDeclaringClass().getEnumConstants()) {
-      choices.put(choice.name().toLowerCase(Locale.ROOT), choice);
-    }
+    Choices<E> choices = Choices.like(fallback);
     String text = optionalText(key).orElse(fallback.name());
-    E chosen = choices.get(text.toLowerCase(Locale.ROOT).replace('-', '_'));
-    if (chosen == null) {
-      throw mustBe(key, text, "one of " + String.join(", ", choices.keySet()));
-    }
-    return chosen;
+    return choices.find(text).orElseThrow(() -> mustBe(key, text, choices.description()));
   }
 
   public Optional<LocalDate> optionalDate(String key) {

@@ -1,6 +1,7 @@
 package dev.rotable.cli.spares;
 
-import dev.rotable.cli.settings.Range;
+import static dev.rotable.cli.output.Words.label;
+
 import dev.rotable.cli.settings.Section;
 import dev.rotable.models.spares.Item;
 import dev.rotable.models.spares.Policy;
@@ -35,7 +36,7 @@ final class Comparisons {
   /** The site keeps the policy it has, unless one is named. */
   Site apply(Site site, Section own) {
     Site.Mode mode = own.choice("mode", inputs.mode(file)).ofSite();
-    OptionalDouble ownLevel = own.optionalNumber("protection", Range.between(0, 1));
+    OptionalDouble ownLevel = own.optionalNumber("protection", Inputs.PROTECTION);
     OptionalDouble level = ownLevel.isPresent() ? ownLevel : inputs.protection(file);
     Optional<String> inherited =
         ownLevel.isPresent() ? Optional.of("protection") : inputs.compare(file);
@@ -47,7 +48,7 @@ final class Comparisons {
     if (policy == null && mode != Site.Mode.PURE) {
       throw new InvalidInputException(
           "The "
-              + Inputs.name(mode)
+              + label(mode)
               + " mode starts from a policy's levels. Name one with --compare: "
               + OFFERED
               + ".");

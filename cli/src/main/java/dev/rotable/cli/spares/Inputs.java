@@ -1,8 +1,9 @@
 package dev.rotable.cli.spares;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
+import dev.rotable.cli.settings.Choices;
+import dev.rotable.cli.settings.Flag;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.models.spares.Goal;
@@ -11,8 +12,6 @@ import dev.rotable.models.spares.Problem;
 import dev.rotable.models.spares.Site;
 import dev.rotable.schemas.InvalidInputException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,7 @@ final class Inputs {
   static final Range DAYS = Range.from(0, 10_000);
   static final Range FACTOR = Range.from(0.001, 1000);
   static final Range SYSTEMS = Range.from(0.001, 1_000_000);
+  static final Range PROTECTION = Range.between(0, 1);
   static final Range TARGET =
       new Range(value -> value > 0 && value <= 1, "more than 0 and at most 1, such as 0.85");
 
@@ -122,11 +122,11 @@ final class Inputs {
   }
 
   Optional<Path> items(Section file) {
-    return path(file, "items", items);
+    return Flag.path(items, file, "items");
   }
 
   Optional<Path> levels(Section file) {
-    return path(file, "levels", levels);
+    return Flag.path(levels, file, "levels");
   }
 
   /** A goal on the command line replaces the file's whole goal. */
@@ -136,7 +136,9 @@ final class Inputs {
             file.optionalNumber("target", TARGET),
             file.optionalNumber("budget", Range.NON_NEGATIVE));
     Goal flagged =
-        new Goal(flag("--target", target, TARGET), flag("--budget", budget, Range.NON_NEGATIVE));
+        new Goal(
+            new Flag("--target", target).number(TARGET),
+            new Flag("--budget", budget).number(Range.NON_NEGATIVE));
     return flagged.equals(Goal.NONE) ? inFile : flagged;
   }
 
@@ -173,24 +175,28 @@ final class Inputs {
   }
 
   OptionalDouble protection(Section file) {
-    return number(file, "protection", protection, Range.between(0, 1));
+    return number(file, "protection", protection, PROTECTION);
   }
 
   /** A protection level or a table of levels names its policy, if nothing else does. */
   Optional<String> compare(Section file) {
     Optional<String> inFile =
-        file.optionalText("compare").or(() -> implied(protection(file).isPresent(), levels(file)));
+        file.optionalText("compare").or(() -> implied(protection(file), levels(file)));
     return Optional.ofNullable(compare)
-        .or(() -> implied(protection != null, Optional.ofNullable(levels)))
+        .or(
+            () ->
+                implied(
+                    new Flag("--protection", protection).number(PROTECTION),
+                    Optional.ofNullable(levels)))
         .or(() -> inFile);
   }
 
-  private static Optional<String> implied(boolean hasProtection, Optional<Path> levels) {
-    if (hasProtection && levels.isPresent()) {
+  private static Optional<String> implied(OptionalDouble protection, Optional<Path> levels) {
+    if (protection.isPresent() && levels.isPresent()) {
       throw new InvalidInputException(
           "There is both a protection level and a table of levels. Choose one with --compare.");
     }
-    return hasProtection ? Optional.of("protection") : levels.map(unused -> "given");
+    return protection.isPresent() ? Optional.of("protection") : levels.map(unused -> "given");
   }
 
   /** The constant with this name, in any case and with hyphens or underscores. */
@@ -198,38 +204,16 @@ final class Inputs {
     if (text == null) {
       return fallback;
     }
-    List<E> choices = List.of(fallback.getDeclaringClass().getEnumConstants());
-    return choices.stream()
-        .filter(choice -> choice.name().equalsIgnoreCase(text.strip().replace('-', '_')))
-        .findFirst()
+    Choices<E> choices = Choices.like(fallback);
+    String allowed = choices.description().replace('_', '-');
+    return choices
+        .find(text)
         .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    flag
-                        + " is "
-                        + text
-                        + " (must be one of "
-                        + choices.stream()
-                            .map(choice -> name(choice).replace('_', '-'))
-                            .collect(joining(", "))
-                        + ")"));
-  }
-
-  static String name(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
+            () -> new InvalidInputException(flag + " is " + text + " (must be " + allowed + ")"));
   }
 
   private static OptionalDouble number(
       Section file, String key, @Nullable Double flag, Range range) {
-    OptionalDouble inFile = file.optionalNumber(key, range);
-    return flag == null ? inFile : flag("--" + key.replace('_', '-'), flag, range);
-  }
-
-  private static OptionalDouble flag(String name, @Nullable Double value, Range range) {
-    return value == null ? OptionalDouble.empty() : OptionalDouble.of(range.check(name, value));
-  }
-
-  private static Optional<Path> path(Section file, String key, @Nullable Path flag) {
-    return Optional.ofNullable(file.has(key) && flag == null ? file.path(key) : flag);
+    return new Flag("--" + key.replace('_', '-'), flag).number(file, key, range);
   }
 }

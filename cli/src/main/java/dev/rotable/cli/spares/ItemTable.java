@@ -1,5 +1,7 @@
 package dev.rotable.cli.spares;
 
+import static dev.rotable.cli.output.Words.label;
+
 import dev.rotable.cli.read.OwnTable;
 import dev.rotable.ingest.read.Table;
 import dev.rotable.models.spares.Item;
@@ -34,13 +36,7 @@ final class ItemTable {
   static List<Item> read(Path file, Consumer<String> notes) {
     ItemTable reader = new ItemTable(file);
     List<Item> items = reader.items();
-    List<String> unused =
-        reader.table.headers().stream()
-            .filter(header -> !reader.known.contains(plain(header)))
-            .toList();
-    if (!unused.isEmpty()) {
-      notes.accept(file + ": these columns are not used: " + String.join(", ", unused) + ".");
-    }
+    OwnTable.noteUnused(file, reader.table, reader.known, notes);
     return items;
   }
 
@@ -59,7 +55,7 @@ final class ItemTable {
             column("mec"),
             column("override", "override_code"),
             column("override_amount"),
-            FACTORS.stream().map(factor -> column(Inputs.name(factor))).toList());
+            FACTORS.stream().map(factor -> column(label(factor))).toList());
     table.require(columns.reference, columns.cost, columns.rate);
     Map<String, Long> lines = new HashMap<>();
     List<Item> items = new ArrayList<>();
@@ -92,12 +88,8 @@ final class ItemTable {
   /** The one of these names that the table uses, else the first. */
   private String column(String... names) {
     String name = Arrays.stream(names).filter(table::has).findFirst().orElse(names[0]);
-    known.add(plain(name));
+    known.add(name);
     return name;
-  }
-
-  private static String plain(String header) {
-    return header.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
   }
 
   private record Columns(

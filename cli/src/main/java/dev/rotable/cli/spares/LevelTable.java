@@ -1,6 +1,8 @@
 package dev.rotable.cli.spares;
 
+import dev.rotable.cli.read.CheckedRow;
 import dev.rotable.cli.read.OwnTable;
+import dev.rotable.cli.settings.Range;
 import dev.rotable.ingest.read.Table;
 import dev.rotable.models.spares.Item;
 import dev.rotable.models.spares.Policy;
@@ -14,6 +16,8 @@ import java.util.stream.Stream;
 
 /** Reads a table of given levels: reference, units and, for several sites, site. */
 final class LevelTable {
+  private static final Range UNITS = Range.from(0, 100_000_000);
+
   private LevelTable() {}
 
   /** The levels of each of the sites, which are those that hold stock. */
@@ -36,10 +40,7 @@ final class LevelTable {
       String site =
           sites.size() == 1 ? row.optionalText("site").orElse(sites.get(0)) : row.text("site");
       String item = row.text(reference);
-      int level = row.integer(units);
-      if (level < 0 || level > 1e8) {
-        throw row.invalid(units + " is " + level + " (must be from 0 to 100,000,000).");
-      }
+      int level = new CheckedRow(row).integer(units, UNITS);
       if (level > 0 && !sites.contains(site)) {
         throw row.invalid(
             "site is "

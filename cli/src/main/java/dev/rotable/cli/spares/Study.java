@@ -17,6 +17,7 @@ import dev.rotable.schemas.InvalidInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that {@code rotable spares} works out.
@@ -119,8 +120,8 @@ record Study(
     return solution.kit();
   }
 
-  /** False for a site of the store whose number of aircraft is unknown. */
-  boolean hasAvailability() {
-    return stored.isEmpty() || stored.get().record.aircraft().isPresent();
+  /** An availability as it may be shown: null at a site whose number of aircraft is unknown. */
+  @Nullable Double availability(double modelled) {
+    return stored.isEmpty() || stored.get().record.aircraft().isPresent() ? modelled : null;
   }
 }

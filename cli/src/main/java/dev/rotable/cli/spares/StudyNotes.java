@@ -1,9 +1,9 @@
 package dev.rotable.cli.spares;
 
+import dev.rotable.cli.output.Words;
 import dev.rotable.models.spares.Solution;
 import dev.rotable.models.spares.StockOverride;
 import dev.rotable.models.spares.allowance.SiteRecord;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -73,10 +73,7 @@ final class StudyNotes {
         format(
             "Rates and turnarounds are measured over %,d days. Resupply in %s days is an"
                 + " assumption; --resupply-days changes it.",
-            record.days(),
-            BigDecimal.valueOf(stored.assumptions().resupplyDays())
-                .stripTrailingZeros()
-                .toPlainString()));
+            record.days(), Words.plain(stored.assumptions().resupplyDays())));
     if (!record.hasAllowance()) {
       notes.add("The site has no allowance list, so the buy list starts from an empty shelf.");
     }

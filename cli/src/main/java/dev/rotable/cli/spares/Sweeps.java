@@ -1,5 +1,7 @@
 package dev.rotable.cli.spares;
 
+import static dev.rotable.cli.output.Words.label;
+
 import dev.rotable.cli.settings.Range;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.models.spares.Sweep;
@@ -18,8 +20,8 @@ final class Sweeps {
     Section section = file.section("sweep");
     List<Sweep> inFile = new ArrayList<>();
     for (Sweep.Parameter parameter : Sweep.Parameter.values()) {
-      if (section.has(Inputs.name(parameter))) {
-        inFile.add(new Sweep(parameter, section.numbers(Inputs.name(parameter), range(parameter))));
+      if (section.has(label(parameter))) {
+        inFile.add(new Sweep(parameter, section.numbers(label(parameter), range(parameter))));
       }
     }
     List<Sweep> sweeps = flags.isEmpty() ? inFile : flags.stream().map(Sweeps::parse).toList();

@@ -107,7 +107,7 @@ class CostScenarioTest {
   void misspeltColumnsUnpricedItemsAndAssumedRatesAreAllPointedOut() throws IOException {
     JsonNode answer = cost(FLEET, "asn,mtbur,prise\n11,100,5\n").json();
     assertThat(answer.get("notes").toString())
-        .contains("ignored: prise")
+        .contains("1 column not used: prise")
         .contains("Assumptions, not your figures: line_labor_rate");
     assertThat(answer.get("unpriced").findValuesAsText("asn")).containsExactly("11");
   }

@@ -31,7 +31,7 @@ class SectionTest {
   @Test
   void misspeltKeyIsRefusedWithTheKnownOnes() throws IOException {
     Section root = yaml("cost:\n  burdn: 1");
-    assertThat(root.section("cost").number("burden", Range.ANY, 0.3)).isEqualTo(0.3);
+    assertThat(root.section("cost").number("burden", Range.PROBABILITY, 0.3)).isEqualTo(0.3);
     assertThatThrownBy(root::refuseUnknownKeys)
         .hasMessageEndingWith("line 2: cost.burdn is not a known key. Known here: burden");
   }

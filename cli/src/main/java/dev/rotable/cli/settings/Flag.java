@@ -1,25 +1,29 @@
-package dev.rotable.cli.experiment;
+package dev.rotable.cli.settings;
 
-import dev.rotable.cli.settings.Range;
-import dev.rotable.cli.settings.Section;
-import dev.rotable.schemas.InvalidInputException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A flag that overrides a key of a scenario file. Both are checked against the same range. */
 public record Flag(String name, @Nullable Number value) {
 
+  /** The flag alone; empty if it was not given. */
+  public OptionalDouble number(Range range) {
+    return value == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(range.check(name, value.doubleValue()));
+  }
+
   public OptionalDouble number(Section section, String key, Range range) {
     OptionalDouble written = section.optionalNumber(key, range);
-    return value == null ? written : OptionalDouble.of(range.check(name, value.doubleValue()));
+    return value == null ? written : number(range);
   }
 
   public OptionalInt integer(Section section, String key, Range range) {
-    OptionalInt written =
-        section.has(key) ? OptionalInt.of(section.integer(key, range)) : OptionalInt.empty();
+    OptionalInt written = section.optionalInteger(key, range);
     return value == null ? written : OptionalInt.of((int) range.check(name, value.doubleValue()));
   }
 
@@ -30,12 +34,8 @@ public record Flag(String name, @Nullable Number value) {
     return (values.isEmpty() ? written : values).stream().distinct().toList();
   }
 
-  /** Runs a model, whose refusal of its arguments is then a refusal of the named input. */
-  public static <T> T refusing(Object input, Supplier<T> model) {
-    try {
-      return model.get();
-    } catch (IllegalArgumentException e) {
-      throw new InvalidInputException(input + ": " + e.getMessage(), e);
-    }
+  /** The file that a flag names if it was given, else the one that the key does. */
+  public static Optional<Path> path(@Nullable Path flag, Section section, String key) {
+    return Optional.ofNullable(section.has(key) && flag == null ? section.path(key) : flag);
   }
 }

@@ -1,12 +1,14 @@
-package dev.rotable.cli.experiment;
+package dev.rotable.cli.read;
 
+import dev.rotable.cli.settings.Choices;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.ingest.read.Table;
+import dev.rotable.schemas.InvalidInputException;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
-/** A row's numbers, each refused with its file and row if it is out of range. */
-public record Ranged(Table.Row row) {
+/** A row's cells, each refused with its file and row if it is out of range. */
+public record CheckedRow(Table.Row row) {
 
   public double number(String column, Range range) {
     return checked(column, row.number(column), range);
@@ -28,11 +30,21 @@ public record Ranged(Table.Row row) {
     return value;
   }
 
+  public <E extends Enum<E>> E choice(String column, E fallback) {
+    Choices<E> choices = Choices.like(fallback);
+    return choices
+        .find(row.optionalText(column).orElse(fallback.name()))
+        .orElseThrow(() -> mustBe(column, choices.description()));
+  }
+
   private double checked(String column, double value, Range range) {
     if (!range.allows().test(value)) {
-      throw row.invalid(
-          "%s is %s (must be %s).".formatted(column, row.text(column), range.description()));
+      throw mustBe(column, range.description());
     }
     return value;
+  }
+
+  private InvalidInputException mustBe(String column, String rule) {
+    return row.invalid("%s is %s (must be %s).".formatted(column, row.text(column), rule));
   }
 }

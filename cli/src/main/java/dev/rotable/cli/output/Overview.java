@@ -1,0 +1,52 @@
+package dev.rotable.cli.output;
+
+import java.io.PrintWriter;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** An {@link Answer} for people: the figures, the start of each main table, and the notes. */
+final class Overview {
+  private static final int ROWS_SHOWN = 25;
+
+  private Overview() {}
+
+  static void print(Answer answer, PrintWriter out) {
+    printFigures(answer.figures(), out);
+    answer
+        .tables()
+        .forEach(
+            (name, rows) -> {
+              if (!answer.details().contains(name)) {
+                printStart(name, rows, out);
+              }
+            });
+    if (!answer.details().isEmpty()) {
+      out.println();
+      out.println("More with --table: " + String.join(", ", answer.details()));
+    }
+    if (!answer.notes().isEmpty()) {
+      out.println();
+      answer.notes().forEach(note -> out.println(Cells.oneLine(note)));
+    }
+  }
+
+  private static void printFigures(Map<String, @Nullable Object> figures, PrintWriter out) {
+    int width = figures.keySet().stream().mapToInt(String::length).max().orElse(0);
+    figures.forEach(
+        (name, value) ->
+            out.println(
+                name.replace('_', ' ')
+                    + " ".repeat(width - name.length() + 2)
+                    + Cells.readable(value)));
+  }
+
+  private static void printStart(String name, Rows rows, PrintWriter out) {
+    out.println();
+    out.println(name.replace('_', ' '));
+    TextTable.print(rows.columns(), rows.values().stream().limit(ROWS_SHOWN).iterator(), out);
+    int more = rows.values().size() - ROWS_SHOWN;
+    if (more > 0) {
+      out.println("... " + more + " more rows; --table " + name + " prints them all");
+    }
+  }
+}
