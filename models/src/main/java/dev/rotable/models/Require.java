@@ -34,6 +34,11 @@ public final class Require {
     return value;
   }
 
+  public static double confidence(double value) {
+    that(value > 0 && value < 1, "confidence", value, "between 0 and 1");
+    return value;
+  }
+
   /** Throws "Invalid name: value (must be rule)" unless the condition holds. */
   public static void that(boolean condition, String name, Object value, String rule) {
     if (!condition) {

@@ -7,7 +7,7 @@ import dev.rotable.cli.experiment.Figures;
 import dev.rotable.cli.output.Answer;
 import dev.rotable.cli.output.Rows;
 import dev.rotable.models.pool.Fit;
-import dev.rotable.models.pool.Outcomes.Outcome;
+import dev.rotable.models.pool.Outcome;
 import dev.rotable.models.pool.Pool;
 import dev.rotable.models.pool.Tradeoff;
 import java.util.List;

@@ -40,6 +40,7 @@ public final class Backorders {
     }
   }
 
+  /** Solves for a horizon of from 1 to {@link Operation#MAX_DAYS} days. */
   public Backorders(Operation operation, Scenario scenario, int horizonDays) {
     this.operation = operation;
     this.days = Operation.requireHorizon(horizonDays);
@@ -74,6 +75,7 @@ public final class Backorders {
         .sum();
   }
 
+  /** AWP(N) and P(N) of one aircraft type. */
   public Awp awp(String aircraftType, int tolerated) {
     Require.nonNegative("tolerated aircraft", tolerated);
     Awp sum = Awp.NONE;

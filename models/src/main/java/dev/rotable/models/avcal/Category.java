@@ -7,7 +7,7 @@ public enum Category {
   AIMD_REMOVED_REPAIRABLE,
   AIMD_REMOVED_CONSUMABLE;
 
-  public boolean isConsumable() {
+  boolean isConsumable() {
     return this == AIRCRAFT_REMOVED_CONSUMABLE || this == AIMD_REMOVED_CONSUMABLE;
   }
 

@@ -37,6 +37,7 @@ public final class PartHistory {
     return pipeline(Require.positive("resupply days", resupplyDays)).smallestStockFilling(fillRate);
   }
 
+  /** The part's totals, and the category and factors that they imply. */
   public PartActivity activity() {
     Category category = category();
     long bcms = units(Outcome.BCM);

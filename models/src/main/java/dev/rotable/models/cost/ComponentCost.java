@@ -23,7 +23,7 @@ public record ComponentCost(
   }
 
   /** The price of all the spares; 0 for a component without a price. */
-  public double sparesInvestment() {
+  double sparesInvestment() {
     return spares() * component.amount(Input.PRICE);
   }
 

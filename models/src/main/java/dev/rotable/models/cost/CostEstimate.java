@@ -46,6 +46,7 @@ public record CostEstimate(List<FleetCost> fleets, Rates rates) {
     return per(flightHours());
   }
 
+  /** Of the annual cost, over the study years. */
   public double presentValue() {
     return rates.presentValue(annual().total());
   }

@@ -16,11 +16,11 @@ public final class Costs {
     this.hours = hours;
   }
 
-  public static Costs none() {
+  static Costs none() {
     return NONE;
   }
 
-  public Costs plus(Costs other) {
+  Costs plus(Costs other) {
     var sum = new Builder();
     for (Term term : TERMS) {
       int i = term.ordinal();

@@ -14,7 +14,7 @@ public final class Hierarchy {
    * divides at its hyphens ({@code 27-41-100-000} is under {@code 27} and {@code 27-41}), a WUC
    * after its second to fifth characters.
    */
-  public static List<String> path(String code) {
+  static List<String> path(String code) {
     return code.contains("-") ? asnPath(code) : wucPath(code);
   }
 

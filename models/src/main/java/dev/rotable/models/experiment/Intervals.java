@@ -8,8 +8,8 @@ public final class Intervals {
   private final int replications;
   private final double t;
 
-  public Intervals(double confidence, int replications) {
-    Require.that(confidence > 0 && confidence < 1, "confidence", confidence, "between 0 and 1");
+  Intervals(double confidence, int replications) {
+    Require.confidence(confidence);
     this.replications = Require.positive("replications", replications);
     this.t =
         replications < 2
@@ -17,11 +17,7 @@ public final class Intervals {
             : TDistribution.of(replications - 1).inverseSurvivalProbability((1 - confidence) / 2);
   }
 
-  public int replications() {
-    return replications;
-  }
-
-  public double halfWidth(Sample sample) {
+  double halfWidth(Sample sample) {
     Require.that(sample.size() == replications, "sample size", sample.size(), "" + replications);
     return t * sample.standardError();
   }

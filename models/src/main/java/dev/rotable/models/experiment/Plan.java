@@ -29,7 +29,7 @@ public record Plan(
         "replications",
         replications,
         "from 1 to " + MAX_REPLICATIONS);
-    Require.that(confidence > 0 && confidence < 1, "confidence", confidence, "between 0 and 1");
+    Require.confidence(confidence);
     precision.ifPresent(halfWidth -> Require.positive("precision", halfWidth));
     Require.positive("threads", threads);
   }

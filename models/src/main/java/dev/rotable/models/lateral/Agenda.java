@@ -117,6 +117,7 @@ final class Agenda {
     return entry(first);
   }
 
+  /** What is still due, in no order, so that a test can account for every unit. */
   Stream<Entry> pending() {
     return Arrays.stream(lastOfSlot)
         .filter(last -> last != EMPTY)

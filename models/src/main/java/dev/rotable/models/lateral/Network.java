@@ -49,7 +49,7 @@ public record Network(
   }
 
   /** The last day may be a part of one. */
-  public int days() {
+  int days() {
     return (int) Math.ceil(horizonHours / 24);
   }
 

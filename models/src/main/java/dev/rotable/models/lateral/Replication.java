@@ -13,10 +13,6 @@ final class Replication {
   private final Failures failures;
   private final @Nullable Cannibalization cannibalization;
 
-  Replication(Setup setup, Draws draws) {
-    this(setup, draws, new Workspace(setup), Log.Detail.EVERYTHING);
-  }
-
   Replication(Setup setup, Draws draws, Workspace workspace, Log.Detail detail) {
     workspace.reset(setup);
     agenda = workspace.agenda;

@@ -40,6 +40,7 @@ public final class Simulation {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Logs(Log log, double[] nmcsOfOthers) {}
 
+  /** Refuses a network with more flying than one replication can hold. */
   public Simulation(Network network, FailureDraw draw) {
     this.network = network;
     failures = new Failures(network.parts(), draw);

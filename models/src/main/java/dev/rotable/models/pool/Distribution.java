@@ -64,7 +64,7 @@ public final class Distribution {
   }
 
   /** The value that a uniform random number stands for. */
-  public int quantile(double uniform) {
+  int quantile(double uniform) {
     int found = Arrays.binarySearch(cumulative, uniform);
     return values[Math.min(values.length - 1, found < 0 ? -found - 1 : found + 1)];
   }

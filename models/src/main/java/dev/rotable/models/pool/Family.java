@@ -11,7 +11,7 @@ public enum Family {
   POISSON;
 
   /** The greatest mean, which bounds the table that a law is drawn from. */
-  public static final int MAX_MEAN = 10_000;
+  private static final int MAX_MEAN = 10_000;
 
   /** The law from 0 with this mean. */
   DiscreteDistribution law(double mean) {

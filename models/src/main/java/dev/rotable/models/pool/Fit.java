@@ -27,6 +27,7 @@ public record Fit(Family family, int from, double mean, double logLikelihood, Li
     }
   }
 
+  /** The observations must be at least {@code from}. */
   public static Fit of(Family family, int from, Frequencies observed) {
     Require.that(observed.least() >= from, "observation", observed.least(), "at least " + from);
     DiscreteDistribution law = family.law(observed.mean() - from);

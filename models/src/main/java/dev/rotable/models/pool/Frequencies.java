@@ -21,7 +21,7 @@ public record Frequencies(Map<Integer, Long> counts) {
     counts = Collections.unmodifiableMap(sorted);
   }
 
-  public long size() {
+  long size() {
     return counts.values().stream().mapToLong(Long::longValue).sum();
   }
 

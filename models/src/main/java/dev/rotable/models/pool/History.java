@@ -87,6 +87,7 @@ public final class History {
     return Math.max(0, -runs.stream().mapToLong(Run::unitsOut).min().orElseThrow());
   }
 
+  /** Over every day of the period, quiet ones included. */
   public Frequencies dailyDemand() {
     Map<Integer, Long> counts = new TreeMap<>();
     days.values().forEach(day -> counts.merge(Math.toIntExact(day.demands), 1L, Long::sum));
@@ -94,6 +95,7 @@ public final class History {
     return new Frequencies(counts);
   }
 
+  /** What this stock would have left unmet over the whole period. */
   public Shortage replay(int stock) {
     return shortage(runs, stock);
   }

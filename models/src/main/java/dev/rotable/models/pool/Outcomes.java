@@ -3,7 +3,6 @@ package dev.rotable.models.pool;
 import static java.util.Objects.requireNonNull;
 
 import dev.rotable.models.experiment.Draws;
-import dev.rotable.models.experiment.Estimate;
 import dev.rotable.models.experiment.Intervals;
 import dev.rotable.models.experiment.Plan;
 import dev.rotable.models.experiment.Sample;
@@ -17,7 +16,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** A pool simulated under several alternatives, all of which meet the same demands. */
-public final class Outcomes {
+final class Outcomes {
   /** Days and units drawn or looked at: a few minutes of one core. */
   private static final double MAX_STEPS = 2e10;
 
@@ -26,15 +25,6 @@ public final class Outcomes {
   private final Sample demands = new Sample();
   private final Plan.Completed completed;
   private final Intervals intervals;
-
-  /**
-   * What one alternative gives over the pool's days.
-   *
-   * @param daysSaved shortage days fewer than the baseline's, paired replication by replication
-   * @param fillRate the share of demands met on their day; NaN without demands
-   */
-  public record Outcome(
-      Alternative alternative, Estimate shortageDays, Estimate daysSaved, double fillRate) {}
 
   private record Tally(Sample days, Sample saved, Sample stockouts) {}
 
@@ -57,20 +47,20 @@ public final class Outcomes {
   }
 
   /** The plan's precision applies to the shortage days of the baseline. */
-  public static Outcomes simulate(
+  static Outcomes simulate(
       Pool pool, Alternative baseline, Collection<Alternative> others, Plan plan) {
     return new Outcomes(pool, baseline, others, plan);
   }
 
-  public Plan.Completed completed() {
+  Plan.Completed completed() {
     return completed;
   }
 
-  public Outcome baseline() {
+  Outcome baseline() {
     return of(baseline);
   }
 
-  public Outcome of(Alternative alternative) {
+  Outcome of(Alternative alternative) {
     Tally tally = tally(alternative);
     return new Outcome(
         alternative,
@@ -83,7 +73,7 @@ public final class Outcomes {
    * The mean turnaround at which the baseline's stock would do as well as an alternative, on a
    * straight line between the nearest two simulated. Empty if they do not enclose it.
    */
-  public OptionalDouble turnaroundMatching(Alternative alternative) {
+  OptionalDouble turnaroundMatching(Alternative alternative) {
     double target = tally(alternative).days.mean();
     List<Alternative> curve =
         tallies.keySet().stream()

@@ -26,10 +26,6 @@ public record Removal(
     }
   }
 
-  public static Removal repaired(LocalDate removedOn, int turnaroundDays) {
-    return new Removal(removedOn, 1, Fate.REPAIRED, turnaroundDays, null, null);
-  }
-
   /** What the shop did with the unit. */
   public enum Fate {
     REPAIRED,

@@ -1,7 +1,6 @@
 package dev.rotable.models.pool;
 
 import dev.rotable.models.experiment.Plan;
-import dev.rotable.models.pool.Outcomes.Outcome;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -41,6 +40,10 @@ public record Tradeoff(
     }
   }
 
+  /**
+   * Simulates the pool at its stock, with one more spare, under each other option and at each
+   * alternative of the sweep. The plan's precision applies to the shortage days of the first.
+   */
   public static Tradeoff simulate(
       Pool pool,
       int stock,

@@ -21,12 +21,12 @@ public final class RateBounds {
 
   /** Bounds that together hold the true value with this probability. */
   public static RateBounds twoSided(double confidence) {
-    return new RateBounds((1 - checked(confidence)) / 2);
+    return new RateBounds((1 - Require.confidence(confidence)) / 2);
   }
 
   /** Bounds of which each one alone holds with this probability. */
   public static RateBounds oneSided(double confidence) {
-    return new RateBounds(1 - checked(confidence));
+    return new RateBounds(1 - Require.confidence(confidence));
   }
 
   /** Lower bound on the expected number of events; 0 when none was seen. */
@@ -50,11 +50,6 @@ public final class RateBounds {
     return events == 0
         ? new MeanTime(null, lowerHours, null)
         : new MeanTime(hours / events, lowerHours, hours / fewestExpected(events));
-  }
-
-  private static double checked(double confidence) {
-    Require.that(confidence > 0 && confidence < 1, "confidence", confidence, "between 0 and 1");
-    return confidence;
   }
 
   /** An MTBF or MTBUR with its bounds. */

@@ -27,7 +27,7 @@ public record RateRise(
   }
 
   /** The p-value had every event been recent: the least that this many events can give. */
-  public double leastPValue() {
+  double leastPValue() {
     return Math.pow(recentShare(), earlierEvents + recentEvents);
   }
 

@@ -19,10 +19,6 @@ public final class Acim {
     return new Acim(problem);
   }
 
-  public Problem problem() {
-    return network.problem();
-  }
-
   /** The availability that stock without limit would approach, under the overrides and modes. */
   public double ceiling() {
     return network.availability(unavoidable);
@@ -30,7 +26,7 @@ public final class Acim {
 
   /** The kit of the sites' comparison policies, if any site has one. */
   public Optional<Kit> comparison() {
-    return problem().sites().stream().allMatch(site -> site.comparison() == null)
+    return network.problem().sites().stream().allMatch(site -> site.comparison() == null)
         ? Optional.empty()
         : Optional.of(
             Evaluation.of(network, (f, p) -> network.families().get(f).point(p).comparisonUnits()));

@@ -5,7 +5,7 @@ package dev.rotable.models.spares;
  *
  * @param probability that there is at least one
  */
-public record Backorders(double mean, double variance, double probability) {
+record Backorders(double mean, double variance, double probability) {
   static final Backorders NONE = new Backorders(0, 0, 0);
 
   /** Below this chance of a shortage, rounding error outweighs what more stock would gain. */

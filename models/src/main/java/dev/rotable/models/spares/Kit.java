@@ -36,7 +36,7 @@ public record Kit(
   }
 
   /** Each site's levels as a comparison policy. */
-  public Map<String, Policy.Given> asGiven() {
+  Map<String, Policy.Given> asGiven() {
     Map<String, Map<String, Integer>> units = new HashMap<>();
     for (Level level : levels) {
       units

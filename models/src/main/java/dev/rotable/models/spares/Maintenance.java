@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Maintenance(Echelon replace, @Nullable Echelon repair) {
   /** Replaced by the user and repaired at the depot. */
-  public static final Maintenance DEFAULT = parse("OD");
+  static final Maintenance DEFAULT = parse("OD");
 
   /** Reads a whole code (PAOGD), or one that starts at its third position (OG, OGD). */
   public static Maintenance parse(String code) {

@@ -8,23 +8,23 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
  * The number of units in repair or on order: Poisson if the variance equals the mean, and negative
  * binomial if it is larger.
  */
-public record Pipeline(double mean, double variance) {
+record Pipeline(double mean, double variance) {
   /** Up to here, adding terms from zero is quick and cannot underflow. */
   private static final int SHORT_SUM = 64;
 
-  public Pipeline {
+  Pipeline {
     if (!(mean >= 0 && variance >= mean && Double.isFinite(variance))) {
       Require.nonNegative("pipeline mean", mean);
       Require.that(false, "pipeline variance", variance, "finite and >= the mean");
     }
   }
 
-  public static Pipeline poisson(double mean) {
+  static Pipeline poisson(double mean) {
     return new Pipeline(mean, mean);
   }
 
   /** The moments of max(0, X - stock), which follow from P(X = stock) and P(X > stock). */
-  public Backorders backorders(int stock) {
+  Backorders backorders(int stock) {
     if (stock < 0) {
       Require.nonNegative("stock", stock);
     }
@@ -56,12 +56,12 @@ public record Pipeline(double mean, double variance) {
   }
 
   /** The chance that a demand finds a unit on the shelf. */
-  public double fillRate(int stock) {
+  double fillRate(int stock) {
     return stock == 0 ? 0 : 1 - backorders(stock - 1).probability();
   }
 
   /** The smallest stock at which the chance of any backorder is at most the risk. */
-  public int stockForRisk(double risk) {
+  int stockForRisk(double risk) {
     double allowed = Math.max(risk, Backorders.NEGLIGIBLE);
     if (mean == 0 || allowed >= 1) {
       return 0;

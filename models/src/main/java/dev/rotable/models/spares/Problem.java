@@ -23,11 +23,12 @@ public record Problem(
     Require.that(points <= MOST_STOCK_POINTS, "items times sites", points, "at most 5,000,000");
   }
 
+  /** With two-moment pipelines, and the availability of each system. */
   public static Problem of(List<Item> items, List<Site> sites, double mttrDays) {
     return new Problem(items, sites, mttrDays, Pipelines.TWO_MOMENT, Counting.EACH_SYSTEM);
   }
 
-  public Problem withItems(List<Item> others) {
+  Problem withItems(List<Item> others) {
     return new Problem(others, sites, mttrDays, pipelines, counting);
   }
 
@@ -35,7 +36,7 @@ public record Problem(
     return new Problem(items, sites.stream().map(change).toList(), mttrDays, pipelines, counting);
   }
 
-  public Problem withMttrDays(double days) {
+  Problem withMttrDays(double days) {
     return new Problem(items, sites, days, pipelines, counting);
   }
 

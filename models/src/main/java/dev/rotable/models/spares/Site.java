@@ -48,6 +48,7 @@ public record Site(
         name, null, Echelon.ORGANIZATIONAL, 1, 1, 1, resupplyDays, null, Mode.PURE, null);
   }
 
+  /** This site, at so many locations below each of a supplier's. */
   public Site under(String supplier, int count) {
     return new Site(
         name,
@@ -62,6 +63,7 @@ public record Site(
         comparison);
   }
 
+  /** With so many systems at each location, at this operating level. */
   public Site operating(double count, double level) {
     return new Site(
         name, parent, echelon, locations, count, level, resupplyDays, shop, mode, comparison);
@@ -86,6 +88,7 @@ public record Site(
         comparison);
   }
 
+  /** With a mode, and the comparison policy that the enhanced and fixed modes start from. */
   public Site stocked(Mode how, @Nullable Policy policy) {
     return new Site(
         name, parent, echelon, locations, systems, operatingLevel, resupplyDays, shop, how, policy);

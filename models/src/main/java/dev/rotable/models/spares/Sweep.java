@@ -23,7 +23,7 @@ public record Sweep(Parameter parameter, List<Double> values) {
     RESUPPLY_DAYS,
     MTTR_DAYS;
 
-    public Problem set(Problem problem, double value) {
+    Problem set(Problem problem, double value) {
       return switch (this) {
         case COST ->
             problem.withItems(problem.items().stream().map(item -> item.scaled(value, 1)).toList());
@@ -65,6 +65,7 @@ public record Sweep(Parameter parameter, List<Double> values) {
     }
   }
 
+  /** One case for each value. The original is the kit that was chosen for the problem as it is. */
   public List<Case> run(Problem problem, Goal goal, Method method, Kit original) {
     Map<String, Policy.Given> levels = original.asGiven();
     List<Case> cases = new ArrayList<>();

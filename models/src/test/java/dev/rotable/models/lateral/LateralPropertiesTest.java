@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,11 +21,18 @@ import net.jqwik.api.Property;
 
 /** Random small networks, with every rule of the model switched on or off at random. */
 class LateralPropertiesTest {
+  /** Until one of these happens, its unit is on no shelf and no aircraft. */
+  private static final Set<Event> UNITS_UNDER_WAY =
+      Set.of(
+          Event.DELIVERY,
+          Event.FAILED_UNIT_AT_CENTRAL_REPAIR,
+          Event.CONDEMNATION,
+          Event.DEPOT_REPAIR_DONE);
 
   @Property(tries = 300, seed = "8")
   void noPartIsCreatedOrLostByAnyEvent(@ForAll long seed) {
     Setup setup = setup(new Random(seed), 400);
-    Replication replication = new Replication(setup, Draws.seeded(seed));
+    Replication replication = Replications.fresh(setup, Draws.seeded(seed));
     long[] opening = census(setup.network, replication);
     double now = 0;
 
@@ -46,7 +54,7 @@ class LateralPropertiesTest {
     Depot full = random.policy.depot().withStock(network.parts().stream().map(p -> 999).toList());
     Policy policy = random.policy.withDepot(full).withLateralDelayHours(OptionalDouble.empty());
     Replication replication =
-        new Replication(new Setup(network, policy, random.failures), Draws.seeded(seed));
+        Replications.fresh(new Setup(network, policy, random.failures), Draws.seeded(seed));
 
     Log log = replication.run();
 
@@ -69,7 +77,7 @@ class LateralPropertiesTest {
     List<int[]> failures =
         Stream.of(setup.policy.withDepot(full), new Policy(full, never, never, Optional.empty()))
             .map(policy -> new Setup(setup.network, policy, setup.failures))
-            .map(each -> new Replication(each, Draws.seeded(seed)).run().failuresByPart)
+            .map(each -> Replications.fresh(each, Draws.seeded(seed)).run().failuresByPart)
             .toList();
 
     assertThat(failures.get(0)).isEqualTo(failures.get(1));
@@ -100,7 +108,7 @@ class LateralPropertiesTest {
   void neitherAUsedWorkspaceNorLessDetailChangesAReplication(@ForAll long seed) {
     Setup setup = setup(new Random(seed), 250);
     Draws draws = Draws.seeded(seed);
-    Log fresh = new Replication(setup, draws).run();
+    Log fresh = Replications.fresh(setup, draws).run();
     Workspace used = new Workspace(setup);
     new Replication(setup, draws.of(1), used, Log.Detail.EVERYTHING).run();
 
@@ -150,7 +158,7 @@ class LateralPropertiesTest {
     replication
         .agenda
         .pending()
-        .filter(entry -> entry.event().unitsHeld > 0)
+        .filter(entry -> UNITS_UNDER_WAY.contains(entry.event()))
         .forEach(entry -> units[entry.part()]++);
     return units;
   }

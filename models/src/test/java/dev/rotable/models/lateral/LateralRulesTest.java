@@ -150,7 +150,7 @@ class LateralRulesTest {
   private static Replication play(Network network, Policy policy, long seed) {
     Failures failures = new Failures(network.parts(), FailureDraw.SUPERPOSITION);
     Replication replication =
-        new Replication(new Setup(network, policy, failures), Draws.seeded(seed));
+        Replications.fresh(new Setup(network, policy, failures), Draws.seeded(seed));
     replication.run();
     return replication;
   }

@@ -56,8 +56,7 @@ class PoolReplayTest {
   @Test
   void unrecordedTurnaroundIsTheMeanOfTheOthers() {
     Removal unrecorded = new Removal(START, 1, Fate.UNRECORDED, null, null, null);
-    Removals removals =
-        new Removals(List.of(Removal.repaired(START, 2), Removal.repaired(START, 6), unrecorded));
+    Removals removals = new Removals(List.of(repaired(2), repaired(6), unrecorded));
 
     assertThat(new History(START, START.plusDays(30), 0, removals.days(30)).replay(0).days())
         .isEqualTo(2 + 6 + 4);
@@ -74,5 +73,9 @@ class PoolReplayTest {
 
     assertThat(removals.daysSavedByLimiting(Removals.Phase.PROCESSING, 1)).hasValue(3.0 / 3);
     assertThat(removals.daysSavedByLimiting(Removals.Phase.AWAITING_PARTS, 1)).isEmpty();
+  }
+
+  private static Removal repaired(int turnaroundDays) {
+    return new Removal(START, 1, Removal.Fate.REPAIRED, turnaroundDays, null, null);
   }
 }

@@ -7,7 +7,6 @@ import dev.rotable.models.spares.Kit;
 import dev.rotable.models.spares.Method;
 import dev.rotable.models.spares.Policy;
 import dev.rotable.models.spares.Problem;
-import dev.rotable.models.spares.Site;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -106,12 +105,13 @@ public record Backtest(
     if (site.hasAllowance()) {
       yardsticks.put(Rule.PRESENT_ALLOWANCE, Acim.of(problem).comparison().orElseThrow());
     }
-    yardsticks.put(Rule.AVCAL_RULE, under(problem, new Policy.Avcal()));
+    yardsticks.put(Rule.AVCAL_RULE, Yardsticks.under(problem, new Policy.Avcal()));
     List<Trial> trials = new ArrayList<>();
     yardsticks.forEach(
         (rule, kit) -> {
           trials.add(judge.trial(rule, rule, kit));
-          trials.add(judge.trial(Rule.ITEM_BY_ITEM, rule, itemByItem(problem, kit.cost())));
+          trials.add(
+              judge.trial(Rule.ITEM_BY_ITEM, rule, Yardsticks.itemByItem(problem, kit.cost())));
           trials.add(
               judge.trial(
                   Rule.OPTIMIZED,
@@ -146,41 +146,6 @@ public record Backtest(
             .filter(part -> part.allowance() > 0 || usage.containsKey(part.partKey()))
             .map(part -> part.withUsage(usage.getOrDefault(part.partKey(), Usage.NONE)))
             .toList());
-  }
-
-  private static Kit itemByItem(Problem problem, double budget) {
-    Kit affordable = under(problem, new Policy.Given(Map.of()));
-    Kit tooDear = affordable;
-    double low = -25;
-    double high = 25;
-    while (high - low > 1e-4) {
-      double logOdds = (low + high) / 2;
-      Kit kit = under(problem, new Policy.Protection(1 / (1 + Math.exp(-logOdds))));
-      if (kit.cost() <= budget) {
-        affordable = kit;
-        low = logOdds;
-      } else {
-        tooDear = kit;
-        high = logOdds;
-      }
-    }
-    // Parts with like records step up together, so the rest of the money goes to some of them.
-    Map<String, Integer> levels = new HashMap<>();
-    double left = budget - affordable.cost();
-    for (int i = 0; i < affordable.levels().size(); i++) {
-      Kit.Level level = affordable.levels().get(i);
-      boolean stepsUp =
-          tooDear.levels().get(i).units() > level.units() && level.item().unitCost() <= left;
-      left -= stepsUp ? level.item().unitCost() : 0;
-      levels.put(level.item().reference(), level.units() + (stepsUp ? 1 : 0));
-    }
-    return under(problem, new Policy.Given(levels));
-  }
-
-  private static Kit under(Problem problem, Policy policy) {
-    return Acim.of(problem.withSites(site -> site.stocked(Site.Mode.PURE, policy)))
-        .comparison()
-        .orElseThrow();
   }
 
   private record Judge(Map<String, Replay> replays, LocalDateTime from, LocalDateTime until) {

@@ -17,7 +17,7 @@ public record PartRecord(
     int allowance,
     Usage usage) {
 
-  public PartRecord withUsage(Usage other) {
+  PartRecord withUsage(Usage other) {
     return new PartRecord(partKey, nomenclature, unitPrice, isRepairable, allowance, other);
   }
 }

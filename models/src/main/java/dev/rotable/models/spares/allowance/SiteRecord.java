@@ -1,7 +1,6 @@
 package dev.rotable.models.spares.allowance;
 
 import dev.rotable.models.Require;
-import dev.rotable.models.spares.Acim;
 import dev.rotable.models.spares.Echelon;
 import dev.rotable.models.spares.Item;
 import dev.rotable.models.spares.Kit;
@@ -61,10 +60,7 @@ public record SiteRecord(
   public Kit presentKit(Problem problem) {
     Map<String, Integer> present = new HashMap<>();
     parts.forEach(part -> present.put(part.partKey(), part.allowance()));
-    Policy policy = new Policy.Given(present);
-    return Acim.of(problem.withSites(site -> site.stocked(Site.Mode.PURE, policy)))
-        .comparison()
-        .orElseThrow();
+    return Yardsticks.under(problem, new Policy.Given(present));
   }
 
   private Item item(PartRecord part, double price, RatePrior prior, double weight) {

@@ -1,2 +1,5 @@
-/** A site's allowance, recommended from its own records, and a backtest of the recommendation. */
+/**
+ * A site's allowance, recommended from its own records, and a backtest of the recommendation. Start
+ * at {@link dev.rotable.models.spares.allowance.SiteRecord}.
+ */
 package dev.rotable.models.spares.allowance;
