@@ -1,6 +1,7 @@
 package dev.rotable.cli.cost;
 
 import static dev.rotable.cli.output.Cells.known;
+import static dev.rotable.cli.output.Words.counted;
 
 import dev.rotable.cli.output.Answer;
 import dev.rotable.models.cost.CostDriver;
@@ -12,8 +13,10 @@ import dev.rotable.models.cost.Rate;
 import dev.rotable.models.cost.Rates;
 import dev.rotable.models.cost.WhatIf;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** What {@code rotable cost} prints. With a proposal, the figures and tables are the proposal's. */
 final class CostAnswer {
@@ -45,14 +48,28 @@ final class CostAnswer {
       answer.note(
           String.format(
               Locale.ROOT,
-              "Costs are in dollars a year. %,d of %,d components make %.1f%% of them.",
+              "Costs are in dollars a year. %,d of %s %s %.1f%% of them.",
               drivers.size(),
-              estimate.components().size(),
+              counted(estimate.components().size(), "component"),
+              drivers.size() == 1 ? "makes" : "make",
               100 * drivers.get(drivers.size() - 1).cumulativeShare()));
     }
     noteAssumptions(scenario.baseline().rates(), answer);
     noteGaps(estimate, answer);
     scenario.notes().forEach(answer::note);
+  }
+
+  /** Call last, as it covers the figures and tables added so far. */
+  static void blankUnknowns(Scenario scenario, Unknowns.Origin origin, Answer answer) {
+    Set<String> names = new HashSet<>(new Unknowns(scenario.outcome(), origin).names());
+    Unknowns baseline = new Unknowns(scenario.baseline(), origin);
+    baseline.names().forEach(name -> names.add("baseline_" + name));
+    if (baseline.includeTotal()) {
+      names.addAll(List.of("annual_saving", "net_present_value"));
+    }
+    if (answer.blankZeros(names)) {
+      answer.note("A blank cost is unknown, as no input gives it, and is in no total.");
+    }
   }
 
   static Answer figures(CostEstimate estimate) {

@@ -1,6 +1,7 @@
 package dev.rotable.cli.cost;
 
 import dev.rotable.cli.StoreOption;
+import dev.rotable.cli.cost.Unknowns.Origin;
 import dev.rotable.cli.output.Answer;
 import dev.rotable.cli.output.OutputOptions;
 import dev.rotable.cli.settings.Range;
@@ -77,13 +78,20 @@ public final class CostCommand implements Runnable {
   private Answer fromStore(int window) {
     Recorded recorded = Recorded.read(store, window);
     CostEstimate estimate = recorded.study().estimate();
+    if (new Unknowns(estimate, Origin.RECORDS).includeTotal()) {
+      throw new InvalidInputException(
+          store.folder()
+              + ": has nothing to cost. That takes MAFs with man_hours or material_cost, or parts"
+              + " with a unit_price.");
+    }
+    Scenario scenario = new Scenario(estimate, Optional.empty(), recorded.study().notes());
     Answer answer = CostAnswer.figures(estimate);
     if (!plans.isEmpty()) {
       new Budget(estimate, recorded.samples(), plans).addTo(answer, confidence);
     }
-    CostAnswer.explain(
-        new Scenario(estimate, Optional.empty(), recorded.study().notes()), share, answer);
+    CostAnswer.explain(scenario, share, answer);
     recorded.tables().forEach(answer::detail);
+    CostAnswer.blankUnknowns(scenario, Origin.RECORDS, answer);
     return answer;
   }
 
@@ -95,13 +103,15 @@ public final class CostCommand implements Runnable {
               + ", set flight_hours instead.");
     }
     Section root = Section.read(file);
-    if (months != null && FleetKeys.namesComponents(root)) {
+    Origin origin = FleetKeys.namesComponents(root) ? Origin.TABLES : Origin.RECORDS;
+    if (months != null && origin == Origin.TABLES) {
       throw new InvalidInputException(
           "--months chooses among the store's records, but " + file + " names its own components.");
     }
     Scenario scenario = Scenario.read(root, () -> Recorded.read(store, window).study());
     Answer answer = CostAnswer.figures(scenario.outcome());
     CostAnswer.explain(scenario, share, answer);
+    CostAnswer.blankUnknowns(scenario, origin, answer);
     return answer;
   }
 }

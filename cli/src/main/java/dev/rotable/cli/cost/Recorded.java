@@ -1,5 +1,7 @@
 package dev.rotable.cli.cost;
 
+import static dev.rotable.cli.output.Words.counted;
+
 import dev.rotable.cli.StoreOption;
 import dev.rotable.cli.output.Rows;
 import dev.rotable.models.cost.Component;
@@ -90,10 +92,10 @@ record Recorded(Study study, Map<String, Sample> samples, Map<String, Rows> tabl
   private static String basis(Fleet fleet, Row row) {
     return String.format(
         Locale.ROOT,
-        "%s: measured on %,d jobs and %,.0f flight hours%s, %s to %s.",
+        "%s: measured on %s and %s%s, %s to %s.",
         fleet.aircraftType(),
-        row.whole("jobs"),
-        row.number("flight_hours"),
+        counted(row.whole("jobs"), "job"),
+        counted(Math.round(row.number("flight_hours")), "flight hour"),
         fleet.isUnassigned() ? " of all types" : "",
         YearMonth.from(row.date("first_month")),
         YearMonth.from(row.date("last_month")));

@@ -36,6 +36,14 @@ public final class Answer {
     return table(name, rows);
   }
 
+  /** Blanks every 0 among the figures and columns with these names. True if a figure had one. */
+  public boolean blankZeros(Set<String> names) {
+    tables.replaceAll((name, rows) -> rows.withoutZeros(names));
+    List<String> zeros = names.stream().filter(name -> Cells.isZero(figures.get(name))).toList();
+    zeros.forEach(name -> figures.put(name, null));
+    return !zeros.isEmpty();
+  }
+
   Set<String> details() {
     return details;
   }

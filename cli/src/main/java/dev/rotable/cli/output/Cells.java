@@ -30,6 +30,10 @@ public final class Cells {
     return known(value.orElse(Double.NaN));
   }
 
+  static boolean isZero(@Nullable Object value) {
+    return value instanceof Number number && number.doubleValue() == 0;
+  }
+
   /** For programs: every digit, and no separators. */
   static String exact(Object value) {
     if (value instanceof LocalDateTime time) {

@@ -1,5 +1,7 @@
 package dev.rotable.cli.output;
 
+import static dev.rotable.cli.output.Words.counted;
+
 import java.io.PrintWriter;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +48,7 @@ final class Overview {
     TextTable.print(rows.columns(), rows.values().stream().limit(ROWS_SHOWN).iterator(), out);
     int more = rows.values().size() - ROWS_SHOWN;
     if (more > 0) {
-      out.println("... " + more + " more rows; --table " + name + " prints them all");
+      out.println("... " + counted(more, "more row") + "; --table " + name + " prints them all");
     }
   }
 }

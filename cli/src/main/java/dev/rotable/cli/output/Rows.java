@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,18 @@ public record Rows(List<String> columns, List<List<@Nullable Object>> values) {
   /** One row for each item, with the columns that are then added. */
   public static <T> Builder<T> of(Collection<T> items) {
     return new Builder<>(items);
+  }
+
+  /** This table with a blank for every 0 in the named columns. */
+  Rows withoutZeros(Set<String> names) {
+    Builder<List<@Nullable Object>> rows = of(values);
+    for (int i = 0; i < columns.size(); i++) {
+      int at = i;
+      rows.column(
+          columns.get(at),
+          row -> names.contains(columns.get(at)) && Cells.isZero(row.get(at)) ? null : row.get(at));
+    }
+    return rows.build();
   }
 
   /** Collects the columns of a table. */

@@ -32,10 +32,7 @@ final class PoolAnswer {
                 .column("unit_price", pool -> known(pool.unitPrice()))
                 .column("cost_per_day_saved", pool -> known(pool.costPerDaySaved()))
                 .build())
-        .note(
-            ranking.isEmpty()
-                ? "The store has no pool to replay: that needs I-level MAFs with a part number."
-                : "--part replays one pool by month, and weighs a spare against a faster repair.");
+        .note("--part replays one pool by month, and weighs a spare against a faster repair.");
   }
 
   static Answer of(PoolResult result) {

@@ -40,7 +40,12 @@ record StoredPools(Database database) {
   /** Those that one more spare would have helped most come first. */
   List<Entry> ranking(Optional<String> site) {
     List<Entry> ranking = entries("ranking", site.orElse(null));
-    if (ranking.isEmpty() && site.isPresent()) {
+    if (ranking.isEmpty() && site.isEmpty()) {
+      throw new InvalidInputException(
+          "The store has no pool to replay. Load I-level MAFs with a part number, or give a table"
+              + " of removals.");
+    }
+    if (ranking.isEmpty()) {
       throw new InvalidInputException(
           "No part was inducted at site %s. Sites with inductions: %s."
               .formatted(site.get(), sites(entries("ranking", (Object) null))));

@@ -112,6 +112,13 @@ class CostScenarioTest {
     assertThat(answer.get("unpriced").findValuesAsText("asn")).containsExactly("11");
   }
 
+  @Test
+  void totalOfZeroIsBlankOnlyIfAPriceIsMissing() throws IOException {
+    assertThat(cost(FLEET, "asn,mtbur\n11,100\n").json().get("total_cost").isNull()).isTrue();
+    assertThat(cost(FLEET, "asn,mtbur,price\n11,100,0\n").json().get("total_cost").isNumber())
+        .isTrue();
+  }
+
   private Cli cost(String scenario, String parts) throws IOException {
     Files.writeString(folder.resolve("parts.csv"), parts);
     return Cli.run(
