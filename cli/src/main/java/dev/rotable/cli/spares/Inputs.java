@@ -180,15 +180,17 @@ final class Inputs {
 
   /** A protection level or a table of levels names its policy, if nothing else does. */
   Optional<String> compare(Section file) {
-    Optional<String> inFile =
-        file.optionalText("compare").or(() -> implied(protection(file), levels(file)));
+    Optional<String> named = file.optionalText("compare");
+    OptionalDouble level = protection(file);
+    Optional<Path> table = levels(file);
     return Optional.ofNullable(compare)
         .or(
             () ->
                 implied(
                     new Flag("--protection", protection).number(PROTECTION),
                     Optional.ofNullable(levels)))
-        .or(() -> inFile);
+        .or(() -> named)
+        .or(() -> implied(level, table));
   }
 
   private static Optional<String> implied(OptionalDouble protection, Optional<Path> levels) {

@@ -1,9 +1,14 @@
 package dev.rotable.cli.spares;
 
+import static dev.rotable.cli.output.Words.counted;
+
 import dev.rotable.cli.output.Words;
 import dev.rotable.models.spares.Solution;
 import dev.rotable.models.spares.StockOverride;
 import dev.rotable.models.spares.allowance.SiteRecord;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,9 +26,7 @@ final class StudyNotes {
     if (study.goal().target().orElse(0) > study.kit().availability() + 1e-12) {
       notes.add(
           study.goal().target().orElseThrow() >= study.ceiling()
-              ? format(
-                  "The target is out of reach, as the ceiling is %.4f. The budget decides.",
-                  study.ceiling())
+              ? "No stock reaches the target, as it is not below the ceiling. The budget decides."
               : "The budget runs out before the target is reached.");
     }
     if (study.problem().mttrDays() == 0) {
@@ -59,21 +62,29 @@ final class StudyNotes {
     if (solution.costBound().isPresent()) {
       return gap == 0
           ? "Proven optimal: no cheaper kit reaches the target."
-          : format("No kit that reaches the target is more than %.2g%% cheaper.", gap * 100);
+          : "No kit that reaches the target is more than " + percent(gap) + " cheaper.";
     }
     return gap == 0
         ? "Proven optimal: no kit within the budget does better."
-        : format(
-            "No kit within the budget cuts the waiting by more than a further %.2g%%.", gap * 100);
+        : "No kit within the budget cuts the waiting by more than a further " + percent(gap) + ".";
+  }
+
+  /** Two digits, rounded up so that a bound stays one. */
+  private static String percent(double share) {
+    return BigDecimal.valueOf(share)
+            .movePointRight(2)
+            .round(new MathContext(2, RoundingMode.UP))
+            .toPlainString()
+        + "%";
   }
 
   private static void ofStore(Study.Stored stored, List<String> notes) {
     SiteRecord record = stored.record();
     notes.add(
         format(
-            "Rates and turnarounds are measured over %,d days. Resupply in %s days is an"
-                + " assumption; --resupply-days changes it.",
-            record.days(), Words.plain(stored.assumptions().resupplyDays())));
+            "Rates and turnarounds are measured over %s. The resupply time, %s, is an assumption;"
+                + " --resupply-days changes it.",
+            counted(record.days(), "day"), days(stored.assumptions().resupplyDays())));
     if (!record.hasAllowance()) {
       notes.add("The site has no allowance list, so the buy list starts from an empty shelf.");
     }
@@ -95,9 +106,15 @@ final class StudyNotes {
             test ->
                 notes.add(
                     format(
-                        "The backtest fits on %,d days and replays the %,d days from %s, in which"
-                            + " %,d units were demanded.",
-                        test.fittedDays(), test.replayedDays(), test.split(), test.units())));
+                        "The backtest fits on %s and replays the %s from %s, with demands for %s.",
+                        counted(test.fittedDays(), "day"),
+                        counted(test.replayedDays(), "day"),
+                        test.split(),
+                        counted(test.units(), "unit"))));
+  }
+
+  private static String days(double days) {
+    return Words.plain(days) + (days == 1 ? " day" : " days");
   }
 
   @SuppressWarnings("AnnotateFormatMethod")

@@ -12,6 +12,13 @@ public final class UnreachableGoalException extends IllegalArgumentException {
   }
 
   static UnreachableGoalException target(double target, double ceiling, double withoutWaiting) {
+    String refusal =
+        "No stock reaches an availability of "
+            + BigDecimal.valueOf(target).stripTrailingZeros().toPlainString();
+    if (target - ceiling < 1e-8) {
+      return new UnreachableGoalException(
+          refusal + ": even stock without limit only approaches it. Choose a lower target.");
+    }
     String cause =
         withoutWaiting - ceiling > 1e-9
             ? "Levels that are fixed or forbidden keep it below the "
@@ -19,12 +26,7 @@ public final class UnreachableGoalException extends IllegalArgumentException {
                 + " that the time to repair allows."
             : "With every spare at hand, only a shorter MTTR or fewer failures would raise it.";
     return new UnreachableGoalException(
-        "No stock reaches an availability of "
-            + BigDecimal.valueOf(target).toPlainString()
-            + ": the ceiling is "
-            + digits(ceiling, target)
-            + ". "
-            + cause);
+        refusal + ": the ceiling is " + digits(ceiling, target) + ". " + cause);
   }
 
   static UnreachableGoalException budget(double budget, double least) {
