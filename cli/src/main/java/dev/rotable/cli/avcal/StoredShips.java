@@ -1,5 +1,6 @@
 package dev.rotable.cli.avcal;
 
+import static dev.rotable.cli.output.Words.counted;
 import static java.util.Objects.requireNonNull;
 
 import dev.rotable.analytics.avcal.Plan;
@@ -141,12 +142,12 @@ final class StoredShips {
   private static String note(Row site, int resupplyDays) {
     return String.format(
         Locale.ROOT,
-        "%s: levels reconstructed from %s to %s, with resupply in %d days. Cycles and orphans: %,d"
+        "%s: levels reconstructed from %s to %s, with resupply in %s. Cycles and orphans: %,d"
             + " (view avcal_indenture_fault).",
         name(site),
         site.date("first_day"),
         site.date("last_day"),
-        resupplyDays,
+        counted(resupplyDays, "day"),
         site.whole("faults"));
   }
 

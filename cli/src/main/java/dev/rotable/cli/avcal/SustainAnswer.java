@@ -1,5 +1,7 @@
 package dev.rotable.cli.avcal;
 
+import static dev.rotable.cli.output.Words.counted;
+
 import dev.rotable.analytics.avcal.Plan;
 import dev.rotable.analytics.avcal.SiteRow.AwpRow;
 import dev.rotable.analytics.avcal.SiteRow.DayRow;
@@ -74,7 +76,9 @@ final class SustainAnswer {
             .detail("aircraft", aircraft());
     if (replications < plan.replications()) {
       answer.note(
-          "The limits on size allow only " + replications + " replications of the projection.");
+          "The limits on size allow only "
+              + counted(replications, "replication")
+              + " of the projection.");
     }
     outcomes.forEach(outcome -> noteUnlistedParts(outcome, answer));
     return answer;
@@ -94,11 +98,12 @@ final class SustainAnswer {
           answer.note(
               String.format(
                   Locale.ROOT,
-                  "%s%s does not list %,d of the %,d parts in use, and so holds none of them.",
+                  "%s%s does not list %,d of the %s in use. What it does not list, it does not"
+                      + " hold.",
                   site == null ? "" : site + ": ",
                   scenario.name(),
                   unlisted,
-                  parts));
+                  counted(parts, "part")));
         }
       }
     }

@@ -1,9 +1,12 @@
 package dev.rotable.cli.avcal;
 
+import static dev.rotable.cli.output.Words.counted;
+
 import dev.rotable.analytics.avcal.Plan;
 import dev.rotable.cli.StoreOption;
 import dev.rotable.cli.output.Answer;
 import dev.rotable.cli.output.OutputOptions;
+import dev.rotable.cli.run.Console;
 import dev.rotable.cli.settings.Flag;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.schemas.InvalidInputException;
@@ -14,8 +17,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code rotable sustain}. */
 @Command(
@@ -25,6 +30,8 @@ import picocli.CommandLine.Parameters;
             + " chance of lasting. Works on the store, or on tables of items and their indenture.",
     footer = "%nThe store's deployment is chosen with --from and --to of run and analyze.")
 public final class SustainCommand implements Runnable {
+  @Spec private CommandSpec command;
+
   @Parameters(
       arity = "0..1",
       paramLabel = "SCENARIO.yaml",
@@ -83,7 +90,10 @@ public final class SustainCommand implements Runnable {
           "A site and a resupply time apply to the store, not to the tables items and indenture.");
     } else {
       Ship ship = OwnTables.read(itemTable, indentureTable, sortieDays);
-      String note = "Any sorties in the items table are taken as flown in " + sortieDays + " days.";
+      String note =
+          "Any sorties in the items table are taken as flown in "
+              + counted(sortieDays, "day")
+              + ".";
       answer(new Source(List.of(ship), Plan.DEFAULTS, List.of(note)), file, ship::partNames);
     }
   }
@@ -97,8 +107,12 @@ public final class SustainCommand implements Runnable {
             changes.plan(file, source.plan()), changes.tempo(file), lists, changes.scenarios(file));
     question.check(source.ships());
 
-    Answer answer =
-        SustainAnswer.of(source.ships().stream().map(question::ask).toList(), question.plan());
+    List<Question.Outcome> outcomes =
+        new Console(command)
+            .during(
+                "Evaluating the scenarios",
+                unused -> source.ships().stream().map(question::ask).toList());
+    Answer answer = SustainAnswer.of(outcomes, question.plan());
     source.notes().forEach(answer::note);
     lists.forEach(list -> list.note().ifPresent(answer::note));
     output.print(answer);

@@ -1,6 +1,7 @@
 package dev.rotable.cli.experiment;
 
 import static dev.rotable.cli.output.Cells.known;
+import static dev.rotable.cli.output.Words.counted;
 
 import dev.rotable.cli.output.Answer;
 import dev.rotable.cli.output.Rows;
@@ -40,8 +41,9 @@ public final class Figures {
     }
     if (completed.missedPrecision()) {
       answer.note(
-          "The precision was not reached in the %s replications allowed."
-              .formatted(completed.replications()));
+          "The precision was not reached in the "
+              + counted(completed.replications(), "replication")
+              + " allowed.");
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.rotable.cli.generate;
 
+import static dev.rotable.cli.output.Words.counted;
 import static dev.rotable.cli.run.Console.count;
 
 import dev.rotable.cli.run.Console;
@@ -140,11 +141,10 @@ public final class GenerateCommand implements Runnable {
             "Generating a synthetic deployment in " + target,
             progress -> deployment.writeTo(target, progress));
     console.say(
-        "%s parts at %s %s, from %s to %s"
+        "%s at %s, from %s to %s"
             .formatted(
-                count(written.parts()),
-                count(written.sites()),
-                written.sites() == 1 ? "site" : "sites",
+                counted(written.parts(), "part"),
+                counted(written.sites(), "site"),
                 written.firstDay(),
                 written.lastDay()));
     console.say(

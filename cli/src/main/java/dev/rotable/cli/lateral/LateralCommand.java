@@ -1,11 +1,15 @@
 package dev.rotable.cli.lateral;
 
+import static dev.rotable.cli.output.Words.counted;
+
 import dev.rotable.cli.StoreOption;
 import dev.rotable.cli.experiment.PlanOptions;
 import dev.rotable.cli.output.Answer;
 import dev.rotable.cli.output.OutputOptions;
 import dev.rotable.cli.read.Refusals;
+import dev.rotable.cli.run.Console;
 import dev.rotable.cli.settings.Section;
+import dev.rotable.models.experiment.Design;
 import dev.rotable.models.experiment.Plan;
 import dev.rotable.models.lateral.FailureDraw;
 import dev.rotable.models.lateral.Simulation;
@@ -93,15 +97,22 @@ public final class LateralCommand implements Runnable {
     Treatments treatments = flags.treatments(keys, scenario);
     keys.refuseUnknownKeys();
     Simulation simulation = new Simulation(scenario.network(), draw);
+    Console console = new Console(command);
     if (!experiment) {
       return LateralAnswer.of(
-          scenario, treatments.chosen(), simulation.run(treatments.policy(), plan));
+          scenario,
+          treatments.chosen(),
+          console.during("Simulating", unused -> simulation.run(treatments.policy(), plan)));
     }
     if (plan.replications() < 2) {
       throw new InvalidInputException("An experiment needs 2 replications or more, and has 1.");
     }
+    Design design = treatments.design();
     return ExperimentAnswer.of(
-        scenario, simulation.experiment(treatments.design(), treatments::policy, plan));
+        scenario,
+        console.during(
+            "Simulating " + counted(design.treatments(), "treatment"),
+            unused -> simulation.experiment(design, treatments::policy, plan)));
   }
 
   private Optional<StoredRates> rates(Section keys) {

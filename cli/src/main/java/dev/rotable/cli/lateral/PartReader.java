@@ -1,5 +1,7 @@
 package dev.rotable.cli.lateral;
 
+import static dev.rotable.cli.output.Words.counted;
+
 import dev.rotable.cli.lateral.StoredRates.Rate;
 import dev.rotable.cli.read.CheckedRow;
 import dev.rotable.cli.settings.Range;
@@ -85,8 +87,8 @@ final class PartReader {
     store.ifPresent(
         rates ->
             notes.add(
-                "%s of %s parts take their rates from the store's records of %s; the others keep the table's."
-                    .formatted(found.size(), parts.size(), rates.aircraftType())));
+                "The store's records of %s give the rates of %s of %s; any others keep the table's."
+                    .formatted(rates.aircraftType(), found.size(), counted(parts.size(), "part"))));
     return parts;
   }
 

@@ -5,6 +5,7 @@ import dev.rotable.cli.experiment.PlanOptions;
 import dev.rotable.cli.output.Answer;
 import dev.rotable.cli.output.OutputOptions;
 import dev.rotable.cli.read.Refusals;
+import dev.rotable.cli.run.Console;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.models.experiment.Plan;
 import dev.rotable.schemas.InvalidInputException;
@@ -14,7 +15,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The {@code pool} command. */
 @Command(
@@ -29,6 +32,8 @@ import picocli.CommandLine.Parameters;
     })
 public final class PoolCommand implements Runnable {
   private static final int REPLICATIONS = 1_000;
+
+  @Spec private CommandSpec command;
 
   @Parameters(
       arity = "0..1",
@@ -60,10 +65,14 @@ public final class PoolCommand implements Runnable {
         return PoolAnswer.of(new StoredPools(database).ranking(source.site()));
       }
     }
-    return PoolAnswer.of(
-        Refusals.naming(
-            file == null ? "part " + source.part().orElseThrow() : file,
-            () -> PoolResult.of(scenario, records(source), plan)));
+    Object input = file == null ? "part " + source.part().orElseThrow() : file;
+    Optional<Records> records = Refusals.naming(input, () -> records(source));
+    PoolResult result =
+        new Console(command)
+            .during(
+                "Working out the pool",
+                unused -> Refusals.naming(input, () -> PoolResult.of(scenario, records, plan)));
+    return PoolAnswer.of(result);
   }
 
   private Optional<Records> records(Scenario.Source source) {

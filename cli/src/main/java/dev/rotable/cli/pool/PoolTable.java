@@ -1,6 +1,7 @@
 package dev.rotable.cli.pool;
 
 import static dev.rotable.cli.output.Cells.known;
+import static dev.rotable.cli.output.Words.counted;
 import static java.time.temporal.ChronoUnit.DAYS;
 
 import dev.rotable.cli.read.CheckedRow;
@@ -73,8 +74,8 @@ final class PoolTable {
       long between = DAYS.between(removedOn, completedOn);
       if (!Ranges.DAYS.allows().test((double) between) || days.orElse((int) between) != between) {
         throw row.invalid(
-            "completed_on is %s days after removed_on (must be %s, and agree with any turnaround_days)."
-                .formatted(between, Ranges.DAYS.description()));
+            "completed_on is %s after removed_on (must be %s, and agree with any turnaround_days)."
+                .formatted(counted(between, "day"), Ranges.DAYS.description()));
       }
       days = OptionalInt.of((int) between);
     }

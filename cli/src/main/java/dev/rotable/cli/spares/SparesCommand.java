@@ -2,6 +2,7 @@ package dev.rotable.cli.spares;
 
 import dev.rotable.cli.StoreOption;
 import dev.rotable.cli.output.OutputOptions;
+import dev.rotable.cli.run.Console;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.models.spares.Goal;
@@ -21,8 +22,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code rotable spares}. */
 @Command(
@@ -31,6 +34,8 @@ import picocli.CommandLine.Parameters;
         "What to stock, and where, for an availability or a budget. Works on a site of the store,"
             + " on a table of items, or on a scenario with several echelons.")
 public final class SparesCommand implements Runnable {
+  @Spec private CommandSpec command;
+
   @Parameters(
       arity = "0..1",
       paramLabel = "SCENARIO.yaml",
@@ -84,8 +89,12 @@ public final class SparesCommand implements Runnable {
     Range.from(2, 100_000).check("--curve-points", curvePoints);
     Optional<Path> items = inputs.items(file);
     try {
-      output.print(
-          StudyAnswer.of(items.isPresent() ? fromTable(items.get(), file) : fromStore(file)));
+      Study study =
+          new Console(command)
+              .during(
+                  "Working out the kit",
+                  unused -> items.isPresent() ? fromTable(items.get(), file) : fromStore(file));
+      output.print(StudyAnswer.of(study));
     } catch (UnreachableGoalException e) {
       throw new InvalidInputException(String.valueOf(e.getMessage()));
     } catch (IllegalArgumentException e) {

@@ -145,6 +145,13 @@ class SustainTablesTest {
     assertThat(run.err()).contains(message);
   }
 
+  @Test
+  void progressGoesToStandardErrorAndOneDayIsSingular() throws IOException {
+    Cli run = sustain(ITEMS, INDENTURE, write("day.yaml", "horizon_days: 1").toString());
+    assertThat(run.err()).contains("Evaluating the scenarios", "flown in 1 day.");
+    assertThat(run.out()).doesNotContain("Evaluating");
+  }
+
   private Cli sustain(String items, String indenture, String... more) throws IOException {
     List<Object> arguments = new ArrayList<>(List.of("sustain", "--format=csv"));
     arguments.add("--items=" + write("items.csv", items));

@@ -119,6 +119,13 @@ class PoolCommandTest {
     assertThat(refusal("--stock=3")).contains("--stock can be used only with --part or a file");
   }
 
+  @Test
+  void progressGoesToStandardError() {
+    Cli run = Cli.ok("pool", EXAMPLE.resolve("june.yaml"), "--replications=2");
+    assertThat(run.err()).contains("Working out the pool");
+    assertThat(run.out()).doesNotContain("Working out");
+  }
+
   private static String refusal(Object... arguments) {
     Object[] command = new Object[arguments.length + 1];
     command[0] = "pool";

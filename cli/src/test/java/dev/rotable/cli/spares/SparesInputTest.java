@@ -101,4 +101,32 @@ class SparesInputTest {
             folder.resolve("s.yaml"), Files.readString(SCENARIO).replace("locations", "location"));
     assertThat(Cli.run("spares", scenario).err()).contains("sites[4].location is not a known key");
   }
+
+  @Test
+  void targetOfOneIsOnlyApproached() throws IOException {
+    assertThat(Cli.run("spares", "--items", oneItem(), "--resupply-days=9", "--target=1").err())
+        .contains("availability of 1: even stock without limit only approaches it");
+    assertThat(
+            Cli.ok("spares", "--items", oneItem(), "--resupply-days=9", "--target=1", "--budget=2")
+                .out())
+        .contains("not below the ceiling. The budget decides");
+  }
+
+  @Test
+  void compareChoosesBetweenAProtectionLevelAndATable() throws IOException {
+    Files.writeString(folder.resolve("levels.csv"), "reference,units\nA,7\n");
+    Path scenario =
+        Files.writeString(
+            folder.resolve("s.yaml"), "{resupply_days: 9, protection: 0.9, levels: levels.csv}");
+    assertThat(Cli.run("spares", scenario, "--items", oneItem()).err())
+        .contains("Choose one with --compare");
+    Cli chosen =
+        Cli.ok("spares", scenario, "--items", oneItem(), "--compare=given", "--format=json");
+    assertThat(chosen.json().get("comparison_cost").asDouble()).isEqualTo(7);
+    assertThat(chosen.err()).contains("Working out the kit");
+  }
+
+  private Path oneItem() throws IOException {
+    return Files.writeString(folder.resolve("items.csv"), "reference,unit_cost,brf\nA,1,1\n");
+  }
 }
