@@ -11,9 +11,17 @@ import java.util.regex.Pattern;
 record Query(String body, String order) {
   private static final String ORDER_BY = "\nORDER BY ";
   private static final Pattern PLACEHOLDER = Pattern.compile("\\$([a-z]+)");
+  private static final Pattern OTHER_QUERY = Pattern.compile("\\$([a-z]+/[a-z_]+)");
+
+  /** The text of a SQL file, in which {@code $folder/name} stands for the body of that query. */
+  static String text(String name) {
+    return OTHER_QUERY
+        .matcher(Resources.text(name + ".sql"))
+        .replaceAll(other -> Matcher.quoteReplacement(read(other.group(1)).body()));
+  }
 
   static Query read(String name) {
-    String sql = Resources.text(name + ".sql").strip();
+    String sql = text(name).strip();
     int split = sql.lastIndexOf(ORDER_BY);
     return new Query(sql.substring(0, split), sql.substring(split + ORDER_BY.length()));
   }
@@ -28,6 +36,7 @@ record Query(String body, String order) {
                     switch (found.group(1)) {
                       case "body" -> body;
                       case "order" -> order;
+                      case "leading" -> order.substring(0, order.indexOf(" DESC"));
                       default -> String.valueOf(values.get(found.group(1)));
                     }));
   }

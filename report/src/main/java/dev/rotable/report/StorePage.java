@@ -107,7 +107,6 @@ final class StorePage {
   }
 
   private List<Row> overview(String name) {
-    String sql = Resources.text("overview/" + name + ".sql");
-    return database.rows(sql.replace("$endurance", Query.read("avcal/endurance").body()));
+    return database.rows(Query.text("overview/" + name));
   }
 }

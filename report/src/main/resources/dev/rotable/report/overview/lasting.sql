@@ -1,6 +1,6 @@
 -- The four sites that last least.
 WITH endurance AS (
-$endurance
+$avcal/endurance
 ),
 worded AS (
   SELECT

@@ -1,4 +1,5 @@
 # What opens for one part. A panel's limit is its rows for each part, and its budget those for all.
+# The order of each query must start as pack.sql says.
 title: Part
 panels:
   - rows: history

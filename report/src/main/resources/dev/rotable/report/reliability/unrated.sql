@@ -1,15 +1,8 @@
-WITH counted AS (
-  SELECT
-    part_key, aircraft_type,
-    sum(if(is_failure, quantity, 0)) AS failures,
-    sum(if(is_unscheduled_removal, quantity, 0)) AS unscheduled_removals,
-    sum(if(is_unscheduled_removal AND NOT is_failure, quantity, 0)) AS no_fault_found
-  FROM maf AS m
-  WHERE (is_failure OR is_unscheduled_removal)
-    AND NOT EXISTS (FROM fleet_reliability AS f WHERE f.aircraft_type IS NOT DISTINCT FROM m.aircraft_type)
-  GROUP BY ALL
+SELECT
+  part_key, part_number, nomenclature, aircraft_type, sum(failures) AS failures,
+  sum(unscheduled_removals) AS unscheduled_removals, sum(no_fault_found) AS no_fault_found
+FROM (
+$reliability/unrated_by_site
 )
-SELECT part_key, part_number, nomenclature, aircraft_type, failures, unscheduled_removals, no_fault_found
-FROM counted
-JOIN part USING (part_key)
+GROUP BY ALL
 ORDER BY failures DESC, unscheduled_removals DESC, part_key, aircraft_type
