@@ -43,20 +43,45 @@ function labelAxis(labels) {
   return categoryAxis([...labels.keys()], { inverse: true, axisLabel });
 }
 
-function barsChart(chart, listing, rows, width) {
-  const all = categories(chart, listing, rows);
-  const items = all.slice(0, chart.top ?? MOST_BARS);
-  const labels = fitLabels(items, width);
-  const columns = chart.y.map(listing.column);
-  const frame = chartFrame(
-    unitOfFirst(chart, items, all),
+/** The frame of a chart whose tooltip gives `valueOf(index, column)` for each of its columns. */
+function columnFrame(unit, columns, width, titleOf, valueOf) {
+  return chartFrame(
+    unit,
     columns.map((column) => column.label),
     width,
     ([{ dataIndex }]) =>
       chartTip(
-        items[dataIndex].label,
-        columns.map((c, i) => [c.label, formatValue(items[dataIndex].values[i], c)]),
+        titleOf(dataIndex),
+        columns.map((column) => [column.label, formatValue(valueOf(dataIndex, column), column)]),
       ),
+  );
+}
+
+/** A chart with a line for each item: its label on the left, and its marks along `xAxis`. */
+function sideways(items, width, frame, xAxis, series) {
+  const labels = fitLabels(items, width);
+  return {
+    height: frame.grid.top + 26 + barsHeight(labels),
+    options: {
+      ...frame,
+      grid: { ...frame.grid, right: 52 },
+      xAxis: { ...xAxis, splitNumber: width < NARROW ? 2 : 4 },
+      yAxis: labelAxis(labels),
+      series,
+    },
+  };
+}
+
+function barsChart(chart, listing, rows, width) {
+  const all = categories(chart, listing, rows);
+  const items = all.slice(0, chart.top ?? MOST_BARS);
+  const columns = chart.y.map(listing.column);
+  const frame = columnFrame(
+    unitOfFirst(chart, items, all),
+    columns,
+    width,
+    (index) => items[index].label,
+    (index, column) => sum(items[index].rows, column.name),
   );
   const total = {
     show: true,
@@ -73,21 +98,9 @@ function barsChart(chart, listing, rows, width) {
     data: items.map((item) => item.values[i]),
     label: i === columns.length - 1 ? total : undefined,
   }));
-  const xAxis = valueAxis(columns[0], {
-    splitNumber: width < NARROW ? 2 : 4,
-    ...wholeSteps(items.map((item) => item.total)),
-  });
-  return {
-    height: frame.grid.top + 26 + barsHeight(labels),
-    options: {
-      ...frame,
-      grid: { ...frame.grid, right: 52 },
-      xAxis,
-      yAxis: labelAxis(labels),
-      series,
-    },
-    rowAt: (index) => items[index].rows[0],
-  };
+  const xAxis = valueAxis(columns[0], wholeSteps(items.map((item) => item.total)));
+  const rowAt = (index) => items[index].rows[0];
+  return { ...sideways(items, width, frame, xAxis, series), rowAt };
 }
 
 /** A few bars get more room each, so that charts side by side end at about the same height. */
@@ -103,7 +116,6 @@ function wholeSteps(values) {
 function rangesChart(chart, listing, rows, width) {
   const all = categories(chart, listing, rows);
   const items = all.slice(0, chart.top ?? MOST_BARS);
-  const labels = fitLabels(items, width);
   const [middle, lower, upper] = [chart.y[0], chart.lower, chart.upper].map(listing.column);
   const at = (column, index) => items[index].rows[0][column.name];
   const frame = chartFrame(unitOfFirst(chart, items, all), [], width, ([{ axisValue }]) =>
@@ -136,17 +148,7 @@ function rangesChart(chart, listing, rows, width) {
     itemStyle: { color: COLOURS[0], opacity: 1 },
     data: items.map((_, index) => [at(middle, index), index]),
   };
-  const xAxis = valueAxis(middle, { splitNumber: width < NARROW ? 2 : 4 });
-  return {
-    height: frame.grid.top + 26 + barsHeight(labels),
-    options: {
-      ...frame,
-      grid: { ...frame.grid, right: 52 },
-      xAxis,
-      yAxis: labelAxis(labels),
-      series: [...bounds, points, values],
-    },
-  };
+  return sideways(items, width, frame, valueAxis(middle), [...bounds, points, values]);
 }
 
 function paretoChart(chart, listing, rows, width) {
@@ -157,15 +159,12 @@ function paretoChart(chart, listing, rows, width) {
   );
   const columns = [chart.y[0], chart.running].map(listing.column);
   const values = (column) => items.map((item) => item.rows[0][column.name]);
-  const frame = chartFrame(
+  const frame = columnFrame(
     chart.unit,
-    columns.map((column) => column.label),
+    columns,
     width,
-    ([{ dataIndex }]) =>
-      chartTip(
-        items[dataIndex].label,
-        columns.map((c) => [c.label, formatValue(values(c)[dataIndex], c)]),
-      ),
+    (index) => items[index].label,
+    (index, column) => items[index].rows[0][column.name],
   );
   const options = {
     ...frame,
@@ -207,15 +206,12 @@ function columnsChart(chart, listing, rows, width) {
   rows.forEach((row, i) => months[numbers[i] - first].push(row));
   const labels = months.map((_, i) => monthName(first + i));
   const columns = chart.y.map(listing.column);
-  const frame = chartFrame(
+  const frame = columnFrame(
     chart.unit,
-    columns.map((column) => column.label),
+    columns,
     width,
-    ([{ dataIndex }]) =>
-      chartTip(
-        labels[dataIndex],
-        columns.map((c) => [c.label, formatValue(sum(months[dataIndex], c.name), c)]),
-      ),
+    (index) => labels[index],
+    (index, column) => sum(months[index], column.name),
   );
   const series = columns.map((column, i) => ({
     type: 'bar',

@@ -7,7 +7,7 @@ class Panel {
   /** The codes that have been opened in a drill-down, the outermost first. */
   path = [];
 
-  /** `page` has the filters, the glossary, the figures and `openPart`, if the page has parts. */
+  /** `page` has the glossary, the figures and `openPart`, if the page has parts. */
   constructor({ id, layout, listing, variants }, page, filters) {
     Object.assign(this, { id, layout, page, filters });
     this.listing = readListing(listing, layout.formats);
