@@ -12,14 +12,15 @@ WITH bounds AS (
   LIMIT 1
 )
 SELECT format(
-  'After {} days without resupply, {} expects {} maintenance actions awaiting parts{}.',
-  b.horizon_days,
+  'After {} {} without resupply, {} expects {} maintenance {} awaiting parts{}.',
+  b.horizon_days, if(b.horizon_days = 1, 'day', 'days'),
   coalesce(b.site, 'the air wing'),
   CASE
     WHEN most = 0 THEN 'no'
     WHEN most = least THEN format('{:,}', most)
     ELSE format('{:,} to {:,}', least, most)
   END,
+  if(most = 1, 'action', 'actions'),
   CASE
     WHEN part_key IS NOT NULL THEN format(
       '; the worst part is {}, short from day {}',

@@ -1,7 +1,8 @@
 SELECT format(
-  '{:.1f}% of the {:,} MAFs that name a part have a NIIN{}.',
+  '{:.1f}% of the {:,} {} a NIIN{}.',
   floor(1000 * sum(records_with_niin) / sum(records)) / 10,
   sum(records)::BIGINT,
+  if(sum(records) = 1, 'MAF that names a part has', 'MAFs that name a part have'),
   (SELECT if(count(*) = 0, '', format('; the view match_review has {:,} part {} to look at',
      count(*), if(count(*) = 1, 'number', 'numbers')))
    FROM match_review)) AS finding

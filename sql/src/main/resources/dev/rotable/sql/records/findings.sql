@@ -1,10 +1,21 @@
+WITH total AS (
+  SELECT
+    sum(actions)::BIGINT AS mafs, strftime(min(month), '%B %Y') AS first_month,
+    strftime(max(month), '%B %Y') AS last_month, sum(failures)::BIGINT AS failures,
+    sum(unscheduled_removals)::BIGINT AS removals, sum(inductions)::BIGINT AS inductions
+  FROM activity_by_month
+)
 SELECT finding
 FROM (
   SELECT 1 AS rank, format(
-    '{:,} MAFs from {} to {} hold {:,} failures, {:,} unscheduled removals and {:,} inductions.',
-    sum(actions)::BIGINT, strftime(min(month), '%B %Y'), strftime(max(month), '%B %Y'),
-    sum(failures)::BIGINT, sum(unscheduled_removals)::BIGINT, sum(inductions)::BIGINT) AS finding
-  FROM activity_by_month
+    '{:,} {} from {} {} {:,} {}, {:,} unscheduled {} and {:,} {}.',
+    mafs, if(mafs = 1, 'MAF', 'MAFs'),
+    if(first_month = last_month, first_month, first_month || ' to ' || last_month),
+    if(mafs = 1, 'holds', 'hold'),
+    failures, if(failures = 1, 'failure', 'failures'),
+    removals, if(removals = 1, 'removal', 'removals'),
+    inductions, if(inductions = 1, 'induction', 'inductions')) AS finding
+  FROM total
   UNION ALL
   -- Without flight hours there are no rates, and plain counts are the most that can be said.
   SELECT 2, 'Most failures: ' || concat_ws('; ',

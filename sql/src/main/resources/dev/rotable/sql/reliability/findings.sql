@@ -11,7 +11,7 @@ worst AS (
 ),
 -- Each part's strongest alert, the current ones first.
 rising AS (
-  SELECT *, count(*) OVER () AS parts
+  SELECT *
   FROM (
     SELECT * FROM part_alert
     QUALIFY row_number() OVER (
@@ -22,9 +22,10 @@ rising AS (
 SELECT finding
 FROM (
   SELECT p_value - is_current::INTEGER AS rank, format(
-    '{}: {}{} was removed {:,} times in the three months to {}, where its earlier rate would give {:.1f}.',
+    '{}: {}{} was removed {} in the three months to {}, where its earlier rate would give {:.1f}.',
     if(is_current, 'Getting worse', 'Rose earlier'), label, coalesce(' on the ' || aircraft_type, ''),
-    recent_removals, strftime(month, '%B %Y'), expected_removals) AS finding
+    if(recent_removals = 1, 'once', format('{:,} times', recent_removals)),
+    strftime(month, '%B %Y'), expected_removals) AS finding
   FROM rising JOIN label USING (part_key)
   UNION ALL
   SELECT 2, 'No part''s removal rate has risen by more than chance explains.'
@@ -32,8 +33,10 @@ FROM (
     AND (SELECT count(DISTINCT month) FROM part_reliability WHERE window_months = 1 AND flight_hours > 0) > 3
   UNION ALL
   SELECT 3, format(
-    'Fails most: {}{}, {:,} times, or once in {:,} unit hours.',
-    label, coalesce(' on the ' || aircraft_type, ''), failures, round(mtbf)::BIGINT)
+    'Fails most: {}{}, {} in {:,} unit {}.',
+    label, coalesce(' on the ' || aircraft_type, ''),
+    if(failures = 1, 'once', format('{:,} times, or once', failures)),
+    round(mtbf)::BIGINT, if(round(mtbf) = 1, 'hour', 'hours'))
   FROM worst JOIN label USING (part_key)
 )
 ORDER BY rank, finding
