@@ -1,22 +1,23 @@
 package dev.rotable.cli.inspect;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.rotable.cli.output.Format;
+import dev.rotable.cli.output.Rows;
 import dev.rotable.cli.read.ReadingSection;
+import dev.rotable.cli.run.LoadOptions;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.cli.settings.SettingsFile;
 import dev.rotable.ingest.read.Extracts;
 import dev.rotable.ingest.read.ReadSettings;
 import dev.rotable.schemas.InvalidInputException;
-import dev.rotable.schemas.RecordKind;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,19 +27,15 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "inspect",
     description =
-        "Shows how a file would be read: its kind, encoding, columns, first records and problems."
-            + " Stores nothing.")
+        "Show how a file would be read: its kind, encoding, columns, first records and problems."
+            + " Nothing is stored.")
 public final class InspectCommand implements Runnable {
   @Spec private CommandSpec command;
 
-  @Parameters(arity = "1..*", paramLabel = "FILE", description = "Files, or folders of them.")
+  @Parameters(arity = "1..*", paramLabel = "INPUT", description = "Files, or folders of them.")
   private List<Path> inputs = new ArrayList<>();
 
-  @Option(
-      names = "--kind",
-      paramLabel = "KIND",
-      description = "maf, flight, supply, catalog or allowance (default: by each file's header).")
-  private @Nullable RecordKind kind;
+  @Mixin private LoadOptions.Kind kind;
 
   @Option(
       names = "--config",
@@ -65,11 +62,6 @@ public final class InspectCommand implements Runnable {
   public void run() {
     Range.from(0, 100).check("--rows", sampleRows);
     List<Path> files = Extracts.files(inputs);
-    if (files.isEmpty()) {
-      throw new InvalidInputException(
-          inputs.stream().map(Path::toString).collect(joining(", "))
-              + ": no files of records here");
-    }
     ReadSettings settings = settings();
     List<Inspection> inspections = new ArrayList<>();
     List<String> refusals = new ArrayList<>();
@@ -81,15 +73,25 @@ public final class InspectCommand implements Runnable {
         refusals.add(e.getMessage());
       }
     }
-    InspectionOutput.print(inspections, format, command.commandLine().getOut());
+    print(inspections);
     if (!refusals.isEmpty()) {
       throw new InvalidInputException(String.join("\n\n", refusals));
     }
   }
 
+  private void print(List<Inspection> inspections) {
+    PrintWriter out = command.commandLine().getOut();
+    if (format == Format.TABLE) {
+      inspections.forEach(inspection -> InspectionPage.print(inspection, out));
+      out.flush();
+    } else if (!inspections.isEmpty()) {
+      Rows rows = InspectionRows.of(inspections);
+      format.print(rows.columns(), rows.values().iterator(), out);
+    }
+  }
+
   private ReadSettings settings() {
     Optional<Path> file = SettingsFile.find(config, inputs, store);
-    ReadSettings settings = ReadingSection.from(file.map(Section::read).orElseGet(Section::empty));
-    return kind == null ? settings : settings.withKind(kind);
+    return kind.applyTo(ReadingSection.from(file.map(Section::read).orElseGet(Section::empty)));
   }
 }

@@ -1,10 +1,13 @@
 package dev.rotable.cli.inspect;
 
+import dev.rotable.cli.output.Rows;
 import dev.rotable.ingest.cleanse.Outcome;
 import dev.rotable.ingest.read.Extract;
 import dev.rotable.ingest.read.ExtractReader;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.avro.specific.SpecificRecordBase;
 
 /** What reading an extract from end to end gives. */
@@ -38,5 +41,26 @@ record Inspection(
       }
     }
     return new Inspection(extract, accepted, rejected, samples, problems.commonestFirst());
+  }
+
+  /** The headers that have a name. */
+  List<Extract.Header> headers() {
+    return extract.headers().stream().filter(header -> !header.text().isEmpty()).toList();
+  }
+
+  Map<String, String> headerByColumn() {
+    Map<String, String> headers = new LinkedHashMap<>();
+    headers()
+        .forEach(header -> header.column().ifPresent(column -> headers.put(column, header.text())));
+    return headers;
+  }
+
+  Rows problemRows() {
+    return Rows.of(problems)
+        .column("effect", Problems.Problem::effect)
+        .column("rows", Problems.Problem::rows)
+        .column("first_row", Problems.Problem::firstRow)
+        .column("problem", Problems.Problem::example)
+        .build();
   }
 }

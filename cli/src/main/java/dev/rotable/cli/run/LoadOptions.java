@@ -1,7 +1,5 @@
 package dev.rotable.cli.run;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.rotable.ingest.load.SurveyedFile;
 import dev.rotable.ingest.read.ReadSettings;
 import dev.rotable.schemas.InvalidInputException;
@@ -9,15 +7,12 @@ import dev.rotable.schemas.RecordKind;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of the commands that load files. */
 public final class LoadOptions {
-  @Option(
-      names = "--kind",
-      paramLabel = "KIND",
-      description = "maf, flight, supply, catalog or allowance (default: by each file's header).")
-  private @Nullable RecordKind kind;
+  @Mixin private Kind kind = new Kind();
 
   @Option(
       names = "--strict",
@@ -26,13 +21,7 @@ public final class LoadOptions {
 
   /** Checks that every file can be read, and passes on what the reader has to say of them. */
   public List<SurveyedFile> survey(List<Path> inputs, ReadSettings settings, Console console) {
-    ReadSettings reading = kind == null ? settings : settings.withKind(kind);
-    List<SurveyedFile> files = SurveyedFile.all(inputs, reading);
-    if (files.isEmpty()) {
-      throw new InvalidInputException(
-          inputs.stream().map(Path::toString).collect(joining(", "))
-              + ": no files of records here");
-    }
+    List<SurveyedFile> files = SurveyedFile.all(inputs, kind.applyTo(settings));
     files.stream()
         .flatMap(file -> file.extracts().stream())
         .forEach(
@@ -47,6 +36,19 @@ public final class LoadOptions {
           "--strict, and rows were rejected: "
               + rejected
               + ". The view rejected_record lists them.");
+    }
+  }
+
+  /** The flag that overrules the headers. */
+  public static final class Kind {
+    @Option(
+        names = "--kind",
+        paramLabel = "KIND",
+        description = "maf, flight, supply, catalog or allowance (default: by each file's header).")
+    private @Nullable RecordKind kind;
+
+    public ReadSettings applyTo(ReadSettings settings) {
+      return kind == null ? settings : settings.withKind(kind);
     }
   }
 }

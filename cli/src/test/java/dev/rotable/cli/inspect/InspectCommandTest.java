@@ -48,6 +48,20 @@ class InspectCommandTest {
   }
 
   @Test
+  void folderWithoutRecordsIsRefused() throws IOException {
+    Cli refused = Cli.run("inspect", Files.createDirectory(folder.resolve("empty")));
+
+    assertThat(refused.exit()).isEqualTo(2);
+    assertThat(refused.err()).contains("empty: no files of records here");
+  }
+
+  @Test
+  void kindOverrulesTheHeader() {
+    assertThat(Cli.run("inspect", flights, "--kind", "supply").err())
+        .contains("read as supply records");
+  }
+
+  @Test
   void jsonHasAnObjectForEachExtract() throws IOException {
     JsonNode extract = Cli.ok("inspect", flights, "--format", "json").json().get(0);
 

@@ -1,5 +1,7 @@
 package dev.rotable.ingest.read;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.rotable.ingest.read.form.FormException;
 import dev.rotable.schemas.InvalidInputException;
 import java.io.IOException;
@@ -14,7 +16,8 @@ public final class Extracts {
    * The files named, and the data files in and below the folders named, in sorted order and each
    * once.
    *
-   * @throws InvalidInputException if an input does not exist or a folder cannot be listed
+   * @throws InvalidInputException if an input does not exist, a folder cannot be listed, or there
+   *     is no file
    */
   public static List<Path> files(List<Path> inputs) {
     var search = new FileSearch();
@@ -25,7 +28,13 @@ public final class Extracts {
         throw FormException.refusal(input.toString(), e);
       }
     }
-    return search.files();
+    List<Path> files = search.files();
+    if (files.isEmpty()) {
+      throw new InvalidInputException(
+          inputs.stream().map(Path::toString).collect(joining(", "))
+              + ": no files of records here");
+    }
+    return files;
   }
 
   /**
