@@ -4,6 +4,7 @@ import dev.rotable.ingest.kafka.KafkaAccess;
 import dev.rotable.ingest.kafka.Topics;
 import dev.rotable.schemas.InvalidInputException;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Properties;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that say where Kafka is. */
-public final class KafkaOptions {
+final class KafkaOptions {
   @Option(
       names = {"--kafka", "--bootstrap-server"},
       paramLabel = "HOST:PORT",
@@ -31,11 +32,11 @@ public final class KafkaOptions {
       description = "Topics are NAME.maf and so on (default: rotable).")
   private String prefix = "rotable";
 
-  public boolean isGiven() {
+  boolean isGiven() {
     return servers != null || config != null;
   }
 
-  public KafkaAccess access() {
+  KafkaAccess access() {
     return new KafkaAccess(
         servers == null || servers.isEmpty() ? null : servers, properties(), new Topics(prefix));
   }
@@ -44,7 +45,7 @@ public final class KafkaOptions {
     Properties properties = new Properties();
     if (config != null) {
       try {
-        properties.load(new java.io.StringReader(Files.readString(config).replace("\uFEFF", "")));
+        properties.load(new StringReader(Files.readString(config).replace("\uFEFF", "")));
       } catch (IOException | IllegalArgumentException e) {
         throw new InvalidInputException(
             config + ": cannot be read as a properties file in UTF-8", e);

@@ -2,6 +2,7 @@ package dev.rotable.cli.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.net.InetAddresses;
 import dev.rotable.schemas.InvalidInputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -88,7 +89,7 @@ public final class LocalBroker implements AutoCloseable {
 
   private static int free(int port) {
     try (ServerSocket probe = new ServerSocket()) {
-      probe.bind(new InetSocketAddress(com.google.common.net.InetAddresses.forString(HOST), port));
+      probe.bind(new InetSocketAddress(InetAddresses.forString(HOST), port));
       return probe.getLocalPort();
     } catch (IOException e) {
       throw new InvalidInputException(

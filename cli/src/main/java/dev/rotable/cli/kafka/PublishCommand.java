@@ -60,7 +60,7 @@ public final class PublishCommand implements Runnable {
           receipt.source()
               + ": "
               + Console.count(receipt.rowsRead())
-              + " rows to "
+              + (receipt.rowsRead() == 1 ? " row to " : " rows to ")
               + access.topics().of(receipt.kind())
               + ", "
               + Console.count(receipt.rowsRejected())

@@ -13,20 +13,13 @@ import dev.rotable.ingest.engine.RunningJob;
 import dev.rotable.ingest.kafka.KafkaIngest;
 import dev.rotable.ingest.kafka.KafkaInput;
 import dev.rotable.ingest.kafka.Topics;
-import dev.rotable.ingest.load.Receipt;
-import dev.rotable.ingest.log.Compaction;
 import dev.rotable.ingest.store.Lock;
-import dev.rotable.ingest.store.RunHistory;
 import dev.rotable.ingest.store.Store;
 import dev.rotable.schemas.InvalidInputException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,9 +34,6 @@ import picocli.CommandLine.Spec;
         "Log Kafka's records as they come, and keep live rates and alerts in topics, until stopped"
             + " with Ctrl-C.")
 public final class StreamCommand implements Runnable {
-  private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(2);
-  private static final int LOOKS_BETWEEN_CHORES = 30;
-
   @Spec private CommandSpec command;
   @Mixin private MessageOptions messages;
   @Mixin private JobOptions job;
@@ -106,7 +96,7 @@ public final class StreamCommand implements Runnable {
               + topics.alerts()
               + ".");
       if (!detach) {
-        attend(running, ingest, store, console);
+        new StreamWatch(running, ingest, store, console).attend();
       }
     }
   }
@@ -118,68 +108,6 @@ public final class StreamCommand implements Runnable {
     }
     if (savepoint != null && !Files.exists(savepoint.resolve("_metadata"))) {
       throw new InvalidInputException(savepoint + ": no Flink savepoint here");
-    }
-  }
-
-  /** Reports on the job and tidies the log, until the job fails or this process is stopped. */
-  private static void attend(RunningJob running, KafkaIngest ingest, Store store, Console console) {
-    RunHistory.Run run = store.history().start("stream");
-    AtomicBoolean ended = new AtomicBoolean();
-    Consumer<UnaryOperator<RunHistory.Run>> end =
-        how -> {
-          if (!ended.getAndSet(true)) {
-            List<Receipt> receipts = ingest.receipts();
-            store
-                .history()
-                .append(how.apply(run.read(Receipt.read(receipts), Receipt.rejected(receipts))));
-            running.cancel();
-          }
-        };
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> end.accept(RunHistory.Run::succeeded)));
-    try {
-      String said = "";
-      for (long look = 1; !running.endsWithin(BETWEEN_LOOKS); look++) {
-        String status = status(running, ingest);
-        if (!status.equals(said)) {
-          console.say(status);
-          said = status;
-        }
-        if (look % LOOKS_BETWEEN_CHORES == 0) {
-          doChores(ingest, store, console);
-        }
-      }
-      end.accept(RunHistory.Run::succeeded);
-    } catch (RuntimeException e) {
-      if (!ended.get()) {
-        end.accept(failed -> failed.failed(e));
-        throw e;
-      }
-    }
-  }
-
-  private static String status(RunningJob running, KafkaIngest ingest) {
-    List<Receipt> receipts = ingest.receipts();
-    return running.isRestarting()
-        ? "The job failed and will be tried again. Flink's log says why."
-        : Console.count(Receipt.read(receipts))
-            + " messages logged, "
-            + Console.count(Receipt.rejected(receipts))
-            + " of them rejected";
-  }
-
-  private static void doChores(KafkaIngest ingest, Store store, Console console) {
-    try {
-      store
-          .turnIfFree()
-          .ifPresent(
-              turn -> {
-                try (turn) {
-                  Compaction.run(store.log(), turn.scratch());
-                }
-              });
-      ingest.checkTopics();
-    } catch (IllegalStateException | UncheckedIOException passing) {
-      console.say(String.valueOf(passing.getMessage()));
     }
   }
 }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.common.base.Utf8;
 import dev.rotable.ingest.cleanse.Outcome;
 import dev.rotable.ingest.read.MessageCleanser;
 import dev.rotable.ingest.read.ReadSettings;
@@ -61,7 +62,7 @@ final class MessageDecoder {
       outcome = singleObject(cleanser, value);
     } else if (value.length >= CONFLUENT_HEADER && value[0] == 0) {
       outcome = confluent(cleanser, value);
-    } else if (com.google.common.base.Utf8.isWellFormed(value)) {
+    } else if (Utf8.isWellFormed(value)) {
       outcome = cleanser.fromJson(value);
     } else {
       outcome =

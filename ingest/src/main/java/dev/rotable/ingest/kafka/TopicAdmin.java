@@ -3,6 +3,8 @@ package dev.rotable.ingest.kafka;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
 import dev.rotable.schemas.InvalidInputException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,6 +27,7 @@ import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 
@@ -54,7 +57,7 @@ public final class TopicAdmin implements AutoCloseable {
     ensure(kafka.topics().inputs(), KEPT);
   }
 
-  public void ensureDeadLetters() {
+  void ensureDeadLetters() {
     ensure(List.of(kafka.topics().deadLetters()), Map.of());
   }
 
@@ -112,8 +115,7 @@ public final class TopicAdmin implements AutoCloseable {
     for (int tries = 0;
         tries < 50 && fails(answer, UnknownTopicOrPartitionException.class);
         tries++) {
-      com.google.common.util.concurrent.Uninterruptibles.sleepUninterruptibly(
-          Duration.ofMillis(200));
+      Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(200));
       answer = admin.describeTopics(names).allTopicNames();
     }
     return await(answer);
@@ -134,9 +136,7 @@ public final class TopicAdmin implements AutoCloseable {
   private static boolean fails(KafkaFuture<?> answer, Class<? extends Exception> with) {
     return answer
         .toCompletionStage()
-        .handle(
-            (value, e) ->
-                e != null && with.isInstance(com.google.common.base.Throwables.getRootCause(e)))
+        .handle((value, e) -> e != null && with.isInstance(Throwables.getRootCause(e)))
         .toCompletableFuture()
         .join();
   }
@@ -146,7 +146,7 @@ public final class TopicAdmin implements AutoCloseable {
       return answer.get();
     } catch (ExecutionException e) {
       String problem = "Kafka at " + kafka.servers() + ": " + kafka.describe(e);
-      if (e.getCause() instanceof org.apache.kafka.common.errors.TimeoutException) {
+      if (e.getCause() instanceof TimeoutException) {
         throw new IllegalStateException(
             problem + " Is a broker there? \"rotable broker\" starts a local one.");
       }

@@ -22,7 +22,7 @@ public record Topics(String prefix) implements Serializable {
     return prefix + "." + kind.label();
   }
 
-  public String deadLetters() {
+  String deadLetters() {
     return prefix + ".dead-letter";
   }
 

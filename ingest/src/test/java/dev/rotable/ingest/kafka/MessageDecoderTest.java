@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.sun.management.ThreadMXBean;
 import com.sun.net.httpserver.HttpServer;
 import dev.rotable.ingest.cleanse.Outcome;
 import dev.rotable.ingest.read.ReadSettings;
 import dev.rotable.schemas.RecordKind;
 import dev.rotable.schemas.avro.Flight;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
@@ -137,8 +139,7 @@ class MessageDecoderTest {
   void lengthOfTwoGigabytesIsRejectedWithoutBeingAllocated() throws IOException {
     ByteBuffer message = ByteBuffer.allocate(17).put(FLIGHT.toByteBuffer().array(), 0, 10);
     message.put(new byte[] {2, (byte) 0x80, (byte) 0x80, (byte) 0x80, (byte) 0xF0, 0x0F});
-    var memory =
-        (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+    var memory = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = memory.getCurrentThreadAllocatedBytes();
     assertThat(decode(message.array())).isInstanceOf(Outcome.Rejected.class);
     assertThat(memory.getCurrentThreadAllocatedBytes() - before).isLessThan(200L << 20);
