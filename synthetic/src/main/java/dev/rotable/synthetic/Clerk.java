@@ -112,7 +112,7 @@ final class Clerk {
   /** Supply works by NIIN, may leave the part number out, and may order the head of a family. */
   private void writeRequisition(Site site, Requisition form) {
     Part part = form.replaced.part();
-    boolean byHead = part.obscurity() < spec.catalogCoverage && chance.of(0.3);
+    boolean byHead = spec.catalogues(part) && chance.of(0.3);
     Unit ordered = byHead ? new Unit(part, part.head(), "") : form.replaced;
     boolean numbered = chance.of(0.7);
     Typed number = numbered ? type(ordered) : Typed.NOTHING;

@@ -37,7 +37,7 @@ public final class Deployment {
 
   /** This many parts, a family of interchangeable NIINs counting as one. */
   public Deployment withParts(int parts) {
-    return with(next -> next.parts = within("parts", parts, Spec.FEWEST_PARTS, 200_000));
+    return with(next -> next.parts = within("parts", parts, Spec.FEWEST_PARTS, Spec.MOST_PARTS));
   }
 
   public Deployment withSites(int sites) {
@@ -52,7 +52,7 @@ public final class Deployment {
   /** One part for each of these numbers, in place of invented ones. A repeat is left out. */
   public Deployment withPartList(List<ListedPart> partList) {
     List<ListedPart> distinct = ListedPart.distinctNumbers(partList);
-    within("count of listed parts", distinct.size(), Spec.FEWEST_PARTS, 200_000);
+    within("count of listed parts", distinct.size(), Spec.FEWEST_PARTS, Spec.MOST_PARTS);
     return with(next -> next.partList = distinct);
   }
 
@@ -111,11 +111,6 @@ public final class Deployment {
         .withRepeats(0)
         .withCorrections(0)
         .withUnusableRows(0);
-  }
-
-  /** About how many rows {@link #writeTo} writes. */
-  public long records() {
-    return spec.records;
   }
 
   /**

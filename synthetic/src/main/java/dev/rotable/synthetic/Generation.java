@@ -64,7 +64,7 @@ final class Generation {
   }
 
   private void list(Sheet catalog, Part part, String aircraftType, String quantityPerAircraft) {
-    if (!catalogued(part)) {
+    if (!spec.catalogues(part)) {
       return;
     }
     for (Variant variant : part.variants()) {
@@ -90,14 +90,10 @@ final class Generation {
         allowances.add(
             carrier.site.name,
             head.niin(),
-            catalogued(stock.part()) ? head.partNumber() : "",
+            spec.catalogues(stock.part()) ? head.partNumber() : "",
             Integer.toString(stock.allowance()));
       }
     }
-  }
-
-  private boolean catalogued(Part part) {
-    return part.obscurity() < spec.catalogCoverage;
   }
 
   private Summary summary(Clerk clerk, Sheet catalog, Sheet allowances) {

@@ -5,6 +5,7 @@ import java.util.List;
 /** The values behind a {@link Deployment}, which changes only fresh copies. */
 final class Spec {
   static final int FEWEST_PARTS = 20;
+  static final int MOST_PARTS = 200_000;
   static final int MOST_SITES = 500;
   private static final int FROM_RECORDS = 0;
 
@@ -33,6 +34,10 @@ final class Spec {
 
   int siteCount() {
     return sites == FROM_RECORDS ? Math.max(2, Math.min(MOST_SITES, records / 250_000)) : sites;
+  }
+
+  boolean catalogues(Part part) {
+    return part.obscurity() < catalogCoverage;
   }
 
   Spec copy() {

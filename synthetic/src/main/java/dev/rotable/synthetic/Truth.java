@@ -83,7 +83,7 @@ final class Truth {
             part.item().category().name().toLowerCase(Locale.ROOT),
             part.wuc(),
             Sheet.dollars(part.price()),
-            Boolean.toString(part.obscurity() < spec.catalogCoverage),
+            Boolean.toString(spec.catalogues(part)),
             Boolean.toString(tempo.essential(part)),
             figure(part.repair().noFaultShare()),
             figure(part.repair().bcmShare()));
