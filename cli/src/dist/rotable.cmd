@@ -1,7 +1,26 @@
 @echo off
 rem Starts Rotable. ROTABLE_OPTS passes options to Java, such as -Xmx8g.
-setlocal
-set "JAVA=java"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=50 %ROTABLE_OPTS% -jar "%~dp0..\app\rotable.jar" %*
+rem Paths and arguments stay outside parentheses, where a bracket in one would end the block.
+setlocal EnableExtensions DisableDelayedExpansion
+
+set "JAVA_EXE="
+for %%j in (java.exe) do set "JAVA_EXE=%%~$PATH:j"
+if not defined JAVA_HOME goto check
+rem JAVA_HOME is often set with quotes around it.
+set "JAVA_EXE=%JAVA_HOME:"=%\bin\java.exe"
+
+:check
+if not defined JAVA_EXE goto missing
+if exist "%JAVA_EXE%" goto run
+
+:missing
+>&2 echo rotable: needs Java 17 or later, and found none
+exit /b 1
+
+:run
+rem Short commands end before Java's optimizing compiler pays for itself.
+set "COMPILER="
+for %%c in (demo sql inspect report completion --help --version) do if "%~1"=="%%c" set "COMPILER=-XX:TieredStopAtLevel=1"
+
+"%JAVA_EXE%" -XX:+UseParallelGC -XX:MaxRAMPercentage=50 -XX:InitialRAMPercentage=10 %COMPILER% -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow %ROTABLE_OPTS% -jar "%~dp0..\app\rotable.jar" %*
 exit /b %ERRORLEVEL%
