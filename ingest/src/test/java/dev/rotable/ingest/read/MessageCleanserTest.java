@@ -126,6 +126,16 @@ class MessageCleanserTest {
         .isEqualTo(new Outcome.Rejected("niin or part_number is missing", "{}"));
   }
 
+  @Test
+  void commaAfterTheLastFieldIsHarmless() {
+    var catalog = new MessageCleanser(RecordKind.CATALOG, ReadSettings.defaults());
+
+    assertThat(catalog.fromJson("{\"niin\":\"1234567\",}".getBytes(UTF_8)))
+        .isInstanceOfSatisfying(
+            Outcome.Accepted.class,
+            line -> assertThat(line.record().get("niin")).isEqualTo("001234567"));
+  }
+
   @Provide
   Arbitrary<Map<String, String>> dirtyFields() {
     Arbitrary<String> text =
