@@ -9,7 +9,6 @@ import dev.rotable.schemas.avro.Flight;
 import dev.rotable.schemas.avro.Maf;
 import dev.rotable.schemas.avro.Supply;
 import java.time.LocalDateTime;
-import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
 
@@ -50,13 +49,8 @@ public record Revision(
       @Nullable String id,
       @Nullable LocalDateTime updatedAt,
       Fact fact) {
-    int fieldsSet = 0;
-    for (Schema.Field field : logged.record().getSchema().getFields()) {
-      if (logged.record().get(field.pos()) != null && !SegmentReader.isNarrative(field.name())) {
-        fieldsSet++;
-      }
-    }
-    return new Revision(id, updatedAt, fieldsSet, logged.fingerprint(), logged.extract(), fact);
+    return new Revision(
+        id, updatedAt, logged.fieldsSet(), logged.fingerprint(), logged.extract(), fact);
   }
 
   /** Equal for all revisions of one record, and for equal records without an id. */

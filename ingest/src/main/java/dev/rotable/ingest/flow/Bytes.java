@@ -3,25 +3,48 @@ package dev.rotable.ingest.flow;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A cursor that writes to a growing array, or reads from a given one. */
 final class Bytes {
+  private static final ThreadLocal<Words> WORDS = ThreadLocal.withInitial(Words::new);
+
   private byte[] array;
   private int position;
+  private @Nullable Words words;
 
   Bytes(byte[] array) {
     this.array = array;
   }
 
+  int position() {
+    return position;
+  }
+
+  void moveTo(int newPosition) {
+    position = newPosition;
+  }
+
+  void writeByte(int value) {
+    reserve(1);
+    array[position++] = (byte) value;
+  }
+
+  byte readByte() {
+    return array[position++];
+  }
+
   /** Small numbers of either sign take few bytes. */
   void writeNumber(long value) {
     reserve(10);
+    int next = position;
     long rest = (value << 1) ^ (value >> 63);
     while ((rest & ~0x7FL) != 0) {
-      array[position++] = (byte) (rest | 0x80);
+      array[next++] = (byte) (rest | 0x80);
       rest >>>= 7;
     }
-    array[position++] = (byte) rest;
+    array[next] = (byte) rest;
+    position = next + 1;
   }
 
   long readNumber() {
@@ -36,10 +59,19 @@ final class Bytes {
   }
 
   void writeArray(byte[] value) {
-    writeNumber(value.length);
-    reserve(value.length);
-    System.arraycopy(value, 0, array, position, value.length);
-    position += value.length;
+    writeArray(value, value.length);
+  }
+
+  /** Writes what the other cursor has written, as an array. */
+  void writeArray(Bytes other) {
+    writeArray(other.array, other.position);
+  }
+
+  private void writeArray(byte[] value, int length) {
+    writeNumber(length);
+    reserve(length);
+    System.arraycopy(value, 0, array, position, length);
+    position += length;
   }
 
   byte[] readArray() {
@@ -48,10 +80,31 @@ final class Bytes {
     return Arrays.copyOfRange(array, position - length, position);
   }
 
+  /** As an array of UTF-8, which for ASCII need not be made first. */
+  void writeText(String text) {
+    int start = position;
+    int length = text.length();
+    writeNumber(length);
+    reserve(length);
+    for (int i = 0; i < length; i++) {
+      char letter = text.charAt(i);
+      if (letter >= 0x80) {
+        position = start;
+        writeArray(text.getBytes(UTF_8));
+        return;
+      }
+      array[position + i] = (byte) letter;
+    }
+    position += length;
+  }
+
   String readText() {
+    if (words == null) {
+      words = WORDS.get();
+    }
     int length = (int) readNumber();
     position += length;
-    return new String(array, position - length, length, UTF_8);
+    return words.of(array, position - length, length);
   }
 
   byte[] written() {

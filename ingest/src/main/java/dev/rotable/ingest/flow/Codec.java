@@ -40,9 +40,13 @@ final class Codec<T> implements Serializable {
     return layout.signature();
   }
 
+  void write(T row, Bytes out) {
+    layout.write(row, out);
+  }
+
   byte[] encode(T row) {
     Bytes out = new Bytes(new byte[256]);
-    layout.write(row, out);
+    write(row, out);
     return out.written();
   }
 

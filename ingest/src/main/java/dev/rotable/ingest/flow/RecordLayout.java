@@ -12,20 +12,29 @@ final class RecordLayout implements Layout {
   private final Layout[] components;
 
   RecordLayout(Class<?> type) {
-    access = new RecordAccess(type);
+    access = RecordAccess.of(type);
     components =
         Arrays.stream(type.getRecordComponents())
             .map(component -> Layout.of(component.getGenericType()))
             .toArray(Layout[]::new);
   }
 
+  // Most components are scalars, and naming their class spares a call through the interface.
+
   @Override
-  public void write(Object value, Bytes out) {
-    for (int i = 0; i < components.length; i++) {
-      Object component = access.component(value, i);
-      out.writeNumber(component == null ? 0 : 1);
-      if (component != null) {
-        components[i].write(component, out);
+  public void write(Object record, Bytes out) {
+    @Nullable Object[] values = access.components(record);
+    for (int i = 0; i < values.length; i++) {
+      Object value = values[i];
+      if (value == null) {
+        out.writeByte(0);
+      } else {
+        out.writeByte(1);
+        if (components[i] instanceof Scalar scalar) {
+          scalar.write(value, out);
+        } else {
+          components[i].write(value, out);
+        }
       }
     }
   }
@@ -34,7 +43,10 @@ final class RecordLayout implements Layout {
   public Object read(Bytes in) {
     @Nullable Object[] values = new Object[components.length];
     for (int i = 0; i < values.length; i++) {
-      values[i] = in.readNumber() == 0 ? null : components[i].read(in);
+      if (in.readByte() != 0) {
+        values[i] =
+            components[i] instanceof Scalar scalar ? scalar.read(in) : components[i].read(in);
+      }
     }
     return access.create(values);
   }

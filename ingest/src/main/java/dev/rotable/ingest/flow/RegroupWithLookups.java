@@ -108,7 +108,9 @@ final class RegroupWithLookups<I, O>
           @Override
           public <V> Optional<V> find(Class<V> type, Key key) {
             long slot = Lookup.slot(type, key);
-            slots.add(slot);
+            if (!mode.isBounded()) {
+              slots.add(slot);
+            }
             return Optional.ofNullable(unpacked.computeIfAbsent(slot, s -> unpack(table, type, s)))
                 .map(type::cast);
           }

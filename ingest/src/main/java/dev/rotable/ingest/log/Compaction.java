@@ -56,7 +56,7 @@ public final class Compaction {
   private static void replace(RecordLog log, List<Segment> batch, Path scratch) throws IOException {
     LogTable table = batch.get(0).table();
     Path file = scratch.resolve(Segment.newName(table));
-    try (var out = new ParquetOut<@Nullable Object[]>(file, table.columns(), (row, i) -> row[i])) {
+    try (var out = new ParquetOut<@Nullable Object[]>(file, table.columns(), row -> row)) {
       for (Segment segment : batch) {
         segment.verify(log.segments());
         ParquetIn.read(log.segments().resolve(segment.file()), table.columns(), out::write);

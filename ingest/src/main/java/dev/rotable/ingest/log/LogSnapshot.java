@@ -21,7 +21,7 @@ public record LogSnapshot(Path folder, Manifest manifest) {
     }
     Path empty = scratch.resolve(Segment.newName(table));
     try {
-      new ParquetOut<>(empty, table.columns(), LogTable::cell).close();
+      new ParquetOut<>(empty, table.columns(), LogTable::cells).close();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -6,6 +6,7 @@ import dev.rotable.ingest.cleanse.Outcome;
 import dev.rotable.ingest.parquet.Column;
 import dev.rotable.schemas.RecordKind;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -31,6 +32,8 @@ public enum LogTable {
 
   static final Column FINGERPRINT = new Column("fingerprint", Column.Type.LONG);
 
+  private static final int MOST_COLUMNS = MAF.columns().size();
+
   static LogTable of(Entry entry) {
     return entry.outcome() instanceof Outcome.Rejected ? REJECTED : valueOf(entry.kind().name());
   }
@@ -55,27 +58,22 @@ public enum LogTable {
     return columns;
   }
 
-  /** An entry's value in one of its table's {@link #columns}. */
-  static @Nullable Object cell(Entry entry, int column) {
-    return switch (column) {
-      case 0 -> entry.origin().feed();
-      case 1 -> entry.origin().row();
-      case 2 -> entry.origin().loadedAt();
-      case 3 -> entry.extract();
-      case 4 -> entry.source();
-      default ->
-          entry.outcome() instanceof Outcome.Rejected rejected
-              ? List.of(entry.kind().label(), rejected.reason(), rejected.raw()).get(column - 5)
-              : cell((Outcome.Accepted) entry.outcome(), column - 5);
-    };
-  }
-
-  private static @Nullable Object cell(Outcome.Accepted accepted, int column) {
-    return switch (column) {
-      case 0 -> Entry.fingerprint(accepted.record());
-      case 1 -> accepted.notes().isEmpty() ? null : json(accepted.notes());
-      default -> accepted.record().get(column - 2);
-    };
+  /** An entry's values in its table's {@link #columns}. */
+  static @Nullable Object[] cells(Entry entry) {
+    List<@Nullable Object> cells = new ArrayList<>(MOST_COLUMNS);
+    Origin origin = entry.origin();
+    Collections.addAll(
+        cells, origin.feed(), origin.row(), origin.loadedAt(), entry.extract(), entry.source());
+    if (entry.outcome() instanceof Outcome.Rejected rejected) {
+      Collections.addAll(cells, entry.kind().label(), rejected.reason(), rejected.raw());
+    } else if (entry.outcome() instanceof Outcome.Accepted accepted) {
+      cells.add(Entry.fingerprint(accepted.record()));
+      cells.add(accepted.notes().isEmpty() ? null : json(accepted.notes()));
+      for (int i = 0, fields = entry.kind().schema().getFields().size(); i < fields; i++) {
+        cells.add(accepted.record().get(i));
+      }
+    }
+    return cells.toArray();
   }
 
   private static String json(List<Outcome.FieldNote> notes) {

@@ -32,15 +32,17 @@ public final class SegmentReader {
         columns,
         values -> {
           SpecificRecordBase record = kind.newRecord();
+          int fieldsSet = 0;
           for (int i = 0; i < positions.length; i++) {
             record.put(positions[i], values[first + i]);
+            fieldsSet += values[first + i] == null ? 0 : 1;
           }
           Origin origin = new Origin(number(values[0]), number(values[1]), number(values[2]));
-          out.accept(new Logged(record, origin, number(values[3]), number(values[4])));
+          out.accept(new Logged(record, origin, number(values[3]), number(values[4]), fieldsSet));
         });
   }
 
-  public static boolean isNarrative(String field) {
+  private static boolean isNarrative(String field) {
     return field.equals("discrepancy") || field.equals("corrective_action");
   }
 
@@ -48,6 +50,11 @@ public final class SegmentReader {
     return (Long) requireNonNull(value);
   }
 
-  /** A record as the log holds it. See {@link Entry}. */
-  public record Logged(SpecificRecordBase record, Origin origin, long extract, long fingerprint) {}
+  /**
+   * A record as the log holds it. See {@link Entry}.
+   *
+   * @param fieldsSet how many of its fields, narratives aside, have a value
+   */
+  public record Logged(
+      SpecificRecordBase record, Origin origin, long extract, long fingerprint, int fieldsSet) {}
 }

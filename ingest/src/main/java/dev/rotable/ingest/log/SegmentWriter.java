@@ -56,7 +56,7 @@ public final class SegmentWriter {
     Open(Path file, LogTable table) throws IOException {
       this.file = file;
       this.table = table;
-      out = new ParquetOut<>(file, table.columns(), LogTable::cell);
+      out = new ParquetOut<>(file, table.columns(), LogTable::cells);
     }
 
     Segment finish() throws IOException {

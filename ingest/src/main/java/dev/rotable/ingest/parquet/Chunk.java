@@ -25,7 +25,7 @@ final class Chunk {
   private static final int SAMPLE = 4096;
 
   private final Column.Type type;
-  private final BitSet present = new BitSet();
+  private final byte[] present = new byte[MOST_ROWS / Byte.SIZE];
   private final BitSet truths = new BitSet();
   private final Map<Object, Integer> indexes = new HashMap<>();
   private ByteBuffer values = buffer(1 << 10);
@@ -33,6 +33,8 @@ final class Chunk {
   private int rows;
   private int count;
   private int wordCount;
+  private @Nullable Object lastWord;
+  private int lastIndex;
 
   Chunk(Column.Type type) {
     this.type = type;
@@ -40,10 +42,16 @@ final class Chunk {
 
   void add(@Nullable Object value) {
     if (value != null) {
-      present.set(rows);
+      present[rows >> 3] |= (byte) (1 << (rows & 7));
       values = withRoom(values, Long.BYTES);
       switch (type) {
-        case TEXT -> values.putShort((short) index(value));
+        case TEXT -> {
+          if (!value.equals(lastWord)) {
+            lastWord = value;
+            lastIndex = index(value);
+          }
+          values.putShort((short) lastIndex);
+        }
         case INT -> values.putInt((Integer) value);
         case LONG -> values.putLong((Long) value);
         case DOUBLE -> values.putDouble((Double) value);
@@ -73,7 +81,7 @@ final class Chunk {
     ByteBuffer page = buffer(values.position() + rows / 4 + 64);
     page.position(Integer.BYTES);
     putRunHeader(page, rows);
-    page.put(Arrays.copyOf(present.toByteArray(), groupsOfEight(rows)));
+    page.put(present, 0, groupsOfEight(rows));
     page.putInt(0, page.position() - Integer.BYTES);
     if (type == Column.Type.BOOLEAN) {
       page.put(Arrays.copyOf(truths.toByteArray(), groupsOfEight(count)));
@@ -88,7 +96,7 @@ final class Chunk {
   }
 
   void clear() {
-    present.clear();
+    Arrays.fill(present, (byte) 0);
     truths.clear();
     indexes.clear();
     values.clear();
@@ -96,6 +104,7 @@ final class Chunk {
     rows = 0;
     count = 0;
     wordCount = 0;
+    lastWord = null;
   }
 
   /** A dictionary may hold a word twice, so a column of ids is soon no longer looked up. */

@@ -9,9 +9,9 @@ public final class Micros {
 
   private Micros() {}
 
+  @SuppressWarnings("JavaLocalDateTimeGetNano") // The whole seconds are in the first term.
   public static long of(LocalDateTime time) {
-    return time.toEpochSecond(ZoneOffset.UTC) * PER_SECOND
-        + time.get(java.time.temporal.ChronoField.MICRO_OF_SECOND);
+    return time.toEpochSecond(ZoneOffset.UTC) * PER_SECOND + time.getNano() / 1000;
   }
 
   public static LocalDateTime toLocalDateTime(long micros) {

@@ -58,13 +58,14 @@ public final class ParquetOut<T> implements Closeable {
 
   /** A file whose columns are the components of a flat record. */
   public static <T> ParquetOut<T> of(Path file, Class<T> record) throws IOException {
-    return new ParquetOut<>(file, Column.of(record), new RecordAccess(record)::component);
+    return new ParquetOut<>(file, Column.of(record), RecordAccess.of(record)::components);
   }
 
   public void write(T row) throws IOException {
+    @Nullable Object[] values = cells.of(row);
     boolean isFull = ++rows == Chunk.MOST_ROWS;
     for (int i = 0; i < chunks.length; i++) {
-      chunks[i].add(cells.value(row, i));
+      chunks[i].add(values[i]);
       isFull |= chunks[i].dictionaryBytes() > MOST_DICTIONARY_BYTES;
     }
     if (isFull) {
@@ -145,8 +146,8 @@ public final class ParquetOut<T> implements Closeable {
     return page.length - compressed.length;
   }
 
-  /** A row's value in the column at an index. */
+  /** A row's values, in the order of the columns. */
   public interface Cells<T> {
-    @Nullable Object value(T row, int column);
+    @Nullable Object[] of(T row);
   }
 }

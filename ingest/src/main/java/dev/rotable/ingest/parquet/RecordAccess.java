@@ -1,40 +1,54 @@
 package dev.rotable.ingest.parquet;
 
 import com.google.common.base.Throwables;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodHandles.Lookup.ClassOption;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Takes Java records of one type apart and puts them together, public or not. */
 public final class RecordAccess {
-  private final Field[] fields;
+  private static final ClassValue<RecordAccess> KNOWN =
+      new ClassValue<>() {
+        @Override
+        protected RecordAccess computeValue(Class<?> type) {
+          return new RecordAccess(type);
+        }
+      };
+
+  private final Function<Object, @Nullable Object[]> reader;
   private final Constructor<?> constructor;
 
-  public RecordAccess(Class<?> type) {
-    RecordComponent[] components = type.getRecordComponents();
-    fields = new Field[components.length];
+  @SuppressWarnings("unchecked") // The generated class has no type arguments.
+  private RecordAccess(Class<?> type) {
     try {
-      for (int i = 0; i < components.length; i++) {
-        fields[i] = type.getDeclaredField(components[i].getName());
-        fields[i].setAccessible(true);
-      }
+      reader =
+          (Function<Object, @Nullable Object[]>)
+              MethodHandles.privateLookupIn(type, MethodHandles.lookup())
+                  .defineHiddenClass(ComponentReader.bytecode(type), true, ClassOption.NESTMATE)
+                  .lookupClass()
+                  .getConstructor()
+                  .newInstance();
       constructor =
           type.getDeclaredConstructor(
-              Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+              Arrays.stream(type.getRecordComponents())
+                  .map(RecordComponent::getType)
+                  .toArray(Class<?>[]::new));
       constructor.setAccessible(true);
     } catch (ReflectiveOperationException e) {
       throw new IllegalArgumentException("Cannot reach the components of " + type, e);
     }
   }
 
-  public @Nullable Object component(Object record, int index) {
-    try {
-      return fields[index].get(record);
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
-    }
+  public static RecordAccess of(Class<?> type) {
+    return KNOWN.get(type);
+  }
+
+  public @Nullable Object[] components(Object record) {
+    return reader.apply(record);
   }
 
   public Object create(@Nullable Object[] components) {

@@ -23,9 +23,10 @@ class LatestRevisionTest {
   private static Revision flight(
       String id, double hours, LocalDateTime updatedAt, int load, int row) {
     Flight flight = new Flight(id, NOON, null, null, null, hours, 1, updatedAt);
+    int fieldsSet = 3 + (id == null ? 0 : 1) + (updatedAt == null ? 0 : 1);
     return Revision.of(
         new SegmentReader.Logged(
-            flight, new Origin(load, row, load), load, Entry.fingerprint(flight)));
+            flight, new Origin(load, row, load), load, Entry.fingerprint(flight), fieldsSet));
   }
 
   private static List<Double> hours(List<Revision> revisions) {

@@ -40,7 +40,7 @@ class ParquetTest {
   }
 
   private static void assertRoundTrip(int rows, Random random) throws IOException {
-    RecordAccess access = new RecordAccess(Wide.class);
+    RecordAccess access = RecordAccess.of(Wide.class);
     List<Wide> written = new ArrayList<>();
     for (int i = 0; i < rows; i++) {
       Object[] values = {
