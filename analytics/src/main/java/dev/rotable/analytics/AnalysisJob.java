@@ -46,9 +46,7 @@ public final class AnalysisJob {
     RecordTables.write(inputs, log, results);
     operations.matching().write(results);
 
-    Reliability reliability = Reliability.ofEverything(operations, settings.reliability());
-    results.write("rate", reliability.rates());
-    results.write("alert", reliability.alerts());
+    Reliability.write(operations, settings.reliability(), results);
     Repairs.write(operations, results);
     stages.forEach(stage -> stage.attach(inputs, results));
 

@@ -14,7 +14,7 @@ final class LiveRows {
 
   static LiveTopic.Row of(Rate rate) {
     ObjectNode row =
-        key(rate.aircraftType(), rate.name(), rate.month())
+        key(rate.aircraftType(), rate.partKey(), rate.month())
             .put("window_months", rate.windowMonths());
     String key = row.toString();
     row.put("unit_hours", rate.unitHours())

@@ -78,10 +78,10 @@ public final class StreamJob {
         "publish rates",
         whole(
                 "whole rates",
-                reliability.rates().filter(rate -> !rate.isBySite() && rate.windowMonths() > 0),
+                reliability.rates(),
                 log.horizon(),
                 Rate::month,
-                rate -> Key.of(rate.aircraftType(), rate.name(), rate.month()))
+                rate -> Key.of(rate.aircraftType(), rate.partKey(), rate.month()))
             .map(LiveTopic.Row.class, LiveRows::of));
     alerts.mirror(
         "publish alerts",

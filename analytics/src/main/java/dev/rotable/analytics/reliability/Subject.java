@@ -1,7 +1,7 @@
 package dev.rotable.analytics.reliability;
 
 /** What a rate is about. */
-public enum Subject {
+enum Subject {
   PART,
   WUC,
   /** All work on an aircraft type. */

@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /** A part's unscheduled removal forms and unit hours in three months, and in the year before. */
-public record Trend(
+record Trend(
     LocalDate month,
     @Nullable String aircraftType,
     String partKey,

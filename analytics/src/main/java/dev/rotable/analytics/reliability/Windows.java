@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
@@ -37,16 +38,15 @@ final class Windows<T> {
     months.merge(month, value, sum);
   }
 
-  @Nullable T in(int month) {
-    return months.get(month);
+  /** The months that hold something, of so many that end with this one. */
+  Map<Integer, T> within(int lastMonth, int length) {
+    return length == WHOLE_HISTORY ? months : months.subMap(lastMonth - length + 1, lastMonth + 1);
   }
 
   /** The sum of so many months, ending with this one; null if they hold nothing. */
   @Nullable T sum(int lastMonth, int length) {
     T total = null;
-    for (T value :
-        (length == WHOLE_HISTORY ? months : months.subMap(lastMonth - length + 1, lastMonth + 1))
-            .values()) {
+    for (T value : within(lastMonth, length).values()) {
       total = plus(total, value);
     }
     return total;
@@ -66,10 +66,17 @@ final class Windows<T> {
 
   /** Visits each window of 1, 3, 6 or 12 months that holds something, and the whole history. */
   void forEach(int lastMonth, Visitor<T> visitor) {
+    List<Map.Entry<Integer, T>> held = new ArrayList<>(months.entrySet());
+    int latest = 0;
     for (int month : monthsReached(LONGEST, lastMonth)) {
+      while (latest + 1 < held.size() && held.get(latest + 1).getKey() <= month) {
+        latest++;
+      }
       T total = null;
-      for (int length = 1; length <= LONGEST; length++) {
-        total = plus(total, months.get(month - length + 1));
+      for (int length = 1, next = latest; length <= LONGEST; length++) {
+        if (next >= 0 && held.get(next).getKey() == month - length + 1) {
+          total = plus(total, held.get(next--).getValue());
+        }
         if (total != null && (length == 1 || length == 3 || length == 6 || length == LONGEST)) {
           visitor.visit(month, length, total);
         }
