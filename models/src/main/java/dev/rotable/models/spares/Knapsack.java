@@ -23,6 +23,7 @@ final class Knapsack {
   private final List<List<Choice>> menus;
   private final List<Integer> order;
   private final int width;
+  private final double tolerance;
 
   /** The edges of the families' lower hulls, steepest first. */
   private final List<Edge> edges = new ArrayList<>();
@@ -31,8 +32,9 @@ final class Knapsack {
   private @Nullable Completion completion;
   private double leastDropped = Double.POSITIVE_INFINITY;
 
-  private Knapsack(List<List<Choice>> offered, Limit limit, double incumbent) {
+  private Knapsack(List<List<Choice>> offered, Limit limit, double incumbent, double tolerance) {
     this.limit = limit;
+    this.tolerance = tolerance;
     best = incumbent;
     menus = offered.stream().map(this::undominated).toList();
     double[] steps = menus.stream().mapToDouble(Knapsack::largestStep).toArray();
@@ -52,8 +54,9 @@ final class Knapsack {
    */
   record Outcome(Plan plan, double bound) {}
 
-  static Outcome solve(List<List<Choice>> menus, Limit limit, Plan incumbent) {
-    Knapsack knapsack = new Knapsack(menus, limit, limit.minimized(incumbent));
+  /** Does not look for plans that would gain less than the tolerance, a share of the score. */
+  static Outcome solve(List<List<Choice>> menus, Limit limit, Plan incumbent, double tolerance) {
+    Knapsack knapsack = new Knapsack(menus, limit, limit.minimized(incumbent), tolerance);
     knapsack.search();
     Plan plan = knapsack.plan().orElse(incumbent);
     return new Outcome(plan, Math.min(limit.minimized(plan), knapsack.leastDropped));
@@ -98,7 +101,7 @@ final class Knapsack {
         OpenEdges.Filling filling = open.fill(room);
         double whole = score + laterScore + filling.whole();
         double bound = score + laterScore + filling.fractional();
-        if (beatsBest(bound)) {
+        if (isWorthFollowing(bound)) {
           Partial partial = new Partial(before, choice, use, score, bound);
           next.add(partial);
           if (beatsBest(whole)) {
@@ -115,7 +118,7 @@ final class Knapsack {
     partials.sort(comparingDouble(Partial::use));
     List<Partial> kept = new ArrayList<>();
     for (Partial partial : partials) {
-      if (beatsBest(partial.bound)
+      if (isWorthFollowing(partial.bound)
           && (kept.isEmpty() || partial.score < kept.get(kept.size() - 1).score)) {
         kept.add(partial);
       }
@@ -126,6 +129,18 @@ final class Knapsack {
     kept.sort(comparingDouble(Partial::bound));
     leastDropped = Math.min(leastDropped, kept.get(width).bound);
     return kept.subList(0, width).stream().sorted(comparingDouble(Partial::use)).toList();
+  }
+
+  /** Notes the bound of a plan that is given up though it could gain a little. */
+  private boolean isWorthFollowing(double bound) {
+    if (!beatsBest(bound)) {
+      return false;
+    }
+    if (bound < best * (1 - tolerance)) {
+      return true;
+    }
+    leastDropped = Math.min(leastDropped, bound);
+    return false;
   }
 
   private boolean beatsBest(double score) {

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 final class Optimizer {
   private static final int MANY_FAMILIES = 2000;
   private static final double CLOSE_ENOUGH = 1e-4;
+  private static final double NOT_WORTH_SEEKING = 1e-6;
   private static final long STEPS = 40_000_000;
   private static final double[] NEARBY_PRICES = {0.6, 0.8, 1.25, 1.6};
 
@@ -58,7 +59,11 @@ final class Optimizer {
       }
       double slack = Math.max(0, score - base) * share * (1 + 1e-9);
       Knapsack.Outcome outcome =
-          Knapsack.solve(menus(slack * limit.minimized(1, price), plan), limit, plan);
+          Knapsack.solve(
+              menus(slack * limit.minimized(1, price), plan),
+              limit,
+              plan,
+              families.size() > MANY_FAMILIES ? NOT_WORTH_SEEKING : 0);
       plan = outcome.plan();
       if (!unproven.isEmpty()) {
         if (share > 0.1) {
