@@ -8,7 +8,6 @@ import dev.rotable.ingest.match.Part;
 import dev.rotable.models.spares.Maintenance;
 import dev.rotable.models.spares.allowance.DaysOnRecord;
 import dev.rotable.models.spares.allowance.PartRecord;
-import dev.rotable.models.spares.allowance.SiteRecord;
 import dev.rotable.models.spares.allowance.Usage;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -17,7 +16,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -59,7 +57,7 @@ final class SiteRecords {
         .toList();
   }
 
-  SiteRecord of(String site, @Nullable Double aircraft, Lookups lookups) {
+  Stockroom of(String site, @Nullable Double aircraft, Lookups lookups) {
     Map<String, SiteFact.Use> used = uses.getOrDefault(site, Map.of());
     Map<String, Integer> allowed = allowance(site);
     Set<String> keys = new TreeSet<>(used.keySet());
@@ -79,10 +77,10 @@ final class SiteRecords {
               allowed.getOrDefault(key, 0),
               Optional.ofNullable(used.get(key)).map(SiteFact.Use::usage).orElse(Usage.NONE)));
     }
-    return new SiteRecord(
+    return new Stockroom(
         site,
         DaysOnRecord.of(days.getOrDefault(site, Set.of())),
-        aircraft == null ? aircraftOnRecord(site) : OptionalDouble.of(aircraft),
+        aircraft == null ? aircraftOnRecord(site) : aircraft,
         !allowed.isEmpty(),
         parts);
   }
@@ -96,7 +94,7 @@ final class SiteRecords {
   }
 
   /** The median month's count of aircraft that flew or, without flights, that had a MAF. */
-  private OptionalDouble aircraftOnRecord(String site) {
+  private @Nullable Double aircraftOnRecord(String site) {
     Set<SiteFact.Tail> named = tails.getOrDefault(site, Set.of());
     boolean anyFlew = named.stream().anyMatch(SiteFact.Tail::hasFlown);
     Map<LocalDate, Integer> byMonth = new HashMap<>();
@@ -104,10 +102,11 @@ final class SiteRecords {
         .filter(tail -> tail.hasFlown() == anyFlew)
         .forEach(tail -> byMonth.merge(tail.month(), 1, Integer::sum));
     return byMonth.values().stream()
-        .mapToDouble(Integer::doubleValue)
+        .map(Integer::doubleValue)
         .sorted()
         .skip(byMonth.size() / 2)
-        .findFirst();
+        .findFirst()
+        .orElse(null);
   }
 
   /** A code that cannot be read says nothing, and the part's inductions then decide. */

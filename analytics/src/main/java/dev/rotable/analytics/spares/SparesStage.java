@@ -6,7 +6,7 @@ import dev.rotable.analytics.job.Job;
 import dev.rotable.ingest.flow.Changelog;
 import dev.rotable.ingest.flow.Key;
 
-/** Recommends an allowance for each site. Its one shuffle carries sums, a row a site and part. */
+/** Recommends an allowance for each site. Its shuffles carry only sums, for each site and part. */
 public final class SparesStage implements Stage {
   private final SparesSettings settings;
 
@@ -31,16 +31,21 @@ public final class SparesStage implements Stage {
                             new SiteFact.Allowed(line.site(), line.partKey(), line.allowance())))
             // One group, since sites share prices and may share an allowance list.
             .regroup(
-                "recommend allowances",
+                "survey stockrooms",
                 fact -> Key.of(),
                 inputs.operations().matching().partLookup(),
-                SparesRow.class,
+                Stockroom.class,
                 (facts, lookups, out) -> {
                   SiteRecords sites = new SiteRecords(facts);
-                  for (String site : sites.names()) {
-                    Recommendation.write(sites.of(site, chosen.aircraft(), lookups), chosen, out);
-                  }
-                });
+                  sites
+                      .names()
+                      .forEach(site -> out.accept(sites.of(site, chosen.aircraft(), lookups)));
+                })
+            .regroup(
+                "recommend allowances",
+                room -> Key.of(room.site()),
+                SparesRow.class,
+                (rooms, out) -> Recommendation.write(rooms.get(0).record(), chosen, out));
     results.write("spares_site", rows.only(SparesRow.OfSite.class));
     results.write("spares_part", rows.only(SparesRow.OfPart.class));
     results.write("spares_level", rows.only(SparesRow.OfLevel.class));
