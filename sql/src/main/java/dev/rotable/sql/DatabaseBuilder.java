@@ -19,6 +19,9 @@ import java.util.concurrent.CompletableFuture;
 public final class DatabaseBuilder {
   private static final System.Logger LOG = System.getLogger(DatabaseBuilder.class.getName());
 
+  /** The file format of this DuckDB release packs text faster than the older default. */
+  private static final String OLDEST_READER = "v1.3.0";
+
   private final Connection connection;
   private final Statement statement;
 
@@ -55,7 +58,7 @@ public final class DatabaseBuilder {
             "false");
     try (Connection connection = DuckDb.connect("", options);
         Statement statement = connection.createStatement()) {
-      DuckDb.attach(connection, file, "READ_WRITE");
+      DuckDb.attach(connection, file, "READ_WRITE, STORAGE_VERSION " + Sql.literal(OLDEST_READER));
       DatabaseBuilder builder = new DatabaseBuilder(connection, statement);
       builder.run("begin.sql", Sql.file("begin.sql"));
       for (Map.Entry<String, List<Path>> table : tables.entrySet()) {

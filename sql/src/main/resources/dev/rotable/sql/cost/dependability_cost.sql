@@ -1,6 +1,6 @@
 -- What each WUC costs, by element, at the rates of the whole history. Each action is in one row,
 -- under its own WUC, so rows can be added up. The rates used are in cost_rate.
-CREATE VIEW dependability_cost AS
+CREATE TABLE stored.dependability_cost AS
 SELECT
   aircraft_type, wuc, element,
   stored.steady_sum(annual_cost) AS annual_cost,
@@ -13,3 +13,5 @@ SELECT
   uses_assumed_rates
 FROM dependability_cost_by_part
 GROUP BY aircraft_type, wuc, element, uses_assumed_rates;
+
+CREATE VIEW dependability_cost AS FROM stored.dependability_cost;

@@ -2,7 +2,7 @@
 -- never flew has only its totals.
 CREATE MACRO stored.steady_sum(amount) AS sum(amount::DECIMAL(38, 14))::DOUBLE;
 
-CREATE VIEW dependability_cost_by_part AS
+CREATE TABLE stored.dependability_cost_by_part AS
 WITH fleet AS (FROM stored.cost_fleet WHERE window_months = 0),
 modelled AS (
   SELECT
@@ -28,3 +28,5 @@ unmodelled AS (
   GROUP BY aircraft_type, wuc, part_key, element
 )
 FROM (FROM modelled UNION ALL BY NAME FROM unmodelled), stored.cost_assumed;
+
+CREATE VIEW dependability_cost_by_part AS FROM stored.dependability_cost_by_part;

@@ -1,6 +1,6 @@
 -- What each WUC cost in each month, by element. The cost of holding spares is spread over the
 -- months by their flight hours, so the months add up to dependability_cost.
-CREATE VIEW dependability_cost_monthly AS
+CREATE TABLE stored.dependability_cost_monthly AS
 WITH spent AS (
   SELECT aircraft_type, wuc, element, month, cost, labor_cost, material_cost, labor_hours
   FROM stored.cost_month
@@ -29,3 +29,5 @@ FROM summed AS s
 LEFT JOIN stored.cost_flying AS f
   ON f.aircraft_type IS NOT DISTINCT FROM s.aircraft_type AND f.month = s.month
 CROSS JOIN stored.cost_assumed;
+
+CREATE VIEW dependability_cost_monthly AS FROM stored.dependability_cost_monthly;
