@@ -39,15 +39,15 @@ flown AS (SELECT count(*) > 0 AS has_flying FROM fleet)
 SELECT result, needs
 FROM counted, undocumented, stray, unflown, beyond, unpriced, flown, LATERAL (VALUES
   (1, 'dependability cost', 'MAFs with man_hours, and flight hours', NOT has_flying OR mafs = 0),
-  (2, format('the labour cost of {:,} MAFs', untimed), 'their man_hours', untimed > 0),
+  (2, format('the labour cost of {}', stored.counted(untimed, 'MAF')), 'their man_hours', untimed > 0),
   (3, 'the annual cost of ' || types, 'flight hours for each of these types', has_flying AND types IS NOT NULL),
   (4, 'a cost per flight hour that is not too high',
-    format('the flights of the months in which {:,} MAFs fall before or after their type''s flying', outside), outside > 0),
+    format('the flights of the months of {} dated before or after their type''s flying', stored.counted(outside, 'MAF')), outside > 0),
   (5, 'a cost per flight hour that is not too low',
-    format('the MAFs of {:,} months in which a type flew before or after its MAFs', months), mafs > 0 AND months > 0),
-  (6, format('the spares and material cost of {:,} parts', parts),
+    format('the MAFs of {} in which a type flew before or after its MAFs', stored.counted(months, 'month')), mafs > 0 AND months > 0),
+  (6, format('the spares and material cost of {}', stored.counted(parts, 'part')),
     'their unit_price in a catalog (the view unpriced_part lists them)', parts > 0),
-  (7, format('the annual cost of {:,} components', components),
+  (7, format('the annual cost of {}', stored.counted(components, 'component')),
     'plausible records (' || example || ')', components > 0),
   (8, format('{:,} of the flights, which lie months from all others and do not lengthen the cost period', flights),
     'a check of their dates (' || stray_example || ')', flights > 0)

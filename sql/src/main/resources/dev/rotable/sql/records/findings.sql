@@ -8,13 +8,13 @@ WITH total AS (
 SELECT finding
 FROM (
   SELECT 1 AS rank, format(
-    '{:,} {} from {} {} {:,} {}, {:,} unscheduled {} and {:,} {}.',
-    mafs, if(mafs = 1, 'MAF', 'MAFs'),
+    '{} from {} {} {}, {} and {}.',
+    stored.counted(mafs, 'MAF'),
     if(first_month = last_month, first_month, first_month || ' to ' || last_month),
     if(mafs = 1, 'holds', 'hold'),
-    failures, if(failures = 1, 'failure', 'failures'),
-    removals, if(removals = 1, 'removal', 'removals'),
-    inductions, if(inductions = 1, 'induction', 'inductions')) AS finding
+    stored.counted(failures, 'failure'),
+    stored.counted(removals, 'unscheduled removal'),
+    stored.counted(inductions, 'induction')) AS finding
   FROM total
   UNION ALL
   -- Without flight hours there are no rates, and plain counts are the most that can be said.

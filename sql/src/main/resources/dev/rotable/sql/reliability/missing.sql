@@ -9,7 +9,7 @@ FROM (VALUES
   ('every count and rate', 'MAFs (jcn, action_taken, received_at)', NOT EXISTS (FROM maf)),
   ('MTBF, MTBUR and alerts', 'flight hours (a file with departed_at, flight_hours, and aircraft or aircraft_type)',
     NOT EXISTS (FROM flight)),
-  (format('rates of {:,} MAFs', (SELECT mafs FROM unflown)),
+  (format('rates of {}', stored.counted((SELECT mafs FROM unflown), 'MAF')),
     format('flight hours for their aircraft type ({})', (SELECT types FROM unflown)),
     EXISTS (FROM flight) AND (SELECT mafs FROM unflown) > 0),
   ('rates by part', 'part_number or niin on the MAFs',

@@ -16,7 +16,7 @@ FROM (
   FROM parts, sites, LATERAL (VALUES
     (1, 'the recommended allowance', 'removals or requisitions that name a part', NOT has_demands),
     (2, 'the recommended allowance', 'unit_price in a catalog or on the requisitions', has_demands AND NOT has_prices),
-    (3, format('the recommended allowance of {:,} demanded part{}', unpriced, if(unpriced = 1, '', 's')),
+    (3, 'the recommended allowance of ' || stored.counted(unpriced, 'demanded part'),
       'unit_price in a catalog or on the requisitions (see spares_recommendation)', has_prices AND unpriced > 0),
     (4, 'the present allowance beside the recommended one', 'an allowance list for each site', lacks_allowance),
     (5, 'the availability of the recommended allowance',
