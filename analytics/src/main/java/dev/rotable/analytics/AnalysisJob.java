@@ -8,7 +8,6 @@ import dev.rotable.ingest.fact.AllowanceFact;
 import dev.rotable.ingest.fact.CurrentCount;
 import dev.rotable.ingest.fact.Fact;
 import dev.rotable.ingest.fact.FlightFact;
-import dev.rotable.ingest.fact.LatestRevision;
 import dev.rotable.ingest.fact.LogSource;
 import dev.rotable.ingest.flow.Changelog;
 import dev.rotable.ingest.log.LogSnapshot;
@@ -34,7 +33,7 @@ public final class AnalysisJob {
   public Output run(LogSnapshot log, Engine engine, Path scratch, LongConsumer progress) {
     StreamExecutionEnvironment job = engine.newBoundedJob();
     Results results = new Results(scratch);
-    Changelog<Fact> records = LatestRevision.of(LogSource.read(job, log));
+    Changelog<Fact> records = LogSource.currentRecords(job, log);
     CurrentCount.attach(records);
 
     Operations operations = Operations.of(records, settings);

@@ -2,7 +2,6 @@ package dev.rotable.analytics;
 
 import dev.rotable.analytics.fleet.Fleet;
 import dev.rotable.analytics.job.Action;
-import dev.rotable.analytics.job.Demand;
 import dev.rotable.analytics.job.Job;
 import dev.rotable.analytics.job.JobCounter;
 import dev.rotable.analytics.job.JobLinker;
@@ -35,9 +34,5 @@ public record Operations(
         jobs.flatMap(Action.class, (job, out) -> job.actions().forEach(out))
             .metered("matched", action -> action.placement().match().niin() != null);
     return new Operations(records, fleet, matching, jobs, actions, settings.rules());
-  }
-
-  public Changelog<Demand> demands() {
-    return jobs.flatMap(Demand.class, (job, out) -> job.demands().forEach(out));
   }
 }

@@ -1,11 +1,11 @@
 package dev.rotable.bench;
 
+import com.google.common.collect.Streams;
 import dev.rotable.cli.kafka.LocalBroker;
 import dev.rotable.ingest.kafka.KafkaAccess;
 import dev.rotable.ingest.kafka.Partition;
 import dev.rotable.ingest.kafka.TopicAdmin;
 import dev.rotable.ingest.kafka.Topics;
-import dev.rotable.ingest.log.Position;
 import dev.rotable.ingest.store.Store;
 import dev.rotable.synthetic.Deployment;
 import java.time.Duration;
@@ -67,10 +67,7 @@ final class StreamSpeed implements Callable<Integer> {
               .redirectOutput(ProcessBuilder.Redirect.DISCARD)
               .start();
       try {
-        while (store.log().manifest().positions().values().stream()
-                .mapToLong(Position::rowsRead)
-                .sum()
-            < backlog) {
+        while (store.log().manifest().messagesRead() < backlog) {
           check(start);
           Thread.sleep(100);
         }
@@ -100,7 +97,7 @@ final class StreamSpeed implements Callable<Integer> {
                 + " \"action_taken\": \"R\", \"received_at\": \"2025-06-01\"}";
         long sent = System.nanoTime();
         producer.send(new ProducerRecord<>("rotable.maf", maf.formatted(i, niin))).get();
-        while (com.google.common.collect.Streams.stream(rates.poll(Duration.ofMillis(50)))
+        while (Streams.stream(rates.poll(Duration.ofMillis(50)))
             .noneMatch(rate -> rate.key().contains(niin))) {
           check(start);
         }

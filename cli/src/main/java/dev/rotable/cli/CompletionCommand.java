@@ -1,5 +1,6 @@
 package dev.rotable.cli;
 
+import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -16,6 +17,6 @@ final class CompletionCommand implements Runnable {
     command
         .commandLine()
         .getOut()
-        .print(picocli.AutoComplete.bash("rotable", command.root().commandLine()));
+        .print(AutoComplete.bash("rotable", command.root().commandLine()));
   }
 }

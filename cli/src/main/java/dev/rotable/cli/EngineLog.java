@@ -1,5 +1,6 @@
 package dev.rotable.cli;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -23,7 +24,16 @@ public final class EngineLog {
 
   /** Held, because a logger that is collected forgets its level. */
   private static final List<Logger> TALKATIVE =
-      Stream.of("org.apache.kafka", "org.apache.parquet", "kafka", "state.change")
+      Stream.of(
+              "org.apache.kafka",
+              "org.apache.parquet",
+              "kafka",
+              "state.change",
+              "org.apache.flink.runtime.io",
+              "org.apache.flink.runtime.state",
+              "org.apache.flink.runtime.taskexecutor",
+              "org.apache.flink.runtime.taskmanager",
+              "org.apache.flink.streaming.runtime.tasks")
           .map(Logger::getLogger)
           .toList();
 
@@ -70,8 +80,7 @@ public final class EngineLog {
 
   private static Handler appendingTo(Path file) throws IOException {
     // Unlike a channel, this stream survives the interrupts with which Flink stops its threads.
-    return new StreamHandler(
-        new java.io.FileOutputStream(file.toFile(), true), new SimpleFormatter()) {
+    return new StreamHandler(new FileOutputStream(file.toFile(), true), new SimpleFormatter()) {
       @Override
       public synchronized void publish(LogRecord entry) {
         super.publish(entry);

@@ -8,7 +8,6 @@ import dev.rotable.ingest.kafka.KafkaAccess;
 import dev.rotable.ingest.kafka.Partition;
 import dev.rotable.ingest.kafka.TopicAdmin;
 import dev.rotable.ingest.kafka.Topics;
-import dev.rotable.ingest.log.Position;
 import dev.rotable.ingest.store.Store;
 import dev.rotable.sql.Database;
 import java.io.IOException;
@@ -21,6 +20,8 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
@@ -66,7 +67,7 @@ class FaultsIT {
   }
 
   @Test
-  @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+  @DisabledOnOs(OS.WINDOWS)
   void runWhoseWritesFailSaysSoAndTheNextOneIsWhole() throws Exception {
     Path store = folder.resolve("store");
     Cli.ok("ingest", SmallStore.input().resolve("flight.csv"), "--store", store);
@@ -169,8 +170,6 @@ class FaultsIT {
   }
 
   private static long messagesIn(Path store) {
-    return Store.open(store).log().manifest().positions().values().stream()
-        .mapToLong(Position::rowsRead)
-        .sum();
+    return Store.open(store).log().manifest().messagesRead();
   }
 }

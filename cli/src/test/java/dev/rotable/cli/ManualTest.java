@@ -2,6 +2,7 @@ package dev.rotable.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.rotable.sql.Row;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,8 +37,7 @@ class ManualTest {
   @Test
   void composeFileHasPinnedImagesLoopbackPortsAndAcceptedCommands() throws IOException {
     Object compose = new Yaml().load(Files.readString(Manual.ROOT.resolve("docker-compose.yml")));
-    var services =
-        new com.fasterxml.jackson.databind.ObjectMapper().valueToTree(compose).path("services");
+    var services = new ObjectMapper().valueToTree(compose).path("services");
     assertThat(services)
         .hasSizeGreaterThan(4)
         .allSatisfy(

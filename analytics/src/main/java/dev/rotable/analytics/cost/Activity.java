@@ -1,5 +1,6 @@
 package dev.rotable.analytics.cost;
 
+import com.google.common.collect.Lists;
 import dev.rotable.analytics.fleet.Hours;
 import dev.rotable.ingest.fact.FlightFact;
 import dev.rotable.ingest.flow.Changelog;
@@ -80,7 +81,7 @@ record Activity(
   private static List<Window> windows(List<Flown> rows) {
     List<Month> months = months(rows);
     LocalDate first = firstOfTheBody(months, hours(rows));
-    LocalDate last = firstOfTheBody(com.google.common.collect.Lists.reverse(months), hours(rows));
+    LocalDate last = firstOfTheBody(Lists.reverse(months), hours(rows));
     return LENGTHS.stream()
         .map(
             length ->
@@ -159,7 +160,7 @@ record Activity(
     static Flown of(FlightFact flight) {
       LocalDate day = flight.departedAt().toLocalDate();
       return new Flown(
-          new Slot(flight.aircraftType(), flight.aircraft(), day.withDayOfMonth(1)),
+          new Slot(flight.aircraftType(), flight.aircraft(), flight.month()),
           Hours.toNanos(flight.flightHours()),
           flight.sorties(),
           1 << (day.getDayOfMonth() - 1));

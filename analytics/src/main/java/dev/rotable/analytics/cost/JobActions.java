@@ -63,7 +63,7 @@ final class JobActions {
     Placement place = action.placement();
     return new Charge.Slot(
         new Charge.Item(place.aircraftType(), place.wuc(), partOf(action)),
-        action.maf().receivedAt().toLocalDate().withDayOfMonth(1),
+        action.maf().month(),
         work(action));
   }
 

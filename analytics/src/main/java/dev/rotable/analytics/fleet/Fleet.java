@@ -12,7 +12,6 @@ import dev.rotable.ingest.flow.Key;
 import dev.rotable.ingest.flow.Lookup;
 import dev.rotable.ingest.flow.Lookups;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -68,7 +67,7 @@ public final class Fleet {
   public Changelog<FlightFact> typed(Changelog<FlightFact> flights) {
     return flights.regroup(
         "type flights",
-        flight -> Key.of(flight.aircraft(), flight.departedAt().withDayOfMonth(1).toLocalDate()),
+        flight -> Key.of(flight.aircraft(), flight.month()),
         airframes(),
         FlightFact.class,
         (group, lookups, out) ->
@@ -81,22 +80,12 @@ public final class Fleet {
 
   private static void presence(Fact fact, Consumer<Presence> out) {
     if (fact instanceof FlightFact flight) {
-      Slot slot =
-          new Slot(
-              monthOf(flight.departedAt()),
-              flight.site(),
-              flight.aircraft(),
-              flight.aircraftType());
+      Slot slot = new Slot(flight.month(), flight.site(), flight.aircraft(), flight.aircraftType());
       out.accept(new Presence(slot, 1, Hours.toNanos(flight.flightHours()), flight.sorties(), 0));
     } else if (fact instanceof MafFact maf) {
-      Slot slot =
-          new Slot(monthOf(maf.receivedAt()), maf.site(), maf.aircraft(), maf.aircraftType());
+      Slot slot = new Slot(maf.month(), maf.site(), maf.aircraft(), maf.aircraftType());
       out.accept(new Presence(slot, 0, 0, 0, 1));
     }
-  }
-
-  private static LocalDate monthOf(LocalDateTime time) {
-    return time.toLocalDate().withDayOfMonth(1);
   }
 
   private static void derive(List<Presence> rows, Consumer<FleetFact> out) {

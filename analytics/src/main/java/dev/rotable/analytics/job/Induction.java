@@ -50,7 +50,7 @@ public record Induction(
       long seconds, @Nullable Long processingSeconds, @Nullable Long awaitingPartsSeconds) {
     public static final double SECONDS_A_DAY = 86_400;
 
-    public double days() {
+    double days() {
       return seconds / SECONDS_A_DAY;
     }
   }

@@ -11,7 +11,6 @@ import dev.rotable.ingest.flow.Changelog;
 import dev.rotable.ingest.flow.Key;
 import dev.rotable.ingest.flow.Rule;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,8 +25,6 @@ import java.util.stream.Stream;
  */
 public final class JobLinker implements Rule<JobFact, LinkedJob> {
   private static final long serialVersionUID = 1L;
-  private static final int JCN_LENGTH = 9;
-  private static final int LONGEST_SUFFIX = 2;
 
   /** O-level MAFs this soon after the first with their JCN are more work on the same job. */
   private static final int SAME_JOB_DAYS = 14;
@@ -42,27 +39,9 @@ public final class JobLinker implements Rule<JobFact, LinkedJob> {
     return records.regroup("link jobs", JobLinker::key, LinkedJob.class, new JobLinker(rules));
   }
 
-  /** What follows the job's own nine characters; it marks a sub-assembly. */
-  public static String suffix(JobFact record) {
-    String jcn = record.jcn();
-    return jcn == null ? "" : jcn.substring(withoutSuffix(jcn).length());
-  }
-
-  /** An id of another length is no Navy JCN, and is kept whole. */
-  static String withoutSuffix(String jcn) {
-    return jcn.length() > JCN_LENGTH && jcn.length() <= JCN_LENGTH + LONGEST_SUFFIX
-        ? jcn.substring(0, JCN_LENGTH)
-        : jcn;
-  }
-
-  /** The latest time that a record can mean: midnight is how a date without a time is read. */
-  static LocalDateTime latest(LocalDateTime time) {
-    return time.toLocalTime().equals(LocalTime.MIDNIGHT) ? time.with(LocalTime.MAX) : time;
-  }
-
   private static Key key(JobFact record) {
-    String jcn = record.jcn();
-    return jcn == null ? Key.of(record.openedAt(), record.niin()) : Key.of(withoutSuffix(jcn));
+    String jcn = record.jcnWithoutSuffix();
+    return jcn == null ? Key.of(record.openedAt(), record.niin()) : Key.of(jcn);
   }
 
   @Override
@@ -82,7 +61,7 @@ public final class JobLinker implements Rule<JobFact, LinkedJob> {
     }
     List<LinkedJob> orphans = new ArrayList<>();
     for (JobFact record : followers) {
-      var owner = byAircraftMaf.floorEntry(latest(record.openedAt()));
+      var owner = byAircraftMaf.floorEntry(JobFact.latestMeaning(record.openedAt()));
       LinkedJob job =
           owner != null && isWithin(rules.jobDays(), owner.getKey(), record)
               ? owner.getValue()

@@ -1,6 +1,7 @@
 package dev.rotable.analytics.job;
 
 import dev.rotable.analytics.rules.CountingRules;
+import dev.rotable.ingest.fact.JobFact;
 import dev.rotable.ingest.fact.MafFact;
 import dev.rotable.ingest.fact.SupplyFact;
 import java.time.LocalDateTime;
@@ -24,7 +25,7 @@ final class JobRelations {
   /** The latest removal, not after this shop MAF or requisition, of its unit, else of its part. */
   @Nullable Member removalOf(Member follower) {
     Member sameUnit = removalOfSameUnit(follower);
-    return sameUnit != null ? sameUnit : latestBefore(follower, removals, follower::isSamePartAs);
+    return sameUnit != null ? sameUnit : removalOfSamePart(follower);
   }
 
   /** The O-level MAF that a shop MAF or requisition takes its site, aircraft and WUC from. */
@@ -37,11 +38,14 @@ final class JobRelations {
    * Whether a follower is about this removal, or about a twin that no serial number tells from it.
    */
   boolean answers(Member follower, Member removal) {
-
-    Member its = follower.isSamePartAs(removal) ? removalOf(follower) : null;
+    if (!follower.isSamePartAs(removal)) {
+      return false;
+    }
+    Member sameUnit = removalOfSameUnit(follower);
+    Member its = sameUnit != null ? sameUnit : removalOfSamePart(follower);
     return its != null
         && its.record().openedAt().equals(removal.record().openedAt())
-        && (removalOfSameUnit(follower) == null
+        && (sameUnit == null
             || Objects.equals(its.maf().serialNumber(), removal.maf().serialNumber()));
   }
 
@@ -53,7 +57,7 @@ final class JobRelations {
     if (removals.stream().anyMatch(r -> r.match().partKey() != null && follower.isSamePartAs(r))) {
       return null;
     }
-    String suffix = JobLinker.suffix(follower.record());
+    String suffix = follower.record().jcnSuffix();
     Member parent = null;
     for (Member repair : inShop) {
       if (couldHold(repair, follower, suffix)
@@ -62,6 +66,10 @@ final class JobRelations {
       }
     }
     return parent == null ? null : parent.match().partKey();
+  }
+
+  private @Nullable Member removalOfSamePart(Member follower) {
+    return latestBefore(follower, removals, follower::isSamePartAs);
   }
 
   private @Nullable Member removalOfSameUnit(Member follower) {
@@ -80,17 +88,16 @@ final class JobRelations {
     LocalDateTime completedAt = repair.maf().completedAt();
     // A shop MAF's parent is never one with a longer suffix, nor its sibling (A and B).
     boolean above =
-        follower.record() instanceof SupplyFact
-            || suffix.startsWith(JobLinker.suffix(repair.record()));
+        follower.record() instanceof SupplyFact || suffix.startsWith(repair.record().jcnSuffix());
     return above
         && repair.match().partKey() != null
         && !repair.isSamePartAs(follower)
-        && !repair.record().openedAt().isAfter(JobLinker.latest(time))
-        && (completedAt == null || !JobLinker.latest(completedAt).isBefore(time));
+        && !repair.record().openedAt().isAfter(JobFact.latestMeaning(time))
+        && (completedAt == null || !JobFact.latestMeaning(completedAt).isBefore(time));
   }
 
   private static int nearness(Member repair, String suffix) {
-    String its = JobLinker.suffix(repair.record());
+    String its = repair.record().jcnSuffix();
     if (suffix.isEmpty()) {
       return 0;
     }
@@ -99,7 +106,7 @@ final class JobRelations {
 
   private static @Nullable Member latestBefore(
       Member follower, List<Member> candidates, Predicate<Member> fits) {
-    LocalDateTime time = JobLinker.latest(follower.record().openedAt());
+    LocalDateTime time = JobFact.latestMeaning(follower.record().openedAt());
     for (int i = candidates.size() - 1; i >= 0; i--) {
       Member candidate = candidates.get(i);
       if (!candidate.record().openedAt().isAfter(time) && fits.test(candidate)) {

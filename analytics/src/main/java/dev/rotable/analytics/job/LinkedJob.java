@@ -27,15 +27,21 @@ public record LinkedJob(
   }
 
   /** The JCN of its first record, suffix aside, and the day of that record. */
-  public @Nullable String id() {
-    JobFact first = records().get(0);
-    String jcn = first.jcn();
-    return jcn == null ? null : JobLinker.withoutSuffix(jcn) + "/" + first.openedAt().toLocalDate();
+  @Nullable String id() {
+    String jcn = first().jcnWithoutSuffix();
+    return jcn == null ? null : jcn + "/" + first().openedAt().toLocalDate();
   }
 
   /** Spreads jobs evenly. */
-  public Key key() {
-    JobFact first = records().get(0);
+  Key key() {
+    JobFact first = first();
     return Key.of(first.jcn(), first.openedAt(), first.partNumber(), first.niin());
+  }
+
+  private JobFact first() {
+    if (onAircraft.isEmpty()) {
+      return inShop.isEmpty() ? requisitions.get(0) : inShop.get(0);
+    }
+    return onAircraft.get(0);
   }
 }

@@ -19,7 +19,7 @@ public record Member(JobFact record, Match match, @Nullable String namedParent) 
   /** Where either names no part, the JCN's suffix has to tell. */
   boolean isSamePartAs(Member other) {
     return (match.partKey() == null || other.match.partKey() == null)
-        ? JobLinker.suffix(record).equals(JobLinker.suffix(other.record))
+        ? record.jcnSuffix().equals(other.record.jcnSuffix())
         : match.partKey().equals(other.match.partKey());
   }
 }

@@ -1,12 +1,12 @@
 package dev.rotable.analytics.match;
 
-import com.google.common.collect.Streams;
 import dev.rotable.analytics.Results;
 import dev.rotable.analytics.job.LinkedJob;
 import dev.rotable.analytics.job.Member;
 import dev.rotable.ingest.fact.AllowanceFact;
 import dev.rotable.ingest.fact.CatalogFact;
 import dev.rotable.ingest.fact.Fact;
+import dev.rotable.ingest.fact.JobFact;
 import dev.rotable.ingest.flow.Changelog;
 import dev.rotable.ingest.flow.Key;
 import dev.rotable.ingest.flow.Lookup;
@@ -18,6 +18,7 @@ import dev.rotable.ingest.match.Match;
 import dev.rotable.ingest.match.Part;
 import dev.rotable.ingest.match.PartMatcher;
 import dev.rotable.ingest.match.Spelling;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -52,7 +53,7 @@ public final class PartMatching {
   }
 
   /** Every part, catalogued or on record. */
-  public Changelog<Part> parts() {
+  private Changelog<Part> parts() {
     return findings.only(Part.class);
   }
 
@@ -84,11 +85,12 @@ public final class PartMatching {
   /** Each of {@code job.records()} with its part. */
   public static List<Member> members(LinkedJob job, Lookups lookups) {
     List<JobMatcher.Result> results = matcher(job).match(spelling -> reading(spelling, lookups));
-    return Streams.zip(
-            job.records().stream(),
-            results.stream(),
-            (record, result) -> new Member(record, result.match(), result.parentKey()))
-        .toList();
+    List<JobFact> records = job.records();
+    List<Member> members = new ArrayList<>(records.size());
+    for (int i = 0; i < records.size(); i++) {
+      members.add(new Member(records.get(i), results.get(i).match(), results.get(i).parentKey()));
+    }
+    return members;
   }
 
   public static Match match(AllowanceFact line, Lookups lookups) {

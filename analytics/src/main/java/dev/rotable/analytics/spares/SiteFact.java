@@ -35,7 +35,7 @@ sealed interface SiteFact {
       String aircraft = action.maf().aircraft();
       out.accept(new Day(action.placement().site(), day));
       if (aircraft != null) {
-        out.accept(new Tail(action.placement().site(), day.withDayOfMonth(1), aircraft, false));
+        out.accept(new Tail(action.placement().site(), action.maf().month(), aircraft, false));
       }
     }
   }
@@ -44,7 +44,7 @@ sealed interface SiteFact {
     LocalDate day = flight.departedAt().toLocalDate();
     out.accept(new Day(flight.site(), day));
     if (flight.aircraft() != null) {
-      out.accept(new Tail(flight.site(), day.withDayOfMonth(1), flight.aircraft(), true));
+      out.accept(new Tail(flight.site(), flight.month(), flight.aircraft(), true));
     }
   }
 

@@ -2,7 +2,9 @@ package dev.rotable.cli.run;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.rotable.cli.Failures;
+import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.store.Store;
+import dev.rotable.sql.DatabaseBuilder;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -56,17 +58,20 @@ public final class AnalyzeCommand implements Runnable {
   private void analyze(Console console) {
     Store store = job.store().open();
     Settings settings = job.settings(List.of(), period.period(), console);
-    Pipeline.run(
-        "analyze",
-        store,
-        job,
-        console,
-        pipeline -> {
-          pipeline.analyze(settings);
-          if (report) {
-            ReportCommand.write(store, console);
-          }
-          new Summary(console).findings(store);
-        });
+    DatabaseBuilder.warmUp();
+    try (Engine engine = job.engine()) {
+      Pipeline.run(
+          "analyze",
+          store,
+          engine,
+          console,
+          pipeline -> {
+            pipeline.analyze(settings);
+            if (report) {
+              ReportCommand.write(store, console);
+            }
+            new Summary(console).findings(store);
+          });
+    }
   }
 }

@@ -3,6 +3,8 @@ package dev.rotable.cli.run;
 import dev.rotable.cli.output.Cells;
 import java.io.PrintWriter;
 import java.util.Locale;
+import java.util.Timer;
+import java.util.TimerTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
@@ -40,7 +42,7 @@ public final class Console {
   public <T> T during(String activity, Function<LongConsumer, T> work) {
     long start = System.nanoTime();
     AtomicLong rows = new AtomicLong();
-    java.util.Timer ticker = new java.util.Timer("progress", true);
+    Timer ticker = new Timer("progress", true);
     long period = isTerminal ? 200 : SECONDS_BETWEEN_LINES * 1000;
     Ticks ticks = new Ticks(() -> status(activity, rows.get(), start));
     ticker.schedule(ticks, isTerminal ? 0 : period, period);
@@ -63,7 +65,7 @@ public final class Console {
         + " s";
   }
 
-  private final class Ticks extends java.util.TimerTask {
+  private final class Ticks extends TimerTask {
     private static final String ERASE_LINE = "\r\u001b[K";
 
     private final Supplier<String> status;

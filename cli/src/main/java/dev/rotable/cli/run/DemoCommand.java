@@ -1,6 +1,7 @@
 package dev.rotable.cli.run;
 
 import dev.rotable.cli.Feature;
+import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.store.Store;
 import dev.rotable.synthetic.Deployment;
 import java.nio.file.Path;
@@ -24,9 +25,13 @@ public final class DemoCommand implements Runnable {
     Path folder = job.store().folder();
     Path input = folder.resolve(INPUT);
     SyntheticMark.refuseRealStore(Store.openOrCreate(folder));
-    console.during(
-        "Generating a synthetic deployment in " + input,
-        unused -> Deployment.defaults().writeTo(input));
-    RunCommand.everything(List.of(input), job, new LoadOptions(), Feature.Period.ALL, console);
+    // Flink starts meanwhile.
+    try (Engine engine = job.engine()) {
+      console.during(
+          "Generating a synthetic deployment in " + input,
+          unused -> Deployment.defaults().writeTo(input));
+      RunCommand.everything(
+          List.of(input), job, engine, new LoadOptions(), Feature.Period.ALL, console);
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.rotable.cli.run;
 
 import dev.rotable.cli.Feature;
 import dev.rotable.cli.kafka.MessageOptions;
+import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.kafka.KafkaInput;
 import dev.rotable.ingest.load.Receipt;
 import dev.rotable.ingest.load.SurveyedFile;
@@ -49,16 +50,19 @@ public final class IngestCommand implements Runnable {
     }
     Store store = Store.openOrCreate(job.store().folder());
     SyntheticMark.admit(store, settings, console);
-    Pipeline.run(
-        "ingest",
-        store,
-        job,
-        console,
-        pipeline -> {
-          List<Receipt> receipts = ingest.apply(pipeline);
-          job.rememberSettings(inputs, store);
-          new Summary(console).account(receipts, pipeline.countCurrent(receipts));
-          load.refuseRejectsIfStrict(Receipt.rejected(receipts));
-        });
+    try (Engine engine = job.engine()) {
+      Pipeline.run(
+          "ingest",
+          store,
+          engine,
+          console,
+          pipeline -> {
+            List<Receipt> receipts = ingest.apply(pipeline);
+            job.rememberSettings(inputs, store);
+            pipeline.compact();
+            new Summary(console).account(receipts, pipeline.countCurrent(receipts));
+            load.refuseRejectsIfStrict(Receipt.rejected(receipts));
+          });
+    }
   }
 }

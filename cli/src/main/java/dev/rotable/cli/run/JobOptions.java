@@ -9,6 +9,7 @@ import dev.rotable.cli.settings.Section;
 import dev.rotable.cli.settings.SettingsFile;
 import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.store.Store;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -88,6 +89,6 @@ public final class JobOptions {
   /** It is built and installed beside this program's own jar. */
   private static Path jobJar() {
     var location = JobOptions.class.getProtectionDomain().getCodeSource().getLocation();
-    return Path.of(java.net.URI.create(location.toString())).resolveSibling("rotable-job.jar");
+    return Path.of(URI.create(location.toString())).resolveSibling("rotable-job.jar");
   }
 }

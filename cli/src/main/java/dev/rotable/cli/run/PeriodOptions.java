@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that choose a deployment. */
-public final class PeriodOptions {
+final class PeriodOptions {
   @Option(
       names = "--from",
       paramLabel = "DATE",

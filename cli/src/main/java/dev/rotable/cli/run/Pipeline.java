@@ -3,6 +3,7 @@ package dev.rotable.cli.run;
 import dev.rotable.analytics.AnalysisJob;
 import dev.rotable.analytics.Stage;
 import dev.rotable.cli.EngineLog;
+import dev.rotable.cli.output.Words;
 import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.fact.CurrentCount;
 import dev.rotable.ingest.kafka.KafkaIngest;
@@ -43,12 +44,11 @@ final class Pipeline {
 
   /** Waits for the store, does the work, and enters it in the store's history. */
   static void run(
-      String command, Store store, JobOptions options, Console console, Consumer<Pipeline> work) {
+      String command, Store store, Engine engine, Console console, Consumer<Pipeline> work) {
     EngineLog.writeTo(store.folder().resolve("rotable.log"));
     try (Store.Turn turn =
-            store.awaitTurn(
-                () -> console.say("Waiting for another run on " + store.folder() + " to end"));
-        Engine engine = options.engine()) {
+        store.awaitTurn(
+            () -> console.say("Waiting for another run on " + store.folder() + " to end"))) {
       Pipeline pipeline =
           new Pipeline(store, console, turn.scratch(), engine, store.history().start(command));
       try {
@@ -62,15 +62,13 @@ final class Pipeline {
   }
 
   List<Receipt> ingest(List<SurveyedFile> files) {
-
     return noted(
         console.during(
-            "Loading " + files.size() + (files.size() == 1 ? " file" : " files"),
+            "Loading " + Words.counted(files.size(), "file"),
             progress -> new FileIngest(store.log(), engine, scratch).load(files, progress)));
   }
 
   List<Receipt> ingest(KafkaInput input) {
-
     try (Lock unused = store.claimKafka()) {
       KafkaIngest ingest = new KafkaIngest(input, store.log());
       ingest.gaps().forEach(console::say);
@@ -79,9 +77,13 @@ final class Pipeline {
     }
   }
 
+  /** Merges the log's small segments. */
+  void compact() {
+    Compaction.run(store.log(), scratch);
+  }
+
   /** How many rows of each feed are current records, as far as these receipts need. */
   Map<Long, Long> countCurrent(List<Receipt> receipts) {
-    Compaction.run(store.log(), scratch);
     return receipts.stream().allMatch(receipt -> receipt.feed() == null)
         ? Map.of()
         : console.during(
@@ -91,8 +93,8 @@ final class Pipeline {
 
   /** Publishes a new database, and returns the same counts as {@link #countCurrent}. */
   Map<Long, Long> analyze(Settings settings) {
-    DatabaseBuilder.warmUp();
-    Compaction.run(store.log(), scratch);
+
+    compact();
     List<Stage> stages = new ArrayList<>(settings.stages());
     stages.add((unused, results) -> results.write("run", RunHistory.Run.class, history()));
     AnalysisJob job = new AnalysisJob(settings.analysis(), stages);

@@ -1,9 +1,11 @@
 package dev.rotable.cli.run;
 
 import dev.rotable.cli.Feature;
+import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.load.Receipt;
 import dev.rotable.ingest.load.SurveyedFile;
 import dev.rotable.ingest.store.Store;
+import dev.rotable.sql.DatabaseBuilder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -30,11 +32,18 @@ public final class RunCommand implements Runnable {
 
   @Override
   public void run() {
-    everything(inputs, job, load, period.period(), new Console(command));
+    try (Engine engine = job.engine()) {
+      everything(inputs, job, engine, load, period.period(), new Console(command));
+    }
   }
 
   static void everything(
-      List<Path> inputs, JobOptions job, LoadOptions load, Feature.Period period, Console console) {
+      List<Path> inputs,
+      JobOptions job,
+      Engine engine,
+      LoadOptions load,
+      Feature.Period period,
+      Console console) {
     Settings settings = job.settings(inputs, period, console);
     List<SurveyedFile> files = load.survey(inputs, settings.reading(), console);
     Store store = Store.openOrCreate(job.store().folder());
@@ -42,9 +51,10 @@ public final class RunCommand implements Runnable {
     Pipeline.run(
         "run",
         store,
-        job,
+        engine,
         console,
         pipeline -> {
+          DatabaseBuilder.warmUp();
           List<Receipt> receipts = pipeline.ingest(files);
           job.rememberSettings(inputs, store);
           Map<Long, Long> current = pipeline.analyze(settings);

@@ -10,7 +10,6 @@ import dev.rotable.ingest.kafka.KafkaAccess;
 import dev.rotable.ingest.kafka.KafkaIngest;
 import dev.rotable.ingest.kafka.KafkaInput;
 import dev.rotable.ingest.kafka.WriterSchemas;
-import dev.rotable.ingest.log.Position;
 import dev.rotable.ingest.read.ReadSettings;
 import dev.rotable.ingest.store.Store;
 import java.io.IOException;
@@ -86,12 +85,7 @@ class StreamTest {
         "late");
     Awaitility.await()
         .atMost(Duration.ofMinutes(2))
-        .until(
-            () ->
-                store.log().manifest().positions().values().stream()
-                        .mapToLong(Position::rowsRead)
-                        .sum()
-                    == total);
+        .until(() -> store.log().manifest().messagesRead() == total);
     Cli.ok("analyze", "--store", store.folder());
   }
 }

@@ -38,7 +38,7 @@ public record CurrentCount(long feed, long records) implements Serializable {
   /** Runs a job that does nothing else. */
   public static Map<Long, Long> of(LogSnapshot log, Engine engine, LongConsumer progress) {
     StreamExecutionEnvironment job = engine.newBoundedJob();
-    attach(LatestRevision.of(LogSource.read(job, log)));
+    attach(LogSource.currentRecords(job, log));
     return from(engine.run(job, "Rotable row account", progress));
   }
 

@@ -2,6 +2,7 @@ package dev.rotable.ingest.fact;
 
 import dev.rotable.ingest.log.Origin;
 import dev.rotable.schemas.avro.Flight;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,11 @@ public record FlightFact(
         flight.getFlightHours(),
         flight.getSorties(),
         origin);
+  }
+
+  /** The first day of the month that it counts in. */
+  public LocalDate month() {
+    return departedAt.toLocalDate().withDayOfMonth(1);
   }
 
   public FlightFact withAircraftType(@Nullable String type) {

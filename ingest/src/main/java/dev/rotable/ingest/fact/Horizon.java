@@ -21,11 +21,9 @@ public record Horizon(@Nullable LocalDate firstMonth, List<Long> withdrawnFeeds)
   /** The first day of a record's month; null for the lists, which have no date and never expire. */
   static @Nullable LocalDate monthOf(Fact fact) {
     if (fact instanceof JobFact record) {
-      return record.openedAt().toLocalDate().withDayOfMonth(1);
+      return record.month();
     }
-    return fact instanceof FlightFact flight
-        ? flight.departedAt().toLocalDate().withDayOfMonth(1)
-        : null;
+    return fact instanceof FlightFact flight ? flight.month() : null;
   }
 
   boolean covers(Fact fact) {

@@ -1,6 +1,8 @@
 package dev.rotable.ingest.fact;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import org.jspecify.annotations.Nullable;
 
 /** A record that belongs to a job: a MAF or a requisition. */
@@ -9,6 +11,11 @@ public sealed interface JobFact extends Fact permits MafFact, SupplyFact {
 
   /** When the work was received, or the part ordered. */
   LocalDateTime openedAt();
+
+  /** The first day of the month that it counts in. */
+  default LocalDate month() {
+    return openedAt().toLocalDate().withDayOfMonth(1);
+  }
 
   @Nullable String site();
 
@@ -21,4 +28,21 @@ public sealed interface JobFact extends Fact permits MafFact, SupplyFact {
   @Nullable String parentPartNumber();
 
   int quantity();
+
+  /** The job's own nine characters of the JCN. An id of another length is kept whole. */
+  default @Nullable String jcnWithoutSuffix() {
+    String jcn = jcn();
+    return jcn == null ? null : jcn.substring(0, jcn.length() - jcnSuffix().length());
+  }
+
+  /** The one or two characters after those nine, which mark a sub-assembly; else empty. */
+  default String jcnSuffix() {
+    String jcn = jcn();
+    return jcn == null || jcn.length() <= 9 || jcn.length() > 11 ? "" : jcn.substring(9);
+  }
+
+  /** The latest time that a record can mean: midnight is how a date without a time is read. */
+  static LocalDateTime latestMeaning(LocalDateTime time) {
+    return time.toLocalTime().equals(LocalTime.MIDNIGHT) ? time.with(LocalTime.MAX) : time;
+  }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Picks the current record among the revisions that share an identity. */
-public final class LatestRevision implements Rule<Revision, Fact> {
+final class LatestRevision implements Rule<Revision, Fact> {
   private static final long serialVersionUID = 1L;
 
   private static final Comparator<Revision> BY_LOAD =
@@ -28,7 +28,7 @@ public final class LatestRevision implements Rule<Revision, Fact> {
           .thenComparingLong(Revision::fingerprint);
 
   /** The current records among all revisions. */
-  public static Changelog<Fact> of(Changelog<Revision> revisions) {
+  static Changelog<Fact> of(Changelog<Revision> revisions) {
     return revisions.regroup(
         "latest revision", Revision::identity, Fact.class, new LatestRevision());
   }

@@ -19,7 +19,7 @@ import org.apache.flink.api.common.functions.RichFlatMapFunction;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.util.Collector;
 
-/** Reads every revision in a snapshot of the log. */
+/** Reads a snapshot of the log. */
 public final class LogSource extends RichFlatMapFunction<Long, Change<Revision>> {
   private static final long serialVersionUID = 1L;
 
@@ -37,7 +37,12 @@ public final class LogSource extends RichFlatMapFunction<Long, Change<Revision>>
             tasks);
   }
 
-  public static Changelog<Revision> read(StreamExecutionEnvironment job, LogSnapshot log) {
+  /** The latest revision of each record. */
+  public static Changelog<Fact> currentRecords(StreamExecutionEnvironment job, LogSnapshot log) {
+    return LatestRevision.of(revisions(job, log));
+  }
+
+  private static Changelog<Revision> revisions(StreamExecutionEnvironment job, LogSnapshot log) {
     LogSource source = new LogSource(log, job.getParallelism());
     return Changelog.of(
         Shares.indexes(job, source.shares, "record log")

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param id the record's own id; null if its content identifies it
  * @param fieldsSet how many of its fields have a value
  */
-public record Revision(
+record Revision(
     @Nullable String id,
     @Nullable LocalDateTime updatedAt,
     int fieldsSet,
@@ -26,7 +26,7 @@ public record Revision(
     long extract,
     Fact fact) {
 
-  public static Revision of(SegmentReader.Logged logged) {
+  static Revision of(SegmentReader.Logged logged) {
     SpecificRecordBase record = logged.record();
     Origin origin = logged.origin();
     if (record instanceof Maf maf) {
@@ -54,7 +54,7 @@ public record Revision(
   }
 
   /** Equal for all revisions of one record, and for equal records without an id. */
-  public Key identity() {
+  Key identity() {
     return Key.of(fact.getClass().getSimpleName(), id, id == null ? fingerprint : null);
   }
 

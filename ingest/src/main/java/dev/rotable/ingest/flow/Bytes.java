@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A cursor that writes to a growing array, or reads from a given one. */
 final class Bytes {
-  private static final ThreadLocal<Words> WORDS = ThreadLocal.withInitial(Words::new);
+  private static final ThreadLocal<RecentWords> WORDS = ThreadLocal.withInitial(RecentWords::new);
 
   private byte[] array;
   private int position;
-  private @Nullable Words words;
+  private @Nullable RecentWords words;
 
   Bytes(byte[] array) {
     this.array = array;

@@ -47,7 +47,10 @@ public final class ChangeSerializer<T> extends TypeSerializer<Change<T>> {
 
   @Override
   public void copy(DataInputView in, DataOutputView out) throws IOException {
-    serialize(deserialize(in), out);
+    out.write(in, Long.BYTES + Integer.BYTES);
+    int length = in.readInt();
+    out.writeInt(length);
+    out.write(in, length);
   }
 
   @Override

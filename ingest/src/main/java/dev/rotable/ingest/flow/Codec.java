@@ -50,8 +50,12 @@ final class Codec<T> implements Serializable {
     return out.written();
   }
 
+  T read(Bytes in) {
+    return type.cast(layout.read(in));
+  }
+
   T decode(byte[] bytes) {
-    return type.cast(layout.read(new Bytes(bytes)));
+    return read(new Bytes(bytes));
   }
 
   private Object readResolve() {

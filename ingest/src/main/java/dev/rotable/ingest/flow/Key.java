@@ -1,30 +1,40 @@
 package dev.rotable.ingest.flow;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.common.hash.Hashing;
+import com.dynatrace.hash4j.hashing.HashStream64;
+import com.dynatrace.hash4j.hashing.Hasher64;
+import com.dynatrace.hash4j.hashing.Hashing;
+import dev.rotable.ingest.parquet.Micros;
 import java.io.Serializable;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What rows are grouped and looked up by: a 64-bit fingerprint of some values, the same in every
- * process. Among ten million keys, two collide about once in 370,000 data sets.
+ * What rows are grouped and looked up by: a 64-bit hash of some values, the same in every process.
+ * Among ten million keys, two collide about once in 370,000 data sets.
  */
 public record Key(long hash) {
+  private static final Hasher64 HASHER = Hashing.komihash5_0();
 
-  /** Values are told apart by their text, and may be null. */
+  /** Values may be null. Any but whole numbers, dates and times are told apart by their text. */
   public static Key of(@Nullable Object... values) {
-    StringBuilder text = new StringBuilder(64);
+    HashStream64 hash = HASHER.hashStream();
     for (Object value : values) {
-      if (value != null) {
-        String part = value.toString();
-        text.append(part.length()).append(':').append(part);
+      if (value == null) {
+        hash.putChar('0');
+      } else if (value instanceof Long || value instanceof Integer) {
+        hash.putLong(((Number) value).longValue()).putChar('n');
+      } else if (value instanceof LocalDate day) {
+        hash.putLong(day.toEpochDay()).putChar('d');
+      } else if (value instanceof LocalDateTime time) {
+        hash.putLong(Micros.of(time)).putChar('t');
+      } else {
+        // This puts the length after the letters, so the values can be told apart from the end.
+        hash.putString(value.toString()).putChar('s');
       }
-      text.append(';');
     }
-    return new Key(
-        Hashing.farmHashFingerprint64().hashBytes(text.toString().getBytes(UTF_8)).asLong());
+    return new Key(hash.getAsLong());
   }
 
   /** The key of a row. */

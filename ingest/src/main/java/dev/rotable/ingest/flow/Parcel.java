@@ -24,7 +24,10 @@ record Parcel(int bucket, byte[] rows) {
     for (Parcel parcel : bucket) {
       Bytes in = new Bytes(parcel.rows);
       while (in.position() < parcel.rows.length) {
-        rows.add(new Packed(in.readNumber(), in.readArray()));
+        long key = in.readNumber();
+        int length = (int) in.readNumber();
+        rows.add(new Packed(key, parcel.rows, in.position(), in.position() + length));
+        in.moveTo(in.position() + length);
       }
     }
     Collections.sort(rows);
@@ -32,16 +35,24 @@ record Parcel(int bucket, byte[] rows) {
       long key = rows.get(next).key;
       List<T> group = new ArrayList<>();
       for (; next < rows.size() && rows.get(next).key == key; next++) {
-        group.add(codec.decode(rows.get(next).bytes));
+        group.add(rows.get(next).unpack(codec));
       }
       groups.accept(group);
     }
   }
 
-  private record Packed(long key, byte[] bytes) implements Comparable<Packed> {
+  private record Packed(long key, byte[] parcel, int from, int to) implements Comparable<Packed> {
+    <T> T unpack(Codec<T> codec) {
+      Bytes in = new Bytes(parcel);
+      in.moveTo(from);
+      return codec.read(in);
+    }
+
     @Override
     public int compareTo(Packed other) {
-      return key != other.key ? Long.compare(key, other.key) : Arrays.compare(bytes, other.bytes);
+      return key != other.key
+          ? Long.compare(key, other.key)
+          : Arrays.compare(parcel, from, to, other.parcel, other.from, other.to);
     }
   }
 }

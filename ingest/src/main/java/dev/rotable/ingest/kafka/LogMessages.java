@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.rotable.ingest.cleanse.Outcome;
 import dev.rotable.ingest.engine.RowCount;
 import dev.rotable.ingest.flow.Change;
-import dev.rotable.ingest.flow.Key;
 import dev.rotable.ingest.load.OutcomeMetrics;
 import dev.rotable.ingest.log.Entry;
+import dev.rotable.ingest.log.Fingerprint;
 import dev.rotable.ingest.log.Origin;
 import dev.rotable.ingest.log.Position;
 import dev.rotable.ingest.log.RecordLog;
@@ -63,7 +63,7 @@ final class LogMessages extends AbstractStreamOperator<Void>
 
   /** One feed for each partition and run, so that a run can account for its own rows. */
   static long feed(String partitionId, String session) {
-    return Key.of(partitionId, session).hash();
+    return Fingerprint.of(partitionId, session);
   }
 
   @Override
@@ -95,7 +95,7 @@ final class LogMessages extends AbstractStreamOperator<Void>
             Partition.source(message.topic(), message.partition()),
             new Origin(
                 feed(partition, session), message.offset(), message.timestampMillis() * 1000),
-            Key.of(topicId, message.extract()).hash(),
+            Fingerprint.of(topicId, message.extract()),
             outcome));
     if (outcome instanceof Outcome.Rejected rejected) {
       requireNonNull(deadLetters).add(message, rejected.reason());

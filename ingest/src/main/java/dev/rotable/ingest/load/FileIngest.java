@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.engine.Shares;
-import dev.rotable.ingest.flow.Key;
+import dev.rotable.ingest.log.Fingerprint;
 import dev.rotable.ingest.log.Load;
 import dev.rotable.ingest.log.RecordLog;
 import dev.rotable.ingest.read.Extract;
@@ -73,7 +73,7 @@ public final class FileIngest {
       if (!held && planned.add(file.content())) {
         long loadedAt = earlier == null ? clock : earlier.loadedAt();
         for (Extract extract : file.extracts()) {
-          long feed = Key.of(file.content(), extract.sheet(), ++clock).hash();
+          long feed = Fingerprint.of(file.content(), extract.sheet(), ++clock);
           plan.add(
               new LoadExtracts.Planned(
                   extract, file.bytes(), feed, file.content(), file.settings(), ++loadedAt));

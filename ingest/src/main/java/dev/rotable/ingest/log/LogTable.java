@@ -67,7 +67,7 @@ public enum LogTable {
     if (entry.outcome() instanceof Outcome.Rejected rejected) {
       Collections.addAll(cells, entry.kind().label(), rejected.reason(), rejected.raw());
     } else if (entry.outcome() instanceof Outcome.Accepted accepted) {
-      cells.add(Entry.fingerprint(accepted.record()));
+      cells.add(Fingerprint.ofRecord(accepted.record()));
       cells.add(accepted.notes().isEmpty() ? null : json(accepted.notes()));
       for (int i = 0, fields = entry.kind().schema().getFields().size(); i < fields; i++) {
         cells.add(accepted.record().get(i));

@@ -28,6 +28,11 @@ public record Manifest(
 
   static final Manifest EMPTY = new Manifest(List.of(), List.of(), Set.of(), Map.of());
 
+  /** How many Kafka messages have been logged, rejected ones included. */
+  public long messagesRead() {
+    return positions.values().stream().mapToLong(Position::rowsRead).sum();
+  }
+
   public Manifest withSegments(List<Segment> added) {
     return new Manifest(
         Stream.concat(segments.stream(), added.stream()).toList(),

@@ -5,7 +5,6 @@ import dev.rotable.ingest.fact.MafFact;
 import dev.rotable.ingest.fact.SupplyFact;
 import java.time.Duration;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +26,6 @@ record Item(
   /** Removed, removed and replaced, or cannibalized. */
   private static final Set<String> TAKEN_OFF = Set.of("P", "R", "T");
 
-  private static final int JCN_LENGTH = 9;
   private static final Duration AT_ONCE = Duration.ofHours(6);
   private static final Duration SOON = Duration.ofDays(3);
 
@@ -54,7 +52,9 @@ record Item(
       Item item;
       if (items.size() < fromAircraft) {
         item = offAircraft(mafs, inShop, requisitions);
-      } else if (items.isEmpty() && suffix(first).isEmpty() && first.parentPartNumber() == null) {
+      } else if (items.isEmpty()
+          && first.jcnSuffix().isEmpty()
+          && first.parentPartNumber() == null) {
         item = withLostRemoval(mafs, requisitions);
       } else {
         item = subAssembly(mafs, unclaimed);
@@ -73,16 +73,14 @@ record Item(
   }
 
   private static void join(MafFact maf, List<List<MafFact>> groups) {
-    List<List<MafFact>> fitting =
-        groups.stream().filter(group -> couldBeOne(group.get(0), maf)).toList();
+    List<List<MafFact>> fitting = those(groups, group -> couldBeOne(group.get(0), maf));
     if (fitting.size() > 1) {
       fitting =
-          fitting.stream()
-              .filter(
-                  group ->
-                      haveOneSerial(group.get(0), maf)
-                          || Objects.equals(group.get(0).partNumber(), maf.partNumber()))
-              .toList();
+          those(
+              fitting,
+              group ->
+                  haveOneSerial(group.get(0), maf)
+                      || Objects.equals(group.get(0).partNumber(), maf.partNumber()));
     }
     if (fitting.size() == 1) {
       fitting.get(0).add(maf);
@@ -92,7 +90,7 @@ record Item(
   }
 
   private static boolean couldBeOne(MafFact first, MafFact next) {
-    if (!suffix(first).equals(suffix(next))
+    if (!first.jcnSuffix().equals(next.jcnSuffix())
         || (next.parentPartNumber() != null
             && first.parentPartNumber() == null
             && isInside(next, first))) {
@@ -120,24 +118,23 @@ record Item(
 
   private static Item offAircraft(
       List<MafFact> mafs, List<MafFact> inShop, List<SupplyFact> requisitions) {
-    MafFact removal =
-        mafs.stream().filter(maf -> TAKEN_OFF.contains(maf.actionTaken())).findFirst().orElse(null);
+    List<MafFact> removals = those(mafs, maf -> TAKEN_OFF.contains(maf.actionTaken()));
     List<SupplyFact> possible = topLevel(mafs.get(0), requisitions);
-    if (removal == null) {
+    if (removals.isEmpty()) {
       return new Item(mafs, possible, earliest(possible), Timing.WITHOUT_REMOVAL);
     }
-    LocalDateTime removed = removal.receivedAt();
-    LocalDateTime completed = removal.completedAt();
+    LocalDateTime removed = removals.get(0).receivedAt();
+    LocalDateTime completed = removals.get(0).completedAt();
     List<SupplyFact> beforeShop =
         ordered(
             possible,
             time ->
                 !time.isAfter(removed)
                     || ((inShop.isEmpty() || time.isBefore(inShop.get(0).receivedAt()))
-                        && (completed == null || !time.isAfter(latest(completed)))
-                        && !time.isAfter(latest(removed).plus(SOON))));
+                        && (completed == null || !time.isAfter(JobFact.latestMeaning(completed)))
+                        && !time.isAfter(JobFact.latestMeaning(removed).plus(SOON))));
     List<SupplyFact> atOnce =
-        ordered(beforeShop, time -> !time.isAfter(latest(removed).plus(AT_ONCE)));
+        ordered(beforeShop, time -> !time.isAfter(JobFact.latestMeaning(removed).plus(AT_ONCE)));
     if (!atOnce.isEmpty()) {
       return new Item(mafs, possible, atOnce, Timing.WITH_REMOVAL);
     }
@@ -158,21 +155,21 @@ record Item(
   private static Item subAssembly(List<MafFact> mafs, List<SupplyFact> unclaimed) {
     MafFact first = mafs.get(0);
     List<SupplyFact> possible =
-        unclaimed.stream()
-            .filter(order -> suffix(first).startsWith(suffix(order)) && !isInside(order, first))
-            .toList();
-    List<SupplyFact> before = ordered(possible, time -> !time.isAfter(latest(first.receivedAt())));
+        those(
+            unclaimed,
+            order -> first.jcnSuffix().startsWith(order.jcnSuffix()) && !isInside(order, first));
+    List<SupplyFact> before =
+        ordered(possible, time -> !time.isAfter(JobFact.latestMeaning(first.receivedAt())));
     return new Item(mafs, possible, before, Timing.WITH_SUB_ASSEMBLY);
   }
 
   private static List<SupplyFact> topLevel(MafFact maf, List<SupplyFact> requisitions) {
-    return requisitions.stream()
-        .filter(order -> suffix(order).equals(suffix(maf)))
-        .filter(
-            order ->
-                order.parentPartNumber() == null
-                    || (maf.parentPartNumber() != null && !isInside(order, maf)))
-        .toList();
+    return those(
+        requisitions,
+        order ->
+            order.jcnSuffix().equals(maf.jcnSuffix())
+                && (order.parentPartNumber() == null
+                    || (maf.parentPartNumber() != null && !isInside(order, maf))));
   }
 
   /**
@@ -190,19 +187,17 @@ record Item(
   }
 
   private static List<SupplyFact> ordered(List<SupplyFact> orders, Predicate<LocalDateTime> when) {
-    return orders.stream().filter(order -> when.test(order.orderedAt())).toList();
+    return those(orders, order -> when.test(order.orderedAt()));
   }
 
-  /** Midnight is how a date without a time is read. */
-  private static LocalDateTime latest(LocalDateTime time) {
-    return time.toLocalTime().equals(LocalTime.MIDNIGHT) ? time.with(LocalTime.MAX) : time;
-  }
-
-  /** The records of a job share their JCN up to here. */
-  private static String suffix(JobFact record) {
-    String jcn = record.jcn();
-    return jcn == null || jcn.length() <= JCN_LENGTH || jcn.length() > JCN_LENGTH + 2
-        ? ""
-        : jcn.substring(JCN_LENGTH);
+  /** A job's lists are so short that setting up a stream would cost more than the tests. */
+  private static <T> List<T> those(List<T> all, Predicate<T> test) {
+    List<T> chosen = new ArrayList<>(all.size());
+    for (T one : all) {
+      if (test.test(one)) {
+        chosen.add(one);
+      }
+    }
+    return chosen;
   }
 }

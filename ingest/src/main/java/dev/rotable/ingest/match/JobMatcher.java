@@ -66,13 +66,13 @@ public final class JobMatcher {
    * requisitions. On a stream the dictionary may lag, and a record that it lacks has no part yet.
    */
   public List<Result> match(Function<Spelling, Optional<Reading>> dictionary) {
-    IdentityHashMap<JobFact, Reading> readings = new IdentityHashMap<>();
+    IdentityHashMap<JobFact, Reading> readings = new IdentityHashMap<>(records.size());
     for (JobFact record : records) {
       Optional.ofNullable(Spelling.of(record))
           .flatMap(dictionary)
           .ifPresent(it -> readings.put(record, it));
     }
-    IdentityHashMap<JobFact, Match> corrected = new IdentityHashMap<>();
+    IdentityHashMap<JobFact, Match> corrected = new IdentityHashMap<>(0);
     for (Item item : items) {
       Witnesses witnesses = new Witnesses(item, readings::get);
       for (JobFact record : Iterables.<JobFact>concat(item.mafs(), item.requisitions())) {
@@ -80,12 +80,10 @@ public final class JobMatcher {
       }
     }
     Function<JobFact, Match> matchOf =
-        record ->
-            corrected.getOrDefault(
-                record,
-                Optional.ofNullable(readings.get(record))
-                    .map(Reading::match)
-                    .orElse(Match.NO_PART));
+        record -> {
+          Reading reading = readings.get(record);
+          return corrected.getOrDefault(record, reading == null ? Match.NO_PART : reading.match());
+        };
     return records.stream()
         .map(record -> new Result(matchOf.apply(record), parentKey(record, matchOf, dictionary)))
         .toList();

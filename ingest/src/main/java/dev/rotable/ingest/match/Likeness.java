@@ -22,6 +22,7 @@ enum Likeness {
   FAINT,
   UNLIKE;
 
+  private static final int SHORTEST_STEM = 3;
   private static final int SHORTEST_WITH_SLIP = 5;
   private static final int SHORTEST_WITH_TWO_SLIPS = 6;
 
@@ -68,16 +69,24 @@ enum Likeness {
     if (Slips.within(1, typed, meant)) {
       return bySlip(written, proper);
     }
-    String stem = meant.substring(0, meant.length() - proper.dashLength());
-    if (stem.length() >= 3
-        && typed.startsWith(stem)
-        && (typed.length() == stem.length()
-            || typed.length() - written.dashLength() == stem.length())) {
+    if (haveOneStem(written, proper)) {
       return SIBLING;
     }
     return meant.length() >= SHORTEST_WITH_TWO_SLIPS && Slips.within(2, typed, meant)
         ? FAINT
         : UNLIKE;
+  }
+
+  private static boolean haveOneStem(Shape written, Shape proper) {
+    String typed = written.skeleton();
+    String meant = proper.skeleton();
+    if (!typed.regionMatches(0, meant, 0, SHORTEST_STEM)) {
+      return false;
+    }
+    int stem = meant.length() - proper.dashLength();
+    return stem >= SHORTEST_STEM
+        && typed.regionMatches(0, meant, 0, stem)
+        && (typed.length() == stem || typed.length() - written.dashLength() == stem);
   }
 
   /**

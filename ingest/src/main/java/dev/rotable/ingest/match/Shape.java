@@ -82,7 +82,12 @@ record Shape(String text, String skeleton, long cuts, long points, boolean hasSe
 
   /** False for words such as UNKNOWN and for what a spreadsheet has rewritten. */
   static boolean identifies(String text) {
-    return text.chars().anyMatch(c -> c >= '1' && c <= '9') && !isDamaged(text);
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= '1' && text.charAt(i) <= '9') {
+        return !isDamaged(text);
+      }
+    }
+    return false;
   }
 
   static boolean isDamaged(String text) {

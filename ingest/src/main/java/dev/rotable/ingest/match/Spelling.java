@@ -14,7 +14,7 @@ public record Spelling(
     @Nullable String wuc) {
 
   /** Null for a record that names no part. */
-  public static @Nullable Spelling of(JobFact record) {
+  static @Nullable Spelling of(JobFact record) {
     if (record.partNumber() == null && record.niin() == null) {
       return null;
     }

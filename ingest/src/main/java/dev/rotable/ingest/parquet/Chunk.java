@@ -8,9 +8,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,19 +20,19 @@ final class Chunk {
   /** So many rows cannot overflow a dictionary with indexes of two bytes. */
   static final int MOST_ROWS = 1 << 16;
 
-  private static final int SAMPLE = 4096;
+  private static final int RECENT_BITS = 11;
 
   private final Column.Type type;
   private final byte[] present = new byte[MOST_ROWS / Byte.SIZE];
   private final BitSet truths = new BitSet();
-  private final Map<Object, Integer> indexes = new HashMap<>();
+  private final @Nullable Object[] recentWords = new Object[1 << RECENT_BITS];
+  private final int[] recentHashes = new int[1 << RECENT_BITS];
+  private final short[] recentIndexes = new short[1 << RECENT_BITS];
   private ByteBuffer values = buffer(1 << 10);
   private ByteBuffer words = buffer(1 << 10);
   private int rows;
   private int count;
   private int wordCount;
-  private @Nullable Object lastWord;
-  private int lastIndex;
 
   Chunk(Column.Type type) {
     this.type = type;
@@ -45,13 +43,7 @@ final class Chunk {
       present[rows >> 3] |= (byte) (1 << (rows & 7));
       values = withRoom(values, Long.BYTES);
       switch (type) {
-        case TEXT -> {
-          if (!value.equals(lastWord)) {
-            lastWord = value;
-            lastIndex = index(value);
-          }
-          values.putShort((short) lastIndex);
-        }
+        case TEXT -> values.putShort(index(value));
         case INT -> values.putInt((Integer) value);
         case LONG -> values.putLong((Long) value);
         case DOUBLE -> values.putDouble((Double) value);
@@ -98,22 +90,27 @@ final class Chunk {
   void clear() {
     Arrays.fill(present, (byte) 0);
     truths.clear();
-    indexes.clear();
+    Arrays.fill(recentWords, null);
     values.clear();
     words.clear();
     rows = 0;
     count = 0;
     wordCount = 0;
-    lastWord = null;
   }
 
-  /** A dictionary may hold a word twice, so a column of ids is soon no longer looked up. */
-  private int index(Object value) {
-    boolean repeats = count < SAMPLE || wordCount < count - count / 16;
-    Integer known = repeats ? indexes.putIfAbsent(value, wordCount) : null;
-    if (known != null) {
-      return known;
+  /** A dictionary may hold a word twice, so a word that has not come up lately is added again. */
+  private short index(Object value) {
+    int hash = value.hashCode();
+    int slot = (hash * 0x9E3779B9) >>> (Integer.SIZE - RECENT_BITS);
+    if (recentHashes[slot] != hash || !value.equals(recentWords[slot])) {
+      recentHashes[slot] = hash;
+      recentWords[slot] = value;
+      recentIndexes[slot] = (short) addWord(value);
     }
+    return recentIndexes[slot];
+  }
+
+  private int addWord(Object value) {
     String text =
         value instanceof Enum<?> constant
             ? constant.name().toLowerCase(Locale.ROOT)

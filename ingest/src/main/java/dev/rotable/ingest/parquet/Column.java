@@ -23,7 +23,7 @@ import org.apache.parquet.format.TimestampType;
 public record Column(String name, Column.Type type) {
 
   /** The components of a flat Java record, in snake case. An enum becomes its lower-case name. */
-  public static List<Column> of(Class<?> record) {
+  static List<Column> of(Class<?> record) {
     return Arrays.stream(record.getRecordComponents())
         .map(
             component ->

@@ -2,7 +2,7 @@ package dev.rotable.ingest.fact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rotable.ingest.log.Entry;
+import dev.rotable.ingest.log.Fingerprint;
 import dev.rotable.ingest.log.Origin;
 import dev.rotable.ingest.log.SegmentReader;
 import dev.rotable.schemas.avro.Flight;
@@ -26,7 +26,7 @@ class LatestRevisionTest {
     int fieldsSet = 3 + (id == null ? 0 : 1) + (updatedAt == null ? 0 : 1);
     return Revision.of(
         new SegmentReader.Logged(
-            flight, new Origin(load, row, load), load, Entry.fingerprint(flight), fieldsSet));
+            flight, new Origin(load, row, load), load, Fingerprint.ofRecord(flight), fieldsSet));
   }
 
   private static List<Double> hours(List<Revision> revisions) {

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -50,6 +51,18 @@ class CodecTest {
             List.of(new Dot(), new Label(text, null), new Label(null, new Dot())));
     Codec<Everything> codec = Codec.of(Everything.class);
     assertThat(codec.decode(codec.encode(row))).isEqualTo(row);
+  }
+
+  @Property(seed = "1", tries = 5)
+  void shortWordsThatCrowdEachOtherOutComeBackEqual(@ForAll long seed) {
+    Random random = new Random(seed);
+    Codec<Label> codec = Codec.of(Label.class);
+    for (int i = 0; i < 20_000; i++) {
+      StringBuilder text = new StringBuilder();
+      random.ints(random.nextInt(10), 0, 4).forEach(letter -> text.append("\0a1é".charAt(letter)));
+      Label label = new Label(text.toString(), null);
+      assertThat(codec.decode(codec.encode(label))).isEqualTo(label);
+    }
   }
 
   @Test

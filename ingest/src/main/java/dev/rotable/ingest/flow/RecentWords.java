@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Turns bytes into text, and gives the same object for a word that it met lately. Sites, types and
  * codes recur in row after row, and a shared string is hashed once and compared by identity.
  */
-final class Words {
+final class RecentWords {
   private static final int SLOT_BITS = 12;
 
   private final long[] spellings = new long[1 << SLOT_BITS];

@@ -1,0 +1,56 @@
+package dev.rotable.ingest.log;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.hash.Hashing;
+import dev.rotable.ingest.parquet.Micros;
+import java.time.LocalDateTime;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The 64-bit identities that the log keeps. New rows are compared with old ones by them, so how
+ * they are made is part of the store's format.
+ */
+public final class Fingerprint {
+  private Fingerprint() {}
+
+  /** Identifies a record's content, whatever file or message brought it. */
+  public static long ofRecord(SpecificRecordBase record) {
+    StringBuilder text = new StringBuilder(512);
+    // Only fields that are set count, by position, so that appending a field changes nothing.
+    for (int i = 0, fields = record.getSchema().getFields().size(); i < fields; i++) {
+      Object value = record.get(i);
+      if (value instanceof String word) {
+        text.append(i).append('"').append(word.length()).append(':').append(word);
+      } else if (value != null) {
+        text.append(i).append('=').append(bits(value)).append(';');
+      }
+    }
+    return hash(text);
+  }
+
+  /** Identifies a feed or an extract by the text of some values, which may be null. */
+  public static long of(@Nullable Object... values) {
+    StringBuilder text = new StringBuilder(64);
+    for (Object value : values) {
+      if (value != null) {
+        String part = value.toString();
+        text.append(part.length()).append(':').append(part);
+      }
+      text.append(';');
+    }
+    return hash(text);
+  }
+
+  private static long bits(Object value) {
+    if (value instanceof LocalDateTime time) {
+      return Micros.of(time);
+    }
+    return value instanceof Double number ? Double.doubleToLongBits(number + 0.0) : (Integer) value;
+  }
+
+  private static long hash(StringBuilder text) {
+    return Hashing.farmHashFingerprint64().hashBytes(text.toString().getBytes(UTF_8)).asLong();
+  }
+}
