@@ -2,6 +2,7 @@ package dev.rotable.bench;
 
 import dev.rotable.cli.EngineLog;
 import org.apache.flink.configuration.Configuration;
+import org.apache.flink.configuration.JobManagerOptions;
 import org.apache.flink.configuration.RestOptions;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.streaming.api.functions.sink.v2.DiscardingSink;
@@ -14,7 +15,7 @@ public final class EmptyJob {
     EngineLog.silence();
     Configuration options = new Configuration();
     options.set(RestOptions.BIND_ADDRESS, "127.0.0.1");
-    options.set(org.apache.flink.configuration.JobManagerOptions.BIND_HOST, "127.0.0.1");
+    options.set(JobManagerOptions.BIND_HOST, "127.0.0.1");
     StreamExecutionEnvironment job = StreamExecutionEnvironment.createLocalEnvironment(options);
     job.fromSequence(1, 1).sinkTo(new DiscardingSink<>());
     job.execute();

@@ -1,12 +1,21 @@
 package dev.rotable.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.io.Resources;
 import dev.rotable.ingest.store.Store;
 import dev.rotable.synthetic.Deployment;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,8 +37,13 @@ final class RunSpeed implements Callable<Integer> {
   @Option(names = "--one-more-day", description = "Also time a day's records on top of the store.")
   private boolean oneMoreDay;
 
+  @Option(
+      names = "--skewed",
+      description = "Also time the records with one aircraft type, and one part in half the jobs.")
+  private boolean skewed;
+
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws IOException, SQLException {
     try (Scratch scratch = Scratch.create()) {
       Path input = scratch.resolve("input");
       Path store = scratch.resolve("store");
@@ -51,6 +65,11 @@ final class RunSpeed implements Callable<Integer> {
       System.out.printf(
           "%.1f times the baseline; the report has %.1f MB%n",
           run.seconds() / baseline.seconds(), Files.size(store.resolve("report.html")) / 1e6);
+      if (skewed) {
+        Path lopsided = skew(input, scratch.resolve("skewed"));
+        Timed.rotable("run", lopsided, "--store", scratch.resolve("skewed-store"))
+            .print("rotable run, skewed");
+      }
       if (oneMoreDay) {
         Path day = nextDay(input, scratch.resolve("day"));
         Timed.rotable("ingest", day, "--store", store).print("rotable ingest, one more day");
@@ -58,6 +77,23 @@ final class RunSpeed implements Callable<Integer> {
       }
     }
     return 0;
+  }
+
+  private static Path skew(Path input, Path copy) throws IOException, SQLException {
+    Files.createDirectories(copy);
+    try (Connection database = DriverManager.getConnection("jdbc:duckdb:");
+        Statement statement = database.createStatement()) {
+      for (var folder : Map.of("source", input, "copy", copy).entrySet()) {
+        try (PreparedStatement set =
+            database.prepareStatement("SET VARIABLE " + folder.getKey() + " = ?")) {
+          set.setString(1, folder.getValue() + "/");
+          set.execute();
+        }
+      }
+      statement.execute(
+          Resources.toString(Resources.getResource(RunSpeed.class, "skew.sql"), UTF_8));
+    }
+    return copy;
   }
 
   /** The last day's worth of each file again, under new ids, which stand first in a row. */

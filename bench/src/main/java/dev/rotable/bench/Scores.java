@@ -1,10 +1,9 @@
 package dev.rotable.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
+import com.google.common.io.Resources;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -26,9 +25,7 @@ final class Scores {
   private final Map<String, long[]> counts = new LinkedHashMap<>();
 
   Scores(String sqlFile) throws IOException {
-    try (InputStream in = requireNonNull(Scores.class.getResourceAsStream(sqlFile), sqlFile)) {
-      query = new String(in.readAllBytes(), UTF_8);
-    }
+    query = Resources.toString(Resources.getResource(Scores.class, sqlFile), UTF_8);
   }
 
   /** Adds a store's counts to those of the same case. */

@@ -5,6 +5,7 @@ import static java.util.Comparator.comparingDouble;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -14,9 +15,10 @@ import java.util.stream.Stream;
 /**
  * One whole process, measured.
  *
+ * @param cpuSeconds as last seen, at most a tenth of a second before the end
  * @param peakMegabytes resident memory; 0 where there is no {@code /proc}
  */
-record Timed(double seconds, long peakMegabytes, String output) {
+record Timed(double seconds, double cpuSeconds, long peakMegabytes, String output) {
   private static final Pattern STAGE =
       Pattern.compile("^(\\w[\\w ]+): (\\d+\\.\\d) s$", Pattern.MULTILINE);
   private static final Pattern PEAK = Pattern.compile("VmHWM:\\s+(\\d+) kB");
@@ -50,7 +52,8 @@ record Timed(double seconds, long peakMegabytes, String output) {
   }
 
   void print(String label) {
-    System.out.printf("%-34s %7.1f s %7d MB%n", label, seconds, peakMegabytes);
+    System.out.printf(
+        "%-34s %7.1f s %7.1f CPU s %7d MB%n", label, seconds, cpuSeconds, peakMegabytes);
     for (Matcher stage = STAGE.matcher(output); stage.find(); ) {
       System.out.printf("  %-32s %7s s%n", stage.group(1), stage.group(2));
     }
@@ -67,15 +70,17 @@ record Timed(double seconds, long peakMegabytes, String output) {
       long start = System.nanoTime();
       Process process = command.redirectOutput(scratch.resolve("output").toFile()).start();
       long peak = 0;
+      Duration cpu = Duration.ZERO;
       while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
         peak = Math.max(peak, peakMegabytes(process));
+        cpu = process.info().totalCpuDuration().orElse(cpu);
       }
       double seconds = (System.nanoTime() - start) / 1e9;
       String output = Files.readString(scratch.resolve("output"));
       if (process.exitValue() != 0) {
         throw new IllegalStateException(command.command() + " failed:\n" + output);
       }
-      return new Timed(seconds, peak, output);
+      return new Timed(seconds, cpu.toMillis() / 1e3, peak, output);
     } catch (IOException | InterruptedException e) {
       throw new IllegalStateException(e);
     }
