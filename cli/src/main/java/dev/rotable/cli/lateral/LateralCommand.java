@@ -17,6 +17,7 @@ import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.sql.Database;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,6 +39,8 @@ import picocli.CommandLine.Spec;
     })
 public final class LateralCommand implements Runnable {
   private static final int REPLICATIONS = 300;
+  private static final Set<String> FLAGS_OF_RUNS =
+      Set.of("--runs", "--confidence", "--format", "--table", "--report");
 
   @Spec private CommandSpec command;
 
@@ -78,6 +81,7 @@ public final class LateralCommand implements Runnable {
   @Override
   public void run() {
     if (runs != null && scenarioFile == null) {
+      refuseFlagsOfASimulation();
       Path file = runs;
       double confidence = replication.plan(Section.empty(), REPLICATIONS).confidence();
       output.print(
@@ -88,6 +92,16 @@ public final class LateralCommand implements Runnable {
     } else {
       throw new InvalidInputException(
           "Give a scenario file, such as examples/c141/scenario.yaml, or else --runs FILE.");
+    }
+  }
+
+  private void refuseFlagsOfASimulation() {
+    for (var option : command.commandLine().getParseResult().matchedOptions()) {
+      if (!FLAGS_OF_RUNS.contains(option.longestName())) {
+        throw new InvalidInputException(
+            option.longestName()
+                + " is for a scenario. --runs only analyses the runs in its file.");
+      }
     }
   }
 

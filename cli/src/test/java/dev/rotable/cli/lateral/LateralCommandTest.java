@@ -54,6 +54,14 @@ class LateralCommandTest {
   }
 
   @Test
+  void flagOfASimulationIsRefusedWithRuns() {
+    Cli run =
+        Cli.run("lateral", "--runs", EXAMPLE.resolve("published-runs.csv"), "--order-ship-days=7");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("--order-ship-days is for a scenario");
+  }
+
+  @Test
   void experimentRunsUntilEveryTreatmentIsPreciseAndItsRunsReadBack(@TempDir Path folder)
       throws IOException {
     JsonNode answer =
