@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Turns one component's charges into its inputs, and runs the model on them. */
 final class ComponentCosting {
@@ -125,7 +126,7 @@ final class ComponentCosting {
   }
 
   private void model(Component known, List<Charge> within, Window window) {
-    boolean expendable = known.recovery() == Component.Recovery.EXPENDABLE;
+
     ComponentCost cost;
     try {
       double years = window.years();
@@ -140,28 +141,10 @@ final class ComponentCosting {
       cost = ComponentCost.of(measure(known, within, window), year, rates);
     } catch (IllegalArgumentException e) {
       // One absurd record must not cost the analyst every other result.
-      out.accept(
-          new CostRow.Modelled(
-              item.aircraftType(),
-              item.wuc(),
-              item.partKey(),
-              window.length(),
-              expendable,
-              0,
-              false,
-              e.getMessage()));
+      out.accept(modelled(known, window, null, e.getMessage()));
       return;
     }
-    out.accept(
-        new CostRow.Modelled(
-            item.aircraftType(),
-            item.wuc(),
-            item.partKey(),
-            window.length(),
-            expendable,
-            cost.spares(),
-            cost.isUnpriced(),
-            null));
+    out.accept(modelled(known, window, cost, null));
     cost.component()
         .inputs()
         .forEach(
@@ -177,6 +160,19 @@ final class ComponentCosting {
     if (window.length() == Activity.WHOLE_HISTORY) {
       annual(cost.annual());
     }
+  }
+
+  private CostRow modelled(
+      Component known, Window window, @Nullable ComponentCost cost, @Nullable String problem) {
+    return new CostRow.Modelled(
+        item.aircraftType(),
+        item.wuc(),
+        item.partKey(),
+        window.length(),
+        known.recovery() == Component.Recovery.EXPENDABLE,
+        cost == null ? 0 : cost.spares(),
+        cost != null && cost.isUnpriced(),
+        problem);
   }
 
   private static Component measure(Component known, List<Charge> within, Window window) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /** The three columns of a what-if: baseline, proposal and the difference between them. */
@@ -27,7 +28,8 @@ final class Comparison {
 
   private Comparison() {}
 
-  static Rows totals(WhatIf whatIf) {
+  /** Leaves out a cost that no input gives on either side. */
+  static Rows totals(WhatIf whatIf, Unknowns.Origin origin) {
     var lines = new ArrayList<Line>();
     for (Element element : Element.values()) {
       lines.add(new Line(element.key(), side -> side.annual().of(element).total()));
@@ -38,6 +40,13 @@ final class Comparison {
     lines.add(new Line("total_cost", side -> side.annual().total()));
     lines.add(new Line("present_value", CostEstimate::presentValue));
     lines.add(new Line("spares_investment", CostEstimate::sparesInvestment));
+    Set<String> unknown = new Unknowns(whatIf.baseline(), origin).names();
+    unknown.retainAll(new Unknowns(whatIf.proposal(), origin).names());
+    lines.removeIf(
+        line ->
+            unknown.contains(line.name())
+                && line.measure().applyAsDouble(whatIf.baseline()) == 0
+                && line.measure().applyAsDouble(whatIf.proposal()) == 0);
     return Rows.of(lines)
         .column("cost", Line::name)
         .column("baseline", line -> line.measure().applyAsDouble(whatIf.baseline()))

@@ -27,10 +27,10 @@ final class CostAnswer {
    *
    * @param share the part of the cost that the listed drivers are to make
    */
-  static void explain(Scenario scenario, double share, Answer answer) {
+  static void explain(Scenario scenario, Unknowns.Origin origin, double share, Answer answer) {
     CostEstimate estimate = scenario.outcome();
     List<CostDriver> drivers = estimate.drivers(share);
-    scenario.whatIf().ifPresent(whatIf -> compare(whatIf, answer));
+    scenario.whatIf().ifPresent(whatIf -> compare(whatIf, origin, answer));
     answer
         .table("elements", CostTables.elements(estimate))
         .table("drivers", CostTables.drivers(drivers))
@@ -87,7 +87,7 @@ final class CostAnswer {
         .figure("present_value", estimate.presentValue());
   }
 
-  private static void compare(WhatIf whatIf, Answer answer) {
+  private static void compare(WhatIf whatIf, Unknowns.Origin origin, Answer answer) {
     Costs baseline = whatIf.baseline().annual();
     answer
         .figure("baseline_material_cost", baseline.material())
@@ -98,7 +98,7 @@ final class CostAnswer {
         .figure("net_present_value", whatIf.netPresentValue())
         .figure("payback_years", known(whatIf.paybackYears()))
         .figure("discounted_payback_years", known(whatIf.discountedPaybackYears()))
-        .table("comparison", Comparison.totals(whatIf))
+        .table("comparison", Comparison.totals(whatIf, origin))
         .table("changes", Comparison.components(whatIf))
         .note("Figures and tables that name no side are the proposal's.");
     if (whatIf.oneOffCost() > 0 && whatIf.discountedPaybackYears().isEmpty()) {

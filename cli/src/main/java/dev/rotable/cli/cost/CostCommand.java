@@ -89,7 +89,7 @@ public final class CostCommand implements Runnable {
     if (!plans.isEmpty()) {
       new Budget(estimate, recorded.samples(), plans).addTo(answer, confidence);
     }
-    CostAnswer.explain(scenario, share, answer);
+    CostAnswer.explain(scenario, Origin.RECORDS, share, answer);
     recorded.tables().forEach(answer::detail);
     CostAnswer.blankUnknowns(scenario, Origin.RECORDS, answer);
     return answer;
@@ -110,7 +110,7 @@ public final class CostCommand implements Runnable {
     }
     Scenario scenario = Scenario.read(root, () -> Recorded.read(store, window).study());
     Answer answer = CostAnswer.figures(scenario.outcome());
-    CostAnswer.explain(scenario, share, answer);
+    CostAnswer.explain(scenario, origin, share, answer);
     CostAnswer.blankUnknowns(scenario, origin, answer);
     return answer;
   }

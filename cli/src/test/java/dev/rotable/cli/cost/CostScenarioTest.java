@@ -119,6 +119,18 @@ class CostScenarioTest {
         .isTrue();
   }
 
+  @Test
+  void comparisonLeavesOutWhatNeitherSideKnows() throws IOException {
+    String proposal = "proposal:\n  changes:\n    - asn: '11'\n      scale: {mtbur: 2}\n";
+    assertThat(
+            cost(FLEET + proposal, "asn,mtbur\n11,100\n")
+                .json()
+                .get("comparison")
+                .findValuesAsText("cost"))
+        .contains("labor_cost")
+        .doesNotContain("total_cost", "spares_investment");
+  }
+
   private Cli cost(String scenario, String parts) throws IOException {
     Files.writeString(folder.resolve("parts.csv"), parts);
     return Cli.run(
