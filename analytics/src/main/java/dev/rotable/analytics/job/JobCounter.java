@@ -17,6 +17,7 @@ import dev.rotable.ingest.flow.Lookups;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the counting rules to one linked job whose parts are matched. */
@@ -56,6 +57,10 @@ public final class JobCounter {
   private Job count() {
     List<Action> actions = new ArrayList<>();
     List<Demand> demands = new ArrayList<>();
+    Set<Member> requisitioned = relations.answeredBy(requisitions);
+    Set<Member> foundGood =
+        relations.answeredBy(
+            inShop.stream().filter(shop -> rules.findsNoFault(shop.maf())).toList());
     boolean aborted = false;
     for (Member member : onAircraft) {
       MafFact maf = member.maf();
@@ -63,10 +68,9 @@ public final class JobCounter {
       boolean isAbort = !aborted && rules.reportsAbort(maf);
       aborted |= isAbort;
       Work work = rules.work(maf);
-      actions.add(
-          new Action(placement, Level.O, work, isFailure(member, work), isAbort, null, maf));
-      if (work.takesASpare()
-          && requisitions.stream().noneMatch(r -> relations.answers(r, member))) {
+      boolean isFailure = rules.reportsFailure(maf) && !foundGood.contains(member);
+      actions.add(new Action(placement, Level.O, work, isFailure, isAbort, null, maf));
+      if (work.takesASpare() && !requisitioned.contains(member)) {
         long waitSeconds = Math.round(requireNonNullElse(maf.awpHours(), 0.0) * 3600);
         demands.add(new Demand(placement, maf.receivedAt().plusSeconds(waitSeconds), maf));
       }
@@ -77,14 +81,6 @@ public final class JobCounter {
       demands.add(new Demand(placeFollower(member), requisition.receivedAt(), requisition));
     }
     return new Job(job.id(), actions, demands);
-  }
-
-  private boolean isFailure(Member member, Work work) {
-    return rules.reportsFailure(member.maf())
-        && !(work.isRemoval()
-            && inShop.stream()
-                .anyMatch(
-                    shop -> rules.findsNoFault(shop.maf()) && relations.answers(shop, member)));
   }
 
   private Action shopAction(Member member) {

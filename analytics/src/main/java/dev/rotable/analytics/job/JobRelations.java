@@ -1,12 +1,16 @@
 package dev.rotable.analytics.job;
 
+import com.google.common.collect.Lists;
 import dev.rotable.analytics.rules.CountingRules;
 import dev.rotable.ingest.fact.JobFact;
 import dev.rotable.ingest.fact.MafFact;
 import dev.rotable.ingest.fact.SupplyFact;
 import java.time.LocalDateTime;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -35,18 +39,28 @@ final class JobRelations {
   }
 
   /**
-   * Whether a follower is about this removal, or about a twin that no serial number tells from it.
+   * The removals that these followers are about, with any twins that no serial number tells apart.
    */
-  boolean answers(Member follower, Member removal) {
-    if (!follower.isSamePartAs(removal)) {
-      return false;
+  Set<Member> answeredBy(List<Member> followers) {
+    Set<Member> answered = Collections.newSetFromMap(new IdentityHashMap<>(removals.size()));
+    for (Member follower : followers) {
+      Member sameUnit = removalOfSameUnit(follower);
+      Member its = sameUnit != null ? sameUnit : removalOfSamePart(follower);
+      if (its != null) {
+        LocalDateTime time = its.record().openedAt();
+        for (int i = countUntil(time, removals) - 1;
+            i >= 0 && removals.get(i).record().openedAt().equals(time);
+            i--) {
+          Member twin = removals.get(i);
+          if (follower.isSamePartAs(twin)
+              && (sameUnit == null
+                  || Objects.equals(its.maf().serialNumber(), twin.maf().serialNumber()))) {
+            answered.add(twin);
+          }
+        }
+      }
     }
-    Member sameUnit = removalOfSameUnit(follower);
-    Member its = sameUnit != null ? sameUnit : removalOfSamePart(follower);
-    return its != null
-        && its.record().openedAt().equals(removal.record().openedAt())
-        && (sameUnit == null
-            || Objects.equals(its.maf().serialNumber(), removal.maf().serialNumber()));
+    return answered;
   }
 
   /**
@@ -107,12 +121,18 @@ final class JobRelations {
   private static @Nullable Member latestBefore(
       Member follower, List<Member> candidates, Predicate<Member> fits) {
     LocalDateTime time = JobFact.latestMeaning(follower.record().openedAt());
-    for (int i = candidates.size() - 1; i >= 0; i--) {
-      Member candidate = candidates.get(i);
-      if (!candidate.record().openedAt().isAfter(time) && fits.test(candidate)) {
-        return candidate;
+    for (int i = countUntil(time, candidates) - 1; i >= 0; i--) {
+      if (fits.test(candidates.get(i))) {
+        return candidates.get(i);
       }
     }
     return null;
+  }
+
+  /** How many of the members, which are in order of time, are not after this time. */
+  private static int countUntil(LocalDateTime time, List<Member> members) {
+    List<LocalDateTime> times = Lists.transform(members, member -> member.record().openedAt());
+    return -1
+        - Collections.binarySearch(times, time, (held, sought) -> held.isAfter(sought) ? 1 : -1);
   }
 }
