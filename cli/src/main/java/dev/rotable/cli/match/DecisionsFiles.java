@@ -23,15 +23,25 @@ public final class DecisionsFiles {
 
   private DecisionsFiles() {}
 
-  /** Call when the inputs have been loaded. Inputs with no decisions leave the memory as it is. */
+  /**
+   * Call when the inputs have been loaded. Inputs with no decisions do not displace those of
+   * earlier ones; failing any, the store remembers where a file for these would be.
+   */
   public static void remember(List<Path> inputs, Store store) {
     List<Path> files = beside(inputs);
     if (files.isEmpty()) {
-      return;
+      if (remembered(store.folder()).stream().anyMatch(Files::isRegularFile)) {
+        return;
+      }
+      files = placesBeside(inputs);
     }
     try {
       for (int i = 0; i < files.size(); i++) {
-        Durable.replace(copy(store.folder(), i), Files.readAllBytes(files.get(i)));
+        if (Files.isRegularFile(files.get(i))) {
+          Durable.replace(copy(store.folder(), i), Files.readAllBytes(files.get(i)));
+        } else {
+          Files.deleteIfExists(copy(store.folder(), i));
+        }
       }
       String paths =
           files.stream().map(file -> file.toAbsolutePath() + "\n").collect(Collectors.joining());
@@ -41,7 +51,8 @@ public final class DecisionsFiles {
     }
   }
 
-  static List<Path> find(List<Path> inputs, Path store) {
+  /** The files that a run on these inputs, or on none, obeys. */
+  public static List<Path> find(List<Path> inputs, Path store) {
     List<Path> beside = beside(inputs);
     return Stream.concat(
             Stream.of(store.resolve(NAME)),
@@ -51,10 +62,13 @@ public final class DecisionsFiles {
   }
 
   private static List<Path> beside(List<Path> inputs) {
+    return placesBeside(inputs).stream().filter(Files::isRegularFile).toList();
+  }
+
+  private static List<Path> placesBeside(List<Path> inputs) {
     return inputs.stream()
         .map(input -> Files.isDirectory(input) ? input.resolve(NAME) : input.resolveSibling(NAME))
         .distinct()
-        .filter(Files::isRegularFile)
         .toList();
   }
 

@@ -65,6 +65,8 @@ public final class JobOptions {
   public Settings settings(List<Path> inputs, Feature.Period period, Console console) {
     Optional<Path> file = SettingsFile.find(config, inputs, store.folder());
     file.ifPresent(found -> console.say("Settings: " + found));
+    DecisionsFiles.find(inputs, store.folder())
+        .forEach(found -> console.say("Match decisions: " + found));
     return Settings.from(
         file.map(Section::read).orElseGet(Section::empty), inputs, store.folder(), period);
   }
