@@ -74,6 +74,11 @@ final class SustainAnswer {
             .detail("risk", risk())
             .detail("parts", parts())
             .detail("aircraft", aircraft());
+    if (replications > 0) {
+      answer.note(
+          "awp has every part fail at just its mean rate. awp_p05 to awp_p95 add chance, which also"
+              + " empties shelves that cover the mean.");
+    }
     if (replications < plan.replications()) {
       answer.note(
           "The limits on size allow only "

@@ -48,6 +48,9 @@ public final class Cells {
   /** For people: fractions are cut to five significant digits. */
   static String readable(@Nullable Object value) {
     if (value instanceof Double number && Double.isFinite(number)) {
+      if (number != 0 && Math.abs(number) < 1e-7) {
+        return String.format(Locale.ROOT, "%.2e", number);
+      }
       return Math.abs(number) >= 10_000
           ? String.format(Locale.ROOT, "%,.0f", number)
           : BigDecimal.valueOf(number).round(FIVE_DIGITS).stripTrailingZeros().toPlainString();

@@ -53,6 +53,14 @@ final class StudyNotes {
     if (study.sweep().stream().anyMatch(outcome -> outcome.chosen().isEmpty())) {
       notes.add("Where the sweep has no cost, the goal is out of reach.");
     }
+    if (study
+        .stored()
+        .filter(stored -> stored.record().hasAllowance() && !stored.buyList().isEmpty())
+        .isPresent()) {
+      notes.add(
+          "The kit gives up stock above its levels. The buy list keeps that stock, so its"
+              + " availability can end higher.");
+    }
     study.stored().ifPresent(stored -> ofStore(stored, notes));
     notes.addAll(study.notes());
     return notes;

@@ -33,10 +33,11 @@ FROM (
     AND (SELECT count(DISTINCT month) FROM part_reliability WHERE window_months = 1 AND flight_hours > 0) > 3
   UNION ALL
   SELECT 3, format(
-    'Fails most: {}{}, {} in {:,} unit {}.',
+    'Fails most: {}{}, {} in {} unit {}.',
     label, coalesce(' on the ' || aircraft_type, ''),
     if(failures = 1, 'once', format('{:,} times, or once', failures)),
-    round(mtbf)::BIGINT, if(round(mtbf) = 1, 'hour', 'hours'))
+    if(mtbf < 0.95, format('{:.2g}', mtbf), format('{:,}', round(mtbf)::BIGINT)),
+    if(mtbf >= 0.95 AND round(mtbf) = 1, 'hour', 'hours'))
   FROM worst JOIN label USING (part_key)
 )
 ORDER BY rank, finding

@@ -19,7 +19,7 @@ SELECT
   || CASE
     WHEN today IS NULL OR lines = 1 THEN format(' The whole buy list costs ${:,}.', try_cast(total AS BIGINT))
     ELSE format(
-      ' The whole buy list, ${:,}, would raise predicted availability from {:.1f}% to {:.1f}%; half of that comes from the first ${:,}.',
+      ' The whole buy list, ${:,}, on top of today''s stock, would raise predicted availability from {:.1f}% to {:.1f}%; half of that comes from the first ${:,}.',
       try_cast(total AS BIGINT), 100 * today, 100 * bought, try_cast(ceil(half_cost) AS BIGINT))
   END AS finding
 FROM spares_buy_list AS b
