@@ -43,6 +43,7 @@ public final class AnalysisJob {
             operations.fleet().typed(records.only(FlightFact.class)),
             Authorized.of(records.only(AllowanceFact.class), operations.matching().dictionary()));
     RecordTables.write(inputs, log, results);
+    operations.fleet().write(results);
     operations.matching().write(results);
 
     Reliability.write(operations, settings.reliability(), results);

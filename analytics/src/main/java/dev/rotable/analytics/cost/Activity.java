@@ -1,13 +1,14 @@
 package dev.rotable.analytics.cost;
 
-import com.google.common.collect.Lists;
 import dev.rotable.analytics.fleet.Hours;
+import dev.rotable.analytics.fleet.MainPeriod;
 import dev.rotable.ingest.fact.FlightFact;
 import dev.rotable.ingest.flow.Changelog;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -26,7 +27,6 @@ record Activity(
   private static final List<Integer> LENGTHS = List.of(WHOLE_HISTORY, 1, 3, 6, 12);
   private static final double DAYS_A_YEAR = 365.25;
   private static final double LEAST_SHARE_NAMED = 0.9;
-  private static final double STRAY_SHARE = 0.02;
 
   /**
    * @param aircraft the mean number that flew in a month, or 0 if the flights do not name them
@@ -71,41 +71,29 @@ record Activity(
   }
 
   private static List<Month> months(List<Flown> rows) {
-    var hours = new TreeMap<LocalDate, Long>();
-    rows.forEach(row -> hours.merge(row.slot.month, row.nanoHours, Long::sum));
-    return hours.entrySet().stream()
+    return nanoHoursByMonth(rows).entrySet().stream()
         .map(month -> new Month(month.getKey(), Hours.ofNanos(month.getValue())))
         .toList();
   }
 
+  private static NavigableMap<LocalDate, Long> nanoHoursByMonth(List<Flown> rows) {
+    var hours = new TreeMap<LocalDate, Long>();
+    rows.forEach(row -> hours.merge(row.slot.month, row.nanoHours, Long::sum));
+    return hours;
+  }
+
   private static List<Window> windows(List<Flown> rows) {
-    List<Month> months = months(rows);
-    LocalDate first = firstOfTheBody(months, hours(rows));
-    LocalDate last = firstOfTheBody(Lists.reverse(months), hours(rows));
+    MainPeriod period = MainPeriod.of(nanoHoursByMonth(rows));
+    LocalDate last = period.lastMonth();
     return LENGTHS.stream()
         .map(
             length ->
                 window(
                     rows,
                     length,
-                    length == WHOLE_HISTORY ? first : last.minusMonths(length - 1L),
+                    length == WHOLE_HISTORY ? period.firstMonth() : last.minusMonths(length - 1L),
                     last))
         .toList();
-  }
-
-  /** Passes over stray months: those that an empty month cuts off, with next to no flying. */
-  private static LocalDate firstOfTheBody(List<Month> months, double allHours) {
-    LocalDate first = months.get(0).month;
-    double passed = 0;
-    for (int i = 1; i < months.size(); i++) {
-      passed += months.get(i - 1).flightHours;
-      long apart =
-          Math.abs(ChronoUnit.MONTHS.between(months.get(i - 1).month, months.get(i).month));
-      if (passed < STRAY_SHARE * allHours && apart > 1) {
-        first = months.get(i).month;
-      }
-    }
-    return first;
   }
 
   /** The whole history has the hours of stray months too, though not their days. */

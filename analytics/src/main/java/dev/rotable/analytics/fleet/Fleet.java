@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
+import dev.rotable.analytics.Results;
 import dev.rotable.ingest.fact.Fact;
 import dev.rotable.ingest.fact.FlightFact;
 import dev.rotable.ingest.fact.MafFact;
@@ -61,6 +62,13 @@ public final class Fleet {
         .only(FleetFact.Flying.class)
         .asLookup(flying -> Key.of(flying.aircraftType()))
         .and(facts.only(FleetFact.Span.class).asLookup(span -> Key.of()));
+  }
+
+  /** Writes where the {@link MainPeriod} of each type's flying ends. */
+  public void write(Results results) {
+    results.stage(
+        "flying_period",
+        facts.only(FleetFact.Flying.class).flatMap(FlyingPeriod.class, FlyingPeriod::of));
   }
 
   /** The flights, each with its aircraft's type if it has none of its own. */
@@ -144,6 +152,18 @@ public final class Fleet {
             .count();
     return new FleetFact.SiteMonth(
         sum.slot.month, sum.slot.site, sum.nanoHours, sum.sorties, (int) flown, sum.mafs);
+  }
+
+  private record FlyingPeriod(@Nullable String aircraftType, LocalDate lastMonth) {
+    static void of(FleetFact.Flying type, Consumer<FlyingPeriod> out) {
+      var hours = new TreeMap<LocalDate, Long>();
+      type.months().stream()
+          .filter(flown -> flown.nanoHours() > 0)
+          .forEach(flown -> hours.merge(flown.month(), flown.nanoHours(), Long::sum));
+      if (!hours.isEmpty()) {
+        out.accept(new FlyingPeriod(type.aircraftType(), MainPeriod.of(hours).lastMonth()));
+      }
+    }
   }
 
   private record Slot(

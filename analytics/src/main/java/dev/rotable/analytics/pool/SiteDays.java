@@ -1,5 +1,6 @@
 package dev.rotable.analytics.pool;
 
+import dev.rotable.analytics.fleet.MainPeriod;
 import dev.rotable.analytics.job.Action;
 import dev.rotable.analytics.job.Induction;
 import dev.rotable.ingest.flow.Changelog;
@@ -8,38 +9,54 @@ import dev.rotable.ingest.flow.Lookup;
 import dev.rotable.models.pool.Coverage;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.List;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The days that a site's MAFs cover. Looked up by the site. */
+/** The days that a site's MAFs cover, stray months aside. Looked up by the site. */
 record SiteDays(@Nullable String site, Coverage coverage) {
 
   static Lookup lookup(Changelog<Action> actions) {
     return actions
-        .map(SiteDays.class, SiteDays::of)
-        .presum(SiteDays::key, SiteDays::plus)
+        .map(Month.class, Month::of)
+        .presum(Month::slot, Month::plus)
         .regroup(
             "pool periods",
-            SiteDays::key,
+            month -> Key.of(month.slot.site),
             SiteDays.class,
-            (group, out) -> group.stream().reduce(SiteDays::plus).ifPresent(out))
-        .asLookup(SiteDays::key);
+            (months, out) -> out.accept(of(months)))
+        .asLookup(days -> Key.of(days.site));
   }
 
-  private static SiteDays of(Action action) {
-    LocalDate received = action.maf().receivedAt().toLocalDate();
-    LocalDateTime completed = action.maf().completedAt();
-    Induction induction = action.induction();
-    LocalDate began = induction == null ? received : induction.startedAt().toLocalDate();
+  private static SiteDays of(List<Month> months) {
+    TreeMap<LocalDate, Long> mafs = new TreeMap<>();
+    months.forEach(month -> mafs.merge(month.slot.month, month.mafs, Long::sum));
+    MainPeriod period = MainPeriod.of(mafs);
     return new SiteDays(
-        action.placement().site(),
-        Coverage.of(began, completed == null ? received : completed.toLocalDate()));
+        months.get(0).slot.site,
+        months.stream()
+            .filter(month -> period.includes(month.slot.month))
+            .map(Month::coverage)
+            .reduce(Coverage::plus)
+            .orElseThrow());
   }
 
-  private Key key() {
-    return Key.of(site);
-  }
+  private record Slot(@Nullable String site, LocalDate month) {}
 
-  private SiteDays plus(SiteDays other) {
-    return new SiteDays(site, coverage.plus(other.coverage));
+  private record Month(Slot slot, long mafs, Coverage coverage) {
+    static Month of(Action action) {
+      LocalDate received = action.maf().receivedAt().toLocalDate();
+      LocalDateTime completed = action.maf().completedAt();
+      Induction induction = action.induction();
+      LocalDate began = induction == null ? received : induction.startedAt().toLocalDate();
+      return new Month(
+          new Slot(action.placement().site(), action.maf().month()),
+          1,
+          Coverage.of(began, completed == null ? received : completed.toLocalDate()));
+    }
+
+    Month plus(Month other) {
+      return new Month(slot, mafs + other.mafs, coverage.plus(other.coverage));
+    }
   }
 }

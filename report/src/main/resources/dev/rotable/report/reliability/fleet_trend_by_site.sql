@@ -3,4 +3,5 @@ SELECT
   round(mtbf, 3) AS mtbf, round(mtbf_lower, 3) AS mtbf_lower, round(mtbf_upper, 3) AS mtbf_upper
 FROM stored.reliability
 WHERE subject = 'fleet' AND is_by_site AND window_months = 3 AND flight_hours > 0
+  AND month <= coalesce((SELECT max(month) FROM current_month), month)
 ORDER BY month DESC, flight_hours DESC, aircraft_type, site

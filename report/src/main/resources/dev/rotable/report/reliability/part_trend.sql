@@ -25,4 +25,5 @@ JOIN part_reliability AS r
   ON r.part_key = c.part_key AND r.aircraft_type IS NOT DISTINCT FROM c.aircraft_type
 LEFT JOIN part ON part.part_key = c.part_key
 WHERE window_months = 3 AND unit_hours > 0
+  AND month <= coalesce((SELECT max(month) FROM current_month), month)
 ORDER BY rank, month DESC

@@ -49,7 +49,7 @@ FROM counted, undocumented, stray, unflown, beyond, unpriced, flown, LATERAL (VA
     'their unit_price in a catalog (the view unpriced_part lists them)', parts > 0),
   (7, format('the annual cost of {}', stored.counted(components, 'component')),
     'plausible records (' || example || ')', components > 0),
-  (8, format('{:,} of the flights, which lie months from all others and do not lengthen the cost period', flights),
+  (8, format('{} dated months from all others, which cannot set the current month or the cost period', stored.counted(flights, 'flight')),
     'a check of their dates (' || stray_example || ')', flights > 0)
 ) AS checks (position, result, needs, is_missing)
 WHERE is_missing

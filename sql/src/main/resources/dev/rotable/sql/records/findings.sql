@@ -33,6 +33,12 @@ FROM (
       'Fields that could not be used as written: {:,}, most often {}. Their records were kept; the view field_note lists them.',
       sum(count(*)) OVER ()::BIGINT, field)
     FROM field_note GROUP BY field ORDER BY count(*) DESC, field LIMIT 1)
+  UNION ALL
+  SELECT 4, (
+    SELECT format(
+      '{:,} MAFs share the job {}. If its JCN is a placeholder, their shop results and requisitions are linked by part and time alone.',
+      count(*), job_id)
+    FROM maf GROUP BY job_id HAVING count(*) > 1000 ORDER BY count(*) DESC, job_id LIMIT 1)
 )
 WHERE finding IS NOT NULL
 ORDER BY rank

@@ -3,12 +3,10 @@
 CREATE VIEW part_alert AS
 SELECT
   a.aircraft_type, a.part_key, p.nomenclature, a.month,
-  a.month = (
-    SELECT max(f.month) FROM fleet_reliability AS f
-    WHERE f.window_months = 1 AND f.flight_hours > 0
-      AND f.aircraft_type IS NOT DISTINCT FROM a.aircraft_type) AS is_current,
+  coalesce(a.month = c.month, false) AS is_current,
   a.recent_removals, a.expected_removals,
   a.recent_removals / nullif(a.expected_removals, 0) AS rate_ratio,
   a.recent_unit_hours, a.earlier_removals, a.earlier_unit_hours, a.p_value, a.q_value
 FROM stored.alert AS a
+LEFT JOIN current_month AS c ON c.aircraft_type IS NOT DISTINCT FROM a.aircraft_type
 LEFT JOIN part AS p USING (part_key);
