@@ -42,6 +42,9 @@ final class RunSpeed implements Callable<Integer> {
       description = "Also time the records with one aircraft type, and one part in half the jobs.")
   private boolean skewed;
 
+  @Option(names = "--profile", description = "Run once more, and give the CPU time of each thread.")
+  private boolean profile;
+
   @Override
   public Integer call() throws IOException, SQLException {
     try (Scratch scratch = Scratch.create()) {
@@ -65,6 +68,9 @@ final class RunSpeed implements Callable<Integer> {
       System.out.printf(
           "%.1f times the baseline; the report has %.1f MB%n",
           run.seconds() / baseline.seconds(), Files.size(store.resolve("report.html")) / 1e6);
+      if (profile) {
+        Timed.profile("run", input, "--store", scratch.resolve("profiled-store"));
+      }
       if (skewed) {
         Path lopsided = skew(input, scratch.resolve("skewed"));
         Timed.rotable("run", lopsided, "--store", scratch.resolve("skewed-store"))

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -34,7 +35,14 @@ record Timed(double seconds, double cpuSeconds, long peakMegabytes, String outpu
   }
 
   static Timed rotable(Object... arguments) {
-    return of(launcher(arguments));
+    return of(launcher(arguments), process -> {});
+  }
+
+  /** The same, and prints where the time went. Looking costs a little time itself. */
+  static void profile(Object... arguments) {
+    ThreadTimes threads = new ThreadTimes();
+    of(launcher(arguments), threads::sample).print("rotable " + arguments[0] + ", profiled");
+    threads.print();
   }
 
   /** A main class of the benchmarks, on a JVM with its default options. */
@@ -42,8 +50,8 @@ record Timed(double seconds, double cpuSeconds, long peakMegabytes, String outpu
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     return of(
         command(
-            List.of(java, "-cp", System.getProperty("java.class.path"), main.getName()),
-            arguments));
+            List.of(java, "-cp", System.getProperty("java.class.path"), main.getName()), arguments),
+        process -> {});
   }
 
   /** The run whose time is the median. */
@@ -65,7 +73,7 @@ record Timed(double seconds, double cpuSeconds, long peakMegabytes, String outpu
         .redirectErrorStream(true);
   }
 
-  private static Timed of(ProcessBuilder command) {
+  private static Timed of(ProcessBuilder command, Consumer<Process> watcher) {
     try (Scratch scratch = Scratch.create()) {
       long start = System.nanoTime();
       Process process = command.redirectOutput(scratch.resolve("output").toFile()).start();
@@ -74,6 +82,7 @@ record Timed(double seconds, double cpuSeconds, long peakMegabytes, String outpu
       while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
         peak = Math.max(peak, peakMegabytes(process));
         cpu = process.info().totalCpuDuration().orElse(cpu);
+        watcher.accept(process);
       }
       double seconds = (System.nanoTime() - start) / 1e9;
       String output = Files.readString(scratch.resolve("output"));
