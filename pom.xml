@@ -41,7 +41,7 @@
     <jte.version>3.2.5</jte.version>
     <kafka.version>4.2.2</kafka.version>
     <!-- Tests are short, so optimizing compilation would cost more than it saves. -->
-    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</test.jvm>
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseParallelGC</test.jvm>
     <!-- Failsafe does not heed -DskipTests by itself. -->
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
