@@ -126,7 +126,6 @@ final class ComponentCosting {
   }
 
   private void model(Component known, List<Charge> within, Window window) {
-
     ComponentCost cost;
     try {
       double years = window.years();

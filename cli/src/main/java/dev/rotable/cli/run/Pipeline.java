@@ -93,7 +93,6 @@ final class Pipeline {
 
   /** Publishes a new database, and returns the same counts as {@link #countCurrent}. */
   Map<Long, Long> analyze(Settings settings) {
-
     compact();
     List<Stage> stages = new ArrayList<>(settings.stages());
     stages.add((unused, results) -> results.write("run", RunHistory.Run.class, history()));
