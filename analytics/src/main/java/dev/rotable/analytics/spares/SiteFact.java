@@ -3,7 +3,6 @@ package dev.rotable.analytics.spares;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rotable.analytics.job.Action;
-import dev.rotable.analytics.job.Job;
 import dev.rotable.ingest.fact.FlightFact;
 import dev.rotable.models.spares.allowance.Usage;
 import java.time.LocalDate;
@@ -23,20 +22,17 @@ sealed interface SiteFact {
     return this;
   }
 
-  static void ofJob(Job job, Consumer<SiteFact> out) {
-    SiteEvent.of(
-        job,
-        event -> {
-          out.accept(Use.of(event));
-          out.accept(new Day(event.site(), event.happenedAt().toLocalDate()));
-        });
-    for (Action action : job.actions()) {
-      LocalDate day = action.maf().receivedAt().toLocalDate();
-      String aircraft = action.maf().aircraft();
-      out.accept(new Day(action.placement().site(), day));
-      if (aircraft != null) {
-        out.accept(new Tail(action.placement().site(), action.maf().month(), aircraft, false));
-      }
+  static void ofEvent(SiteEvent event, Consumer<SiteFact> out) {
+    out.accept(Use.of(event));
+    out.accept(new Day(event.site(), event.happenedAt().toLocalDate()));
+  }
+
+  static void ofAction(Action action, Consumer<SiteFact> out) {
+    LocalDate day = action.maf().receivedAt().toLocalDate();
+    String aircraft = action.maf().aircraft();
+    out.accept(new Day(action.placement().site(), day));
+    if (aircraft != null) {
+      out.accept(new Tail(action.placement().site(), action.maf().month(), aircraft, false));
     }
   }
 

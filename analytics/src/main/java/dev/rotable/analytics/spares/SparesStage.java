@@ -2,7 +2,6 @@ package dev.rotable.analytics.spares;
 
 import dev.rotable.analytics.Results;
 import dev.rotable.analytics.Stage;
-import dev.rotable.analytics.job.Job;
 import dev.rotable.ingest.flow.Changelog;
 import dev.rotable.ingest.flow.Key;
 
@@ -17,10 +16,13 @@ public final class SparesStage implements Stage {
   @Override
   public void attach(Inputs inputs, Results results) {
     SparesSettings chosen = settings;
-    Changelog<Job> jobs = inputs.operations().jobs();
-    results.write("spares_event", jobs.flatMap(SiteEvent.class, SiteEvent::of));
+    Changelog<SiteEvent> events =
+        inputs.operations().jobs().flatMap(SiteEvent.class, SiteEvent::of);
+    results.write("spares_event", events);
     Changelog<SparesRow> rows =
-        summed(jobs.flatMap(SiteFact.class, SiteFact::ofJob))
+        summed(events.flatMap(SiteFact.class, SiteFact::ofEvent))
+            .union(
+                summed(inputs.operations().actions().flatMap(SiteFact.class, SiteFact::ofAction)))
             .union(summed(inputs.flights().flatMap(SiteFact.class, SiteFact::ofFlight)))
             .union(
                 inputs
