@@ -1,5 +1,6 @@
 package dev.rotable.ingest.fact;
 
+import dev.rotable.schemas.id.Jcn;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -29,16 +30,16 @@ public sealed interface JobFact extends Fact permits MafFact, SupplyFact {
 
   int quantity();
 
-  /** The job's own nine characters of the JCN. An id of another length is kept whole. */
+  /** What all records of a job share. */
   default @Nullable String jcnWithoutSuffix() {
     String jcn = jcn();
     return jcn == null ? null : jcn.substring(0, jcn.length() - jcnSuffix().length());
   }
 
-  /** The one or two characters after those nine, which mark a sub-assembly; else empty. */
+  /** See {@link Jcn#suffix}. Empty without a JCN. */
   default String jcnSuffix() {
     String jcn = jcn();
-    return jcn == null || jcn.length() <= 9 || jcn.length() > 11 ? "" : jcn.substring(9);
+    return jcn == null ? "" : Jcn.suffix(jcn);
   }
 
   /** The latest time that a record can mean: midnight is how a date without a time is read. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 /** Job control numbers: organization (3), day of year (3), serial (3) and a suffix of up to 2. */
 public final class Jcn {
   private static final int JOB_LENGTH = 9;
+  private static final int LONGEST_SUFFIX = 2;
 
   private Jcn() {}
 
@@ -19,5 +20,12 @@ public final class Jcn {
     }
     boolean lostZeros = jcn.length() >= JOB_LENGTH - 2 && Characters.areDigits(jcn);
     return Optional.of(lostZeros ? Characters.zeroPadded(jcn, JOB_LENGTH) : jcn);
+  }
+
+  /** What marks a sub-assembly in a parsed number. An identifier of another length has none. */
+  public static String suffix(String jcn) {
+    return jcn.length() > JOB_LENGTH && jcn.length() <= JOB_LENGTH + LONGEST_SUFFIX
+        ? jcn.substring(JOB_LENGTH)
+        : "";
   }
 }
