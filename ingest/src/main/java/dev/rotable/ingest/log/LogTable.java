@@ -32,8 +32,6 @@ public enum LogTable {
 
   static final Column FINGERPRINT = new Column("fingerprint", Column.Type.LONG);
 
-  private static final int MOST_COLUMNS = MAF.columns().size();
-
   static LogTable of(Entry entry) {
     return entry.outcome() instanceof Outcome.Rejected ? REJECTED : valueOf(entry.kind().name());
   }
@@ -60,7 +58,8 @@ public enum LogTable {
 
   /** An entry's values in its table's {@link #columns}. */
   static @Nullable Object[] cells(Entry entry) {
-    List<@Nullable Object> cells = new ArrayList<>(MOST_COLUMNS);
+    int fields = entry.kind().schema().getFields().size();
+    List<@Nullable Object> cells = new ArrayList<>(ORIGIN.size() + 2 + fields);
     Origin origin = entry.origin();
     Collections.addAll(
         cells, origin.feed(), origin.row(), origin.loadedAt(), entry.extract(), entry.source());
@@ -69,7 +68,7 @@ public enum LogTable {
     } else if (entry.outcome() instanceof Outcome.Accepted accepted) {
       cells.add(Fingerprint.ofRecord(accepted.record()));
       cells.add(accepted.notes().isEmpty() ? null : json(accepted.notes()));
-      for (int i = 0, fields = entry.kind().schema().getFields().size(); i < fields; i++) {
+      for (int i = 0; i < fields; i++) {
         cells.add(accepted.record().get(i));
       }
     }
