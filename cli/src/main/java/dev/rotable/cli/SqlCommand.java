@@ -1,12 +1,11 @@
 package dev.rotable.cli;
 
 import dev.rotable.cli.output.Format;
+import dev.rotable.cli.read.QueryFile;
 import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.sql.Cursor;
 import dev.rotable.sql.Database;
 import dev.rotable.sql.Sql;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -54,10 +53,6 @@ final class SqlCommand implements Runnable {
     if (query != null) {
       throw new InvalidInputException("Give a query or --file, not both");
     }
-    try {
-      return Files.readString(file).replace("\uFEFF", "");
-    } catch (IOException e) {
-      throw new InvalidInputException(file + ": cannot be read as a UTF-8 text file", e);
-    }
+    return QueryFile.read(file);
   }
 }

@@ -5,13 +5,13 @@ import static dev.rotable.cli.output.Words.counted;
 import dev.rotable.cli.StoreOption;
 import dev.rotable.cli.output.Cells;
 import dev.rotable.cli.output.OutputFile;
+import dev.rotable.cli.read.QueryFile;
 import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.sql.Cursor;
 import dev.rotable.sql.Database;
 import dev.rotable.sql.ParquetExport;
 import dev.rotable.sql.XlsxExport;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -119,11 +119,7 @@ public final class ExportCommand implements Runnable {
 
   private String query() {
     if (queryFile != null && subject == null) {
-      try {
-        return Files.readString(queryFile).replace("\uFEFF", "");
-      } catch (IOException e) {
-        throw new InvalidInputException(queryFile + ": cannot be read as a UTF-8 text file", e);
-      }
+      return QueryFile.read(queryFile);
     }
     if (queryFile != null || subject == null) {
       throw new InvalidInputException(

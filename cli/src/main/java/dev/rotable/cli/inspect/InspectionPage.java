@@ -3,6 +3,7 @@ package dev.rotable.cli.inspect;
 import dev.rotable.cli.output.Cells;
 import dev.rotable.cli.output.Format;
 import dev.rotable.cli.output.Rows;
+import dev.rotable.cli.output.Words;
 import dev.rotable.ingest.cleanse.Columns;
 import dev.rotable.ingest.cleanse.value.DecimalMark;
 import dev.rotable.ingest.cleanse.value.Notation;
@@ -80,8 +81,7 @@ final class InspectionPage {
   private static String notation(Extract.Header header) {
     Notation notation = header.notation();
     List<String> traits = new ArrayList<>();
-    Optional.ofNullable(notation.dateOrder())
-        .ifPresent(order -> traits.add(order.name().toLowerCase(Locale.ROOT)));
+    Optional.ofNullable(notation.dateOrder()).ifPresent(order -> traits.add(Words.label(order)));
     Optional.ofNullable(notation.julianDecade())
         .ifPresent(first -> traits.add("Julian " + first + "-" + (first + 9)));
     if (notation.decimalMark() == DecimalMark.COMMA) {

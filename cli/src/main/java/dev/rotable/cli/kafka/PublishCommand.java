@@ -1,5 +1,6 @@
 package dev.rotable.cli.kafka;
 
+import dev.rotable.cli.output.Words;
 import dev.rotable.cli.read.ReadingSection;
 import dev.rotable.cli.run.Console;
 import dev.rotable.cli.run.LoadOptions;
@@ -59,8 +60,8 @@ public final class PublishCommand implements Runnable {
       console.say(
           receipt.source()
               + ": "
-              + Console.count(receipt.rowsRead())
-              + (receipt.rowsRead() == 1 ? " row to " : " rows to ")
+              + Words.counted(receipt.rowsRead(), "row")
+              + " to "
               + access.topics().of(receipt.kind())
               + ", "
               + Console.count(receipt.rowsRejected())

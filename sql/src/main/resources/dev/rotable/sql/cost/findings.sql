@@ -18,12 +18,12 @@ dearest AS (
 SELECT finding
 FROM (
   SELECT 1 AS rank, format(
-    'Dependability cost: ${:,} a year, or ${:,} a flight hour{}. {:,} of {:,} {} {} 80% of it.',
+    'Dependability cost: ${:,} a year, or ${:,} a flight hour{}. {:,} of {} {} 80% of it.',
     round(annual_cost)::HUGEINT,
     round(annual_cost / (
       SELECT sum(annual_flight_hours) FROM cost_fleet WHERE window_months = 0 AND NOT is_shared))::HUGEINT,
     if(is_assumed, ', with assumed rates (see the view cost_rate)', ''),
-    drivers, components, if(components = 1, 'component', 'components'),
+    drivers, stored.counted(components, 'component'),
     if(drivers = 1, 'makes', 'make')) AS finding
   FROM overall
   UNION ALL

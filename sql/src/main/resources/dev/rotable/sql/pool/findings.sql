@@ -1,8 +1,8 @@
 SELECT format(
-  'One more spare buys most: {}{}, whose stock of {:,} was {:,} {} short; another would have saved {:,}{}.',
+  'One more spare buys most: {}{}, whose stock of {:,} was {} short; another would have saved {:,}{}.',
   coalesce(nomenclature || ' (' || part_key || ')', 'part ' || part_key),
-  coalesce(' at ' || site, ''), stock, shortage_days,
-  if(shortage_days = 1, 'unit-day', 'unit-days'), days_saved_by_next_spare,
+  coalesce(' at ' || site, ''), stock,
+  stored.counted(shortage_days, 'unit-day'), days_saved_by_next_spare,
   coalesce(format(' for ${:,}', round(unit_price)::HUGEINT), '')) AS finding
 FROM pool_next_spare
 WHERE days_saved_by_next_spare > 0 AND stock_source <> 'unknown' AND NOT is_unlisted
