@@ -1,8 +1,8 @@
 package dev.rotable.analytics;
 
 import dev.rotable.analytics.job.JobTables;
-import dev.rotable.ingest.fact.AllowanceFact;
-import dev.rotable.ingest.fact.CatalogFact;
+import dev.rotable.ingest.fact.FlightFact;
+import dev.rotable.ingest.fact.JobFact;
 import dev.rotable.ingest.log.LogSnapshot;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ final class RecordTables {
         inputs
             .operations()
             .records()
-            .filter(fact -> fact instanceof CatalogFact || fact instanceof AllowanceFact)
+            .filter(fact -> !(fact instanceof JobFact || fact instanceof FlightFact))
             .map(
                 CurrentLine.class,
                 line -> new CurrentLine(line.origin().feed(), line.origin().row())));

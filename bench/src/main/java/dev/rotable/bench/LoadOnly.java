@@ -1,6 +1,7 @@
 package dev.rotable.bench;
 
 import dev.rotable.schemas.RecordKind;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -15,10 +16,14 @@ public final class LoadOnly {
   public static void main(String[] arguments) throws SQLException {
     try (Connection database = DriverManager.getConnection("jdbc:duckdb:" + arguments[1])) {
       for (RecordKind kind : RecordKind.values()) {
+        Path file = Path.of(arguments[0], kind.label() + ".csv");
+        if (!Files.exists(file)) {
+          continue;
+        }
         // The unusable rows would otherwise stop it, once they fall outside its sample.
         String load = "CREATE TABLE " + kind.label() + " AS FROM read_csv(?, ignore_errors = true)";
         try (PreparedStatement statement = database.prepareStatement(load)) {
-          statement.setString(1, Path.of(arguments[0], kind.label() + ".csv").toString());
+          statement.setString(1, file.toString());
           statement.execute();
         }
       }

@@ -3,6 +3,7 @@ package dev.rotable.schemas;
 import dev.rotable.schemas.avro.Allowance;
 import dev.rotable.schemas.avro.Catalog;
 import dev.rotable.schemas.avro.Flight;
+import dev.rotable.schemas.avro.Installation;
 import dev.rotable.schemas.avro.Maf;
 import dev.rotable.schemas.avro.Supply;
 import java.util.Arrays;
@@ -11,13 +12,14 @@ import java.util.Optional;
 import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecordBase;
 
-/** The five kinds of record that Rotable takes in. */
+/** The kinds of record that Rotable takes in. */
 public enum RecordKind {
   MAF,
   FLIGHT,
   SUPPLY,
   CATALOG,
-  ALLOWANCE;
+  ALLOWANCE,
+  INSTALLATION;
 
   /** The kind with this label, in any case. */
   public static Optional<RecordKind> labelled(String label) {
@@ -41,6 +43,7 @@ public enum RecordKind {
       case SUPPLY -> new Supply();
       case CATALOG -> new Catalog();
       case ALLOWANCE -> new Allowance();
+      case INSTALLATION -> new Installation();
     };
   }
 }

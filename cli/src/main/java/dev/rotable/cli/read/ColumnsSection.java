@@ -23,7 +23,9 @@ final class ColumnsSection {
                 .orElseThrow(
                     () ->
                         columns.invalid(
-                            key, "is not a kind (maf, flight, supply, catalog or allowance)"));
+                            key,
+                            "is not a kind (maf, flight, supply, catalog, allowance or"
+                                + " installation)"));
         Section entries = columns.section(key);
         for (String entry : entries.keys()) {
           extended = withEntry(extended, entries, entry, List.of(kind));

@@ -44,7 +44,9 @@ public final class LoadOptions {
     @Option(
         names = "--kind",
         paramLabel = "KIND",
-        description = "maf, flight, supply, catalog or allowance (default: by each file's header).")
+        description =
+            "maf, flight, supply, catalog, allowance or installation (default: by each"
+                + " file's header).")
     private @Nullable RecordKind kind;
 
     public ReadSettings applyTo(ReadSettings settings) {

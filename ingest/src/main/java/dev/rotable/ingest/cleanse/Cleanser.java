@@ -82,8 +82,11 @@ public final class Cleanser {
     for (int i = 0; i < values.length; i++) {
       record.put(i, values[i]);
     }
-    new Consistency(column -> cells.get(columns.indexOf(column)).text(), notes).enforce(record);
-    return new Outcome.Accepted(record, List.copyOf(notes));
+    FieldNote fatal =
+        new Consistency(column -> cells.get(columns.indexOf(column)).text(), notes).enforce(record);
+    return fatal == null
+        ? new Outcome.Accepted(record, List.copyOf(notes))
+        : new Outcome.Rejected(reason(fatal), raw.get());
   }
 
   private static @Nullable Object value(Field field, Cell cell, List<FieldNote> notes) {
@@ -126,11 +129,15 @@ public final class Cleanser {
     return true;
   }
 
+  private static String reason(FieldNote note) {
+    return note.field() + " " + Cell.of(note.value()).quoted() + " " + note.problem();
+  }
+
   private static String reason(List<Field> choice, List<FieldNote> notes) {
     List<String> names = choice.stream().map(Field::name).toList();
     return notes.stream()
         .filter(note -> names.contains(note.field()))
-        .map(note -> note.field() + " " + Cell.of(note.value()).quoted() + " " + note.problem())
+        .map(Cleanser::reason)
         .findFirst()
         .orElse(String.join(" or ", names) + " is missing");
   }

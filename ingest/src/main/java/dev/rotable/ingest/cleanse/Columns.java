@@ -1,12 +1,26 @@
 package dev.rotable.ingest.cleanse;
 
+import dev.rotable.ingest.parquet.Column;
 import dev.rotable.schemas.RecordKind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.avro.Schema;
 
 /** What each kind of record asks of its columns. */
 public final class Columns {
+  private static final Set<String> PROSE =
+      Set.of("discrepancy", "corrective_action", "nomenclature");
+
+  private static final Map<String, Type> TYPES =
+      Arrays.stream(RecordKind.values())
+          .flatMap(kind -> Column.of(kind.schema()).stream())
+          .distinct()
+          .collect(Collectors.toMap(Column::name, Columns::type));
+
   private Columns() {}
 
   /** How a column's values are written. */
@@ -35,15 +49,16 @@ public final class Columns {
     return List.copyOf(required);
   }
 
+  /** A name means the same in every kind. One that no kind has is taken for an identifier. */
   public static Type type(String column) {
-    return switch (column) {
-      case "received_at", "in_work_at", "completed_at", "departed_at", "ordered_at", "updated_at" ->
-          Type.TIME;
-      case "man_hours", "awp_hours", "flight_hours" -> Type.HOURS;
-      case "quantity", "sorties", "quantity_per_aircraft", "allowance" -> Type.NUMBER;
-      case "material_cost", "unit_price" -> Type.NUMBER;
-      case "discrepancy", "corrective_action", "nomenclature" -> Type.FREE_TEXT;
-      default -> Type.IDENTIFIER;
+    return TYPES.getOrDefault(column, Type.IDENTIFIER);
+  }
+
+  private static Type type(Column column) {
+    return switch (column.type()) {
+      case TIME, DATE -> Type.TIME;
+      case INT, LONG, DOUBLE -> column.name().contains("hours") ? Type.HOURS : Type.NUMBER;
+      case TEXT, BOOLEAN -> PROSE.contains(column.name()) ? Type.FREE_TEXT : Type.IDENTIFIER;
     };
   }
 }

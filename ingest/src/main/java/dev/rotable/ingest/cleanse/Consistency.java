@@ -2,6 +2,7 @@ package dev.rotable.ingest.cleanse;
 
 import dev.rotable.ingest.cleanse.Outcome.FieldNote;
 import dev.rotable.schemas.avro.Flight;
+import dev.rotable.schemas.avro.Installation;
 import dev.rotable.schemas.avro.Maf;
 import dev.rotable.schemas.avro.Supply;
 import java.time.LocalDateTime;
@@ -28,8 +29,12 @@ final class Consistency {
     this.notes = notes;
   }
 
-  /** Sets aside the optional fields that contradict the rest of the record. */
-  void enforce(SpecificRecordBase record) {
+  /**
+   * Sets aside the optional fields that contradict the rest of the record.
+   *
+   * @return what makes the whole record unusable, or null if nothing does
+   */
+  @Nullable FieldNote enforce(SpecificRecordBase record) {
     if (record instanceof Maf maf) {
       LocalDateTime received = maf.getReceivedAt();
       maf.setInWorkAt(notBefore("in_work_at", maf.getInWorkAt(), "received_at", received));
@@ -38,11 +43,42 @@ final class Consistency {
     } else if (record instanceof Supply supply) {
       supply.setReceivedAt(
           notBefore("received_at", supply.getReceivedAt(), "ordered_at", supply.getOrderedAt()));
+    } else if (record instanceof Installation installation) {
+      return checkPeriod(installation);
     } else if (record instanceof Flight flight
         && flight.getAircraft() != null
         && flight.getFlightHours() > HOURS_IN_A_MONTH) {
       note("flight_hours", "is more than one aircraft can fly in a month");
     }
+    return null;
+  }
+
+  /** Without one of its dates an installation would be open-ended, and gain hours it never flew. */
+  private @Nullable FieldNote checkPeriod(Installation installation) {
+    for (FieldNote note : notes) {
+      if (isLostDate(note)) {
+        return note;
+      }
+    }
+    LocalDateTime installed = installation.getInstalledAt();
+    LocalDateTime removed = installation.getRemovedAt();
+    if (installed == null || removed == null || !removed.isBefore(installed)) {
+      return null;
+    }
+    if (isDayOf(removed, installed)) {
+      installation.setRemovedAt(installed);
+      return null;
+    }
+    return new FieldNote("removed_at", written.apply("removed_at"), "is before installed_at");
+  }
+
+  /** Databases write "no date" as a word such as OPEN, as 1900-01-01, or as an end in 9999. */
+  private static boolean isLostDate(FieldNote note) {
+    boolean isEnd = note.field().equals("removed_at");
+    return (isEnd || note.field().equals("installed_at"))
+        && note.value().chars().anyMatch(c -> c >= '1' && c <= '9')
+        && !note.problem().equals(FieldRule.TOO_EARLY)
+        && !(isEnd && note.problem().equals(FieldRule.TOO_LATE));
   }
 
   private void checkWork(Maf maf) {

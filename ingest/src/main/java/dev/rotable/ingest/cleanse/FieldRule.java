@@ -19,6 +19,8 @@ import java.util.function.Supplier;
 interface FieldRule {
   int FIRST_YEAR = 1950;
   int DAYS_AHEAD = 366;
+  String TOO_EARLY = "is before " + FIRST_YEAR;
+  String TOO_LATE = "is more than a year in the future";
 
   Parsed<?> apply(Cell cell);
 
@@ -53,10 +55,10 @@ interface FieldRule {
         return parsed;
       }
       if (time.getYear() < FIRST_YEAR) {
-        return Parsed.failed("is before " + FIRST_YEAR);
+        return Parsed.failed(TOO_EARLY);
       }
       return time.getYear() > thisYear && isTooFarAhead(time, clock)
-          ? Parsed.failed("is more than a year in the future")
+          ? Parsed.failed(TOO_LATE)
           : parsed;
     };
   }

@@ -1,11 +1,13 @@
 package dev.rotable.ingest.fact;
 
 import dev.rotable.ingest.flow.Key;
+import dev.rotable.ingest.log.Fingerprint;
 import dev.rotable.ingest.log.Origin;
 import dev.rotable.ingest.log.SegmentReader;
 import dev.rotable.schemas.avro.Allowance;
 import dev.rotable.schemas.avro.Catalog;
 import dev.rotable.schemas.avro.Flight;
+import dev.rotable.schemas.avro.Installation;
 import dev.rotable.schemas.avro.Maf;
 import dev.rotable.schemas.avro.Supply;
 import java.time.LocalDateTime;
@@ -39,6 +41,9 @@ record Revision(
     if (record instanceof Flight flight) {
       return of(logged, flight.getFlightId(), flight.getUpdatedAt(), FlightFact.of(flight, origin));
     }
+    if (record instanceof Installation line) {
+      return of(logged, id(line), line.getUpdatedAt(), InstallationFact.of(line, origin));
+    }
     return record instanceof Catalog line
         ? of(logged, null, null, CatalogFact.of(line, origin))
         : of(logged, null, null, AllowanceFact.of((Allowance) record, origin));
@@ -51,6 +56,26 @@ record Revision(
       Fact fact) {
     return new Revision(
         id, updatedAt, logged.fieldsSet(), logged.fingerprint(), logged.extract(), fact);
+  }
+
+  /**
+   * An installation has no id of its own. A serial number or a time of revision shows that rows for
+   * the same part, place and start are one installation, which a later extract may close. The type
+   * is the place only where no aircraft is named.
+   */
+  private static @Nullable String id(Installation line) {
+    if (line.getSerialNumber() == null && line.getUpdatedAt() == null) {
+      return null;
+    }
+    return Long.toHexString(
+        Fingerprint.of(
+            line.getNiin(),
+            line.getPartNumber(),
+            line.getSite(),
+            line.getAircraft(),
+            line.getAircraft() == null ? line.getAircraftType() : null,
+            line.getSerialNumber(),
+            line.getInstalledAt()));
   }
 
   /** Equal for all revisions of one record, and for equal records without an id. */

@@ -19,7 +19,8 @@ public enum LogTable {
   SUPPLY,
   CATALOG,
   ALLOWANCE,
-  REJECTED;
+  REJECTED,
+  INSTALLATION;
 
   /** Every table starts with these. */
   static final List<Column> ORIGIN =

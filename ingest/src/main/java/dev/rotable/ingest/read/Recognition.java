@@ -24,11 +24,16 @@ final class Recognition {
   private static final List<String> CATALOG_COLUMNS =
       List.of("nomenclature", "family_niin", "quantity_per_aircraft", "smr");
 
+  private static final List<String> WORK_COLUMNS =
+      List.of("malfunction", "man_hours", "discrepancy", "corrective_action", "received_at");
+
   /** From the weakest. */
   private enum Claim {
+    NONE,
     SHARED_COLUMNS,
     COMPLETE_BY_PLAIN_DATE,
     DESCRIBES_PARTS,
+    DESCRIBES_FITTED_UNITS,
     DESCRIBES_EVENTS,
     COMPLETE
   }
@@ -40,11 +45,16 @@ final class Recognition {
     if (settings.kind().isPresent()) {
       return mapping(settings.kind().get(), headers, settings);
     }
-    int asMaf = mapping(RecordKind.MAF, headers, settings).size();
+    ColumnMapping asMaf = mapping(RecordKind.MAF, headers, settings);
+    ColumnMapping asCatalog = mapping(RecordKind.CATALOG, headers, settings);
     return List.of(RecordKind.values()).stream()
         .map(kind -> mapping(kind, headers, settings))
         .max(
-            Comparator.comparing((ColumnMapping mapping) -> claim(mapping, asMaf))
+            Comparator.comparing(
+                    (ColumnMapping mapping) ->
+                        mapping.kind() == RecordKind.INSTALLATION
+                            ? installationClaim(mapping, asMaf, asCatalog)
+                            : claim(mapping, asMaf.size()))
                 .thenComparing(ColumnMapping::size)
                 .thenComparing(mapping -> -mapping.missing().size()))
         .orElseThrow();
@@ -70,6 +80,32 @@ final class Recognition {
       return complete ? Claim.COMPLETE : Claim.DESCRIBES_EVENTS;
     }
     return complete ? Claim.COMPLETE_BY_PLAIN_DATE : Claim.SHARED_COLUMNS;
+  }
+
+  /**
+   * A part number alone would make an installation list too, so the list must show dates or ages,
+   * or have no other headers at all. A catalog may give a date of installation, but names no
+   * aircraft or unit. A log of removals also says what was wrong or done.
+   */
+  private static Claim installationClaim(
+      ColumnMapping mapping, ColumnMapping asMaf, ColumnMapping asCatalog) {
+    boolean namesUnits = hasAny(mapping, List.of("aircraft", "serial_number"));
+    boolean describesWork =
+        WORK_COLUMNS.stream().anyMatch(column -> asMaf.headerOf(column).isPresent());
+    boolean showsFitment =
+        hasAny(mapping, List.of("installed_at"))
+            || (!describesWork
+                && hasAny(
+                    mapping, List.of("removed_at", "hours_since_install", "hours_since_new")));
+    if (!showsFitment) {
+      return namesUnits && mapping.isComplete() && mapping.ignored().isEmpty()
+          ? Claim.SHARED_COLUMNS
+          : Claim.NONE;
+    }
+    if (namesUnits && mapping.isComplete()) {
+      return Claim.DESCRIBES_FITTED_UNITS;
+    }
+    return hasAny(asCatalog, List.of("unit_price")) ? Claim.NONE : Claim.SHARED_COLUMNS;
   }
 
   /** A header that says only "Date" could be on any kind, and so is a sign of none. */

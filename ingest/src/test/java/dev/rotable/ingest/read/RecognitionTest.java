@@ -31,6 +31,15 @@ class RecognitionTest {
           SUPPLY    | Date,NIIN,Qty
           SUPPLY    | NIIN,Nomenclature,WUC,Order Date
           CATALOG   | Depot,NSN,Item Name,Quantity,Acquisition Value,Ship Date
+          INSTALLATION | part_number,aircraft,installed_at,removed_at
+          INSTALLATION | P/N,Nomenclature,BUNO,Date Installed,Date Removed
+          INSTALLATION | NSN,TMS,Install Date,Removal Date
+          INSTALLATION | Part No,Serial No,TSN,Remarks
+          INSTALLATION | part_number,aircraft,serial_number
+          CATALOG | NIIN,Part No,Nomenclature,TMS,Install Date
+          CATALOG | Part No,Unit Price,Install Date,Removal Date
+          MAF | JCN,Action Taken,Date,BUNO,Part No,Serial No,Install Date,Removal Date,TSN
+          SUPPLY | Part No,Order Date,BUNO,Install Date
           ALLOWANCE | NIIN,Part No,CAGE,Nomenclature,Unit Price,Allowance Qty
           """)
   void kindIsToldFromTheHeader(RecordKind kind, String header) throws IOException {

@@ -1,15 +1,8 @@
 -- What became of the rows of each source: read = accepted + repeated or superseded + rejected.
 CREATE TABLE stored.row_account AS
-WITH logged AS (
-  SELECT 'maf' AS kind, source, feed FROM staged.log_maf
-  UNION ALL SELECT 'flight', source, feed FROM staged.log_flight
-  UNION ALL SELECT 'supply', source, feed FROM staged.log_supply
-  UNION ALL SELECT 'catalog', source, feed FROM staged.log_catalog
-  UNION ALL SELECT 'allowance', source, feed FROM staged.log_allowance
-),
-counted AS (
+WITH counted AS (
   SELECT kind, source, count(*) AS usable
-  FROM logged ANTI JOIN stored.withdrawn_feed USING (feed)
+  FROM staged.logged_row ANTI JOIN stored.withdrawn_feed USING (feed)
   GROUP BY ALL
   UNION ALL BY NAME
   SELECT kind, source, count(*) AS accepted FROM stored.current_row GROUP BY ALL
