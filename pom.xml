@@ -27,6 +27,7 @@
     <module>analytics</module>
     <module>sql</module>
     <module>report</module>
+    <module>studies</module>
     <module>cli</module>
     <module>examples</module>
     <module>bench</module>
@@ -83,6 +84,11 @@
       <dependency>
         <groupId>dev.rotable</groupId>
         <artifactId>rotable-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.rotable</groupId>
+        <artifactId>rotable-studies</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -11,16 +11,12 @@
   </parent>
 
   <artifactId>rotable-cli</artifactId>
-  <description>Commands and settings: wiring only.</description>
+  <description>The commands: flags in, text out.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.rotable</groupId>
-      <artifactId>rotable-analytics</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.rotable</groupId>
-      <artifactId>rotable-report</artifactId>
+      <artifactId>rotable-studies</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.rotable</groupId>
@@ -53,10 +49,6 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-jdk14</artifactId>
       <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
