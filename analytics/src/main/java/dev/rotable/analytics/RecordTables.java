@@ -1,9 +1,11 @@
 package dev.rotable.analytics;
 
 import dev.rotable.analytics.job.JobTables;
+import dev.rotable.ingest.cleanse.internal.FlightLimit;
 import dev.rotable.ingest.fact.FlightFact;
 import dev.rotable.ingest.fact.JobFact;
 import dev.rotable.ingest.log.LogSnapshot;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes what the database needs to show the current records and to account for the rest. */
@@ -28,6 +30,8 @@ final class RecordTables {
             .map(
                 CurrentLine.class,
                 line -> new CurrentLine(line.origin().feed(), line.origin().row())));
+    results.write(
+        "flight_limit", Limit.class, List.of(new Limit(FlightLimit.HOURS, FlightLimit.PROBLEM)));
     results.write("allowance", inputs.allowances());
     results.write(
         "withdrawn_feed",
@@ -38,6 +42,8 @@ final class RecordTables {
   private record FlightVerdict(long feed, long sourceRow, @Nullable String aircraftType) {}
 
   private record CurrentLine(long feed, long sourceRow) {}
+
+  private record Limit(int hours, String problem) {}
 
   private record Feed(long feed) {}
 }

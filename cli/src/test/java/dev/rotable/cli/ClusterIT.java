@@ -96,6 +96,7 @@ class ClusterIT {
         .client(
             Stream.concat(stream.stream(), Stream.of("--savepoint", savepoint, "--parallelism", 2))
                 .toArray())
+        .awaitOutput("Resuming from " + savepoint)
         .succeeds();
     LiveRates.awaitEqual(kafka, SmallStore.folder(), "true");
     cluster.client("cancel", running("Rotable stream").path("jid").asText()).succeeds();

@@ -82,7 +82,7 @@ public final class DatabaseBuilder {
             + table
             + " AS FROM read_parquet("
             + list
-            + ", hive_partitioning = false)");
+            + ", union_by_name = true, hive_partitioning = false)");
   }
 
   /** DuckDB reads a path as a pattern. */

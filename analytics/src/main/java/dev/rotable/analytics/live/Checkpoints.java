@@ -1,10 +1,7 @@
 package dev.rotable.analytics.live;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Comparator.comparingLong;
 
-import dev.rotable.ingest.flow.Key;
-import dev.rotable.ingest.store.Durable;
 import dev.rotable.ingest.store.Store;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +17,6 @@ import org.apache.flink.core.execution.RecoveryClaimMode;
 
 /** The continuous job's checkpoints in a store. They are only ever a short cut to the log. */
 final class Checkpoints {
-  private static final String METADATA = "_metadata";
 
   private final Path folder;
 
@@ -28,21 +24,17 @@ final class Checkpoints {
     folder = streamFolder.resolve("checkpoints").toAbsolutePath();
   }
 
-  /** The last complete checkpoint taken with these very settings. All others are deleted. */
-  Optional<Path> keepLatest(String settings) throws IOException {
-    Path stamp = folder.resolve("settings");
-    String fingerprint = Long.toHexString(Key.of(settings).hash());
-    if (!Files.exists(stamp) || !Files.readString(stamp).equals(fingerprint)) {
-      discard();
-      Files.createDirectories(folder);
-      Durable.replace(stamp, fingerprint.getBytes(UTF_8));
-    }
+  /** The last complete checkpoint. All others are deleted. */
+  Optional<Path> keepLatest() throws IOException {
+    Files.createDirectories(folder);
+    // Version 0.1.0 trusts any checkpoint that lies beside its own note of the settings.
+    Files.deleteIfExists(folder.resolve("settings"));
     Optional<Path> latest;
     // A restored job goes on counting from its checkpoint's number.
     try (Stream<Path> files = Files.walk(folder, 3)) {
       latest =
           files
-              .filter(file -> file.endsWith(METADATA))
+              .filter(file -> file.endsWith(StateMark.METADATA))
               .map(Path::getParent)
               .max(comparingLong(Checkpoints::number));
     }

@@ -26,6 +26,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.flink.streaming.api.datastream.DataStream;
 import org.jspecify.annotations.Nullable;
 
 /** The continuous job: Kafka into the log, and the log into live rates and alerts. */
@@ -52,7 +53,10 @@ public final class StreamJob {
     checkpoints.discard();
   }
 
-  /** Starts from the savepoint, else the last checkpoint with these settings, else the log. */
+  /**
+   * Starts from the savepoint or last checkpoint, if this code and these settings made it; else
+   * from the log.
+   */
   public RunningJob start(
       KafkaIngest ingest, KafkaAccess kafka, Engine engine, Consumer<String> say) {
     try (TopicAdmin admin = new TopicAdmin(kafka)) {
@@ -60,7 +64,9 @@ public final class StreamJob {
     }
     LiveTopic rates = new LiveTopic(kafka, kafka.topics().reliability());
     LiveTopic alerts = new LiveTopic(kafka, kafka.topics().alerts());
-    Optional<Path> restored = restorePoint(ingest);
+    StateMark mark =
+        new StateMark(List.of(settings, options.horizonMonths, ingest.topicIds()).toString());
+    Optional<Path> restored = restorePoint(mark, say);
     say.accept(
         restored.map(path -> "Resuming from " + path).orElse("Starting from the record log"));
     if (restored.isEmpty()) {
@@ -71,7 +77,9 @@ public final class StreamJob {
     Store.delete(staging);
 
     var job = engine.newContinuousJob(checkpoints.options(options.checkpointInterval, restored));
-    LiveLog log = LiveLog.follow(ingest.follow(job, staging), store, options.horizonMonths, MODE);
+    DataStream<Void> logged = ingest.follow(job, staging);
+    mark.attach(logged);
+    LiveLog log = LiveLog.follow(logged, store, options.horizonMonths, MODE);
     Reliability reliability =
         Reliability.ofParts(Operations.of(log.records(), settings), settings.reliability());
     rates.mirror(
@@ -116,15 +124,22 @@ public final class StreamJob {
         });
   }
 
-  private Optional<Path> restorePoint(KafkaIngest ingest) {
+  private Optional<Path> restorePoint(StateMark mark, Consumer<String> say) {
     if (options.savepoint != null) {
       checkpoints.discard();
     }
     try {
-      Optional<Path> latest =
-          checkpoints.keepLatest(
-              List.of(settings, options.horizonMonths, ingest.topicIds()).toString());
-      return latest.or(() -> Optional.ofNullable(options.savepoint));
+      Optional<Path> saved =
+          checkpoints.keepLatest().or(() -> Optional.ofNullable(options.savepoint));
+      if (saved.isEmpty() || mark.isOn(saved.get())) {
+        return saved;
+      }
+      say.accept(
+          saved.get()
+              + " was saved by another version of Rotable, or with other settings or topics. The"
+              + " live results are rebuilt, and no record is lost.");
+      checkpoints.discard();
+      return Optional.empty();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

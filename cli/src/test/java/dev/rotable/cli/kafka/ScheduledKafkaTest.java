@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rotable.cli.Cli;
+import dev.rotable.cli.EngineLog;
 import dev.rotable.cli.SmallStore;
 import dev.rotable.cli.Views;
 import dev.rotable.ingest.kafka.TopicAdmin;
@@ -18,10 +19,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.acl.AccessControlEntry;
+import org.apache.kafka.common.acl.AclBinding;
+import org.apache.kafka.common.acl.AclOperation;
+import org.apache.kafka.common.acl.AclPermissionType;
+import org.apache.kafka.common.resource.PatternType;
+import org.apache.kafka.common.resource.ResourcePattern;
+import org.apache.kafka.common.resource.ResourceType;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.junit.jupiter.api.Test;
@@ -130,6 +139,35 @@ class ScheduledKafkaTest {
               file ->
                   assertThat(new String(Files.readAllBytes(file), UTF_8))
                       .doesNotContain("hunter2"));
+    }
+  }
+
+  @Test
+  void userWhoMayNotHaveTheInstallationTopicGoesOnWithTheOthers() throws Exception {
+    EngineLog.silence();
+    Map<String, String> guarded =
+        Map.of(
+            "authorizer.class.name", "org.apache.kafka.metadata.authorizer.StandardAuthorizer",
+            "allow.everyone.if.no.acl.found", "true");
+    try (LocalBroker broker = LocalBroker.start(folder.resolve("broker"), 0, guarded);
+        Admin admin = Admin.create(Map.of("bootstrap.servers", broker.address()))) {
+      var topic =
+          new ResourcePattern(ResourceType.TOPIC, "rotable.installation", PatternType.LITERAL);
+      var denial = new AccessControlEntry("User:*", "*", AclOperation.ALL, AclPermissionType.DENY);
+      admin.createAcls(List.of(new AclBinding(topic, denial))).all().get();
+
+      Cli.ok("publish", "../examples/asn130/records", "--kafka", broker.address());
+      assertThat(
+              Cli.ok("ingest", "--kafka", broker.address(), "--store", folder.resolve("store"))
+                  .err())
+          .contains("26 accepted", "rotable.installation is not read");
+      Path pods =
+          Files.writeString(
+              folder.resolve("pods.csv"),
+              "part_number,aircraft,installed_at\nPOD,101,2024-01-05\n");
+      Cli refused = Cli.run("publish", pods, "--kafka", broker.address());
+      assertThat(refused.exit()).as(refused.err()).isNotZero();
+      assertThat(refused.err()).contains("rotable.installation");
     }
   }
 

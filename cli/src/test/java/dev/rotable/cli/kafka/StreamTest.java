@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
@@ -46,6 +47,10 @@ class StreamTest {
         Files.writeString(folder.resolve("flights.csv"), flights),
         "--store",
         store.folder());
+    Path foreign = Files.createDirectories(store.streamFolder().resolve("checkpoints/job/chk-7"));
+    Files.writeString(foreign.resolve("_metadata"), "the state of another version");
+    List<String> said = new ArrayList<>();
+
     try (Engine engine = Engine.embedded(2)) {
       KafkaInput input =
           new KafkaInput(kafka, WriterSchemas.of(List.of(), null), ReadSettings.defaults());
@@ -53,7 +58,9 @@ class StreamTest {
               store,
               AnalysisSettings.defaults(),
               new StreamJob.Options(Duration.ofMillis(300), 20, null))
-          .start(new KafkaIngest(input, store.log()), kafka, engine, line -> {});
+          .start(new KafkaIngest(input, store.log()), kafka, engine, said::add);
+      assertThat(said.get(0)).contains("saved by another version");
+      assertThat(said).endsWith("Starting from the record log");
       publish(mafs.toString(), store, 20);
       LiveRates.awaitEqual(kafka, store.folder(), "true");
 

@@ -1,6 +1,7 @@
 package dev.rotable.ingest.cleanse;
 
 import dev.rotable.ingest.cleanse.Outcome.FieldNote;
+import dev.rotable.ingest.cleanse.internal.FlightLimit;
 import dev.rotable.schemas.avro.Flight;
 import dev.rotable.schemas.avro.Installation;
 import dev.rotable.schemas.avro.Maf;
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks between the fields of one record. */
 final class Consistency {
-  private static final double HOURS_IN_A_MONTH = 31 * 24;
 
   private final UnaryOperator<String> written;
   private final List<FieldNote> notes;
@@ -45,10 +45,8 @@ final class Consistency {
           notBefore("received_at", supply.getReceivedAt(), "ordered_at", supply.getOrderedAt()));
     } else if (record instanceof Installation installation) {
       return checkPeriod(installation);
-    } else if (record instanceof Flight flight
-        && flight.getAircraft() != null
-        && flight.getFlightHours() > HOURS_IN_A_MONTH) {
-      note("flight_hours", "is more than one aircraft can fly in a month");
+    } else if (record instanceof Flight flight && FlightLimit.isExceededBy(flight)) {
+      return new FieldNote("flight_hours", written.apply("flight_hours"), FlightLimit.PROBLEM);
     }
     return null;
   }

@@ -29,11 +29,16 @@ interface FieldRule {
       case IDENTIFIER -> IdentifierRules.of(column);
       case FREE_TEXT -> cell -> Parsed.of(withPlainLineBreaks(cell.text()));
       case TIME -> time(notation, clock);
-      case HOURS ->
-          amount(WrittenNumber::ofHours, notation, kind == RecordKind.FLIGHT ? 1_000_000 : 100_000);
+      case HOURS -> {
+        boolean isOfOneJob = column.equals("man_hours") || column.equals("awp_hours");
+        yield amount(WrittenNumber::ofHours, notation, isOfOneJob ? 100_000 : 1_000_000);
+      }
       case NUMBER ->
           switch (column) {
             case "material_cost", "unit_price" -> amount(WrittenNumber::of, notation, 1e9);
+            case "cycles" -> amount(WrittenNumber::of, notation, 1_000_000);
+            case "lead_time_days" -> amount(WrittenNumber::of, notation, 10_000);
+            case "essentiality" -> amount(WrittenNumber::of, notation, 1);
             case "quantity_per_aircraft" -> count(notation, 1, 100_000);
             default -> count(notation, 0, kind == RecordKind.MAF ? 9_999 : 1_000_000);
           };

@@ -57,7 +57,7 @@ final class IdentifierRules {
 
   private static Function<String, Parsed<String>> rule(String column) {
     return switch (column) {
-      case "part_number", "parent_part_number" ->
+      case "part_number", "parent_part_number", "installed_part_number" ->
           text -> PartNumber.isDamaged(text) ? Parsed.suspect(text, DAMAGED) : Parsed.of(text);
       case "jcn" -> parsedBy(Jcn::parse, "is not a job control number");
       case "niin", "family_niin" -> parsedBy(Niin::parse, "is not a NIIN or stock number");
@@ -69,7 +69,7 @@ final class IdentifierRules {
       case "transaction" -> text -> code(text, 2, "is not a code of two characters");
       case "when_discovered" -> text -> code(text, 1, "is not a code of one character");
       // Rounded ids collide, and records that share an id would supersede each other.
-      case "mcn", "flight_id", "document_number", "serial_number" ->
+      case "mcn", "flight_id", "document_number", "serial_number", "installed_serial_number" ->
           text ->
               isRounded(text)
                   ? Parsed.failed(DAMAGED)

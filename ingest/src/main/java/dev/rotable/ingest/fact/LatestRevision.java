@@ -18,14 +18,20 @@ final class LatestRevision implements Rule<Revision, Fact> {
   private static final Comparator<Revision> BY_LOAD =
       Comparator.<Revision>comparingLong(revision -> revision.origin().loadedAt())
           .thenComparingLong(revision -> revision.origin().row())
-          .thenComparingLong(Revision::fingerprint);
+          .thenComparingLong(Revision::content);
 
   /** Equal times are settled by content, so that the order of arrival cannot matter. */
   private static final Comparator<Revision> BY_UPDATE =
       Comparator.<Revision, LocalDateTime>comparing(
               revision -> requireNonNull(revision.updatedAt()))
           .thenComparingInt(Revision::fieldsSet)
-          .thenComparingLong(Revision::fingerprint);
+          .thenComparingLong(Revision::content);
+
+  /** Copies may differ in the columns that were added to their kind later. The fullest is best. */
+  private static final Comparator<List<Revision>> BY_DETAIL =
+      Comparator.<List<Revision>>comparingInt(
+              rows -> rows.stream().mapToInt(Revision::fieldsSet).sum())
+          .thenComparingLong(rows -> rows.stream().mapToLong(Revision::added).sum());
 
   /** The current records among all revisions. */
   static Changelog<Fact> of(Changelog<Revision> revisions) {
@@ -40,10 +46,10 @@ final class LatestRevision implements Rule<Revision, Fact> {
     } else if (revisions.get(0).id() == null) {
       mostCopies(revisions).forEach(copy -> out.accept(copy.fact()));
     } else {
-      long latest = latest(revisions).fingerprint();
+      long latest = latest(revisions).content();
       // Of identical rows the first stays current, so that sending it again changes nothing.
       revisions.stream()
-          .filter(revision -> revision.fingerprint() == latest)
+          .filter(revision -> revision.content() == latest)
           .min(BY_LOAD)
           .ifPresent(revision -> out.accept(revision.fact()));
     }
@@ -62,11 +68,12 @@ final class LatestRevision implements Rule<Revision, Fact> {
    */
   private static List<Revision> mostCopies(List<Revision> copies) {
     Fact fact = copies.get(0).fact();
-    Comparator<Revision> preferred =
-        fact instanceof CatalogFact || fact instanceof AllowanceFact ? BY_LOAD : BY_LOAD.reversed();
+    boolean restates = fact instanceof CatalogFact || fact instanceof AllowanceFact;
+    Comparator<Revision> preferred = restates ? BY_LOAD : BY_LOAD.reversed();
+    Comparator<List<Revision>> most = Comparator.comparingInt(List::size);
     return Collections.max(
         copies.stream().collect(groupingBy(Revision::extract)).values(),
-        Comparator.<List<Revision>>comparingInt(List::size)
+        (restates ? most : most.thenComparing(BY_DETAIL))
             .thenComparing(extract -> Collections.max(extract, preferred), preferred));
   }
 }

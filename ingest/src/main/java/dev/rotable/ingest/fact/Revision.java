@@ -10,6 +10,7 @@ import dev.rotable.schemas.avro.Flight;
 import dev.rotable.schemas.avro.Installation;
 import dev.rotable.schemas.avro.Maf;
 import dev.rotable.schemas.avro.Supply;
+import dev.rotable.schemas.internal.SchemaVersions;
 import java.time.LocalDateTime;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +20,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id the record's own id; null if its content identifies it
  * @param fieldsSet how many of its fields have a value
+ * @param fingerprint identifies the values of the fields that its schema has always had
+ * @param added identifies the values of the fields added since; 0 if it has none
  */
 record Revision(
     @Nullable String id,
     @Nullable LocalDateTime updatedAt,
     int fieldsSet,
     long fingerprint,
+    long added,
     long extract,
     Fact fact) {
 
@@ -55,7 +59,13 @@ record Revision(
       @Nullable LocalDateTime updatedAt,
       Fact fact) {
     return new Revision(
-        id, updatedAt, logged.fieldsSet(), logged.fingerprint(), logged.extract(), fact);
+        id,
+        updatedAt,
+        logged.fieldsSet(),
+        logged.fingerprint(),
+        added(logged.record()),
+        logged.extract(),
+        fact);
   }
 
   /**
@@ -76,6 +86,20 @@ record Revision(
             line.getAircraft() == null ? line.getAircraftType() : null,
             line.getSerialNumber(),
             line.getInstalledAt()));
+  }
+
+  private static long added(SpecificRecordBase record) {
+    long added = 0;
+    int fields = record.getSchema().getFields().size();
+    for (int i = SchemaVersions.originalFields(record.getSchema()); i < fields; i++) {
+      added ^= record.get(i) == null ? 0 : Fingerprint.of(i, record.get(i));
+    }
+    return added;
+  }
+
+  /** Identifies all its values. */
+  long content() {
+    return fingerprint ^ added;
   }
 
   /** Equal for all revisions of one record, and for equal records without an id. */

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
@@ -60,8 +61,20 @@ public final class KafkaIngest {
     }
   }
 
-  /** Says where Kafka deleted messages before this store could read them. */
+  /** Says which topics cannot be read, and where Kafka deleted messages before they were. */
   public List<String> gaps() {
+    Stream<String> unread =
+        input.kafka().topics().optionalInputs().stream()
+            .filter(topic -> !topicIds().containsKey(topic))
+            .map(
+                topic ->
+                    topic
+                        + " is not read: this Kafka user may not create or read it. The other"
+                        + " topics are read as usual.");
+    return Stream.concat(unread, deletions()).toList();
+  }
+
+  private Stream<String> deletions() {
     return partitions.stream()
         .filter(p -> p.firstOffset() > start(p).nextOffset())
         .map(
@@ -71,8 +84,7 @@ public final class KafkaIngest {
                     + start(p).nextOffset()
                     + " to "
                     + (p.firstOffset() - 1)
-                    + " before this store read them. Send those records again.")
-        .toList();
+                    + " before this store read them. Send those records again.");
   }
 
   /** Each topic's id, which changes if it is deleted and made again. */
@@ -80,12 +92,18 @@ public final class KafkaIngest {
     return topicIds(partitions);
   }
 
-  /** Throws if a topic is no longer the one that this job began to read. */
+  /** Throws if a topic is no longer the one that this job began to read, or one has come. */
   public void checkTopics() {
     try (TopicAdmin admin = new TopicAdmin(input.kafka())) {
-      if (!topicIds(admin.partitions()).equals(topicIds())) {
+      Map<String, String> now = topicIds(admin.partitions());
+      if (!now.entrySet().containsAll(topicIds().entrySet())) {
         throw new InvalidInputException(
             "A topic was deleted and made again. Start the job again to read it.");
+      }
+      now.keySet().removeAll(topicIds().keySet());
+      if (!now.isEmpty()) {
+        throw new IllegalStateException(
+            "Start the job again to read " + String.join(", ", now.keySet()) + " too.");
       }
     }
   }
@@ -114,7 +132,7 @@ public final class KafkaIngest {
     return attach(
         job,
         source()
-            .setTopics(input.kafka().topics().inputs())
+            .setTopics(List.copyOf(topicIds().keySet()))
             .setProperty("partition.discovery.interval.ms", "30000"),
         staging);
   }

@@ -42,6 +42,11 @@ public final class Publisher {
       List<SurveyedFile> files, KafkaAccess kafka, LongConsumer progress) {
     try (TopicAdmin admin = new TopicAdmin(kafka)) {
       admin.ensureInputs();
+      files.stream()
+          .flatMap(file -> file.extracts().stream())
+          .map(Extract::kind)
+          .distinct()
+          .forEach(admin::ensureInput);
     }
     List<Receipt> receipts = new ArrayList<>();
     try (Outbox outbox = new Outbox(kafka)) {

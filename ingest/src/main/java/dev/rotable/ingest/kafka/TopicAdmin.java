@@ -6,9 +6,11 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.rotable.schemas.InvalidInputException;
+import dev.rotable.schemas.RecordKind;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +18,7 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.ListTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -25,6 +28,8 @@ import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.acl.AclOperation;
+import org.apache.kafka.common.errors.ApiException;
 import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.TimeoutException;
@@ -34,6 +39,7 @@ import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 /** Creates and inspects the topics. It is the first contact, so it gives the clear errors. */
 public final class TopicAdmin implements AutoCloseable {
   private static final int PARTITIONS = 4;
+  private static final int PATIENT_TRIES = 50;
   private static final int FIRST_ANSWER_MILLIS = 15_000;
   private static final Map<String, String> COMPACTED = Map.of("cleanup.policy", "compact");
 
@@ -42,6 +48,7 @@ public final class TopicAdmin implements AutoCloseable {
 
   private final KafkaAccess kafka;
   private final Admin admin;
+  private final Set<String> justCreated = new HashSet<>();
 
   public TopicAdmin(KafkaAccess kafka) {
     this.kafka = kafka;
@@ -52,9 +59,22 @@ public final class TopicAdmin implements AutoCloseable {
     }
   }
 
-  /** Creates those of the topics of records that are missing. */
+  /** Creates those of the topics of records that are missing; optional ones only if it may. */
   public void ensureInputs() {
-    ensure(kafka.topics().inputs(), KEPT);
+    ensure(kafka.topics().requiredInputs(), KEPT);
+    createMissing(kafka.topics().optionalInputs(), KEPT)
+        .forEach(
+            (name, creation) -> {
+              if (!fails(creation, ApiException.class)
+                  || fails(creation, TopicExistsException.class)) {
+                justCreated.add(name);
+              }
+            });
+  }
+
+  /** Creates the topic of a kind that is about to be sent, or says why it cannot. */
+  void ensureInput(RecordKind kind) {
+    ensure(List.of(kafka.topics().of(kind)), KEPT);
   }
 
   void ensureDeadLetters() {
@@ -65,9 +85,11 @@ public final class TopicAdmin implements AutoCloseable {
     ensure(List.of(kafka.topics().reliability(), kafka.topics().alerts()), COMPACTED);
   }
 
-  /** Every partition of the topics of records, as it is now. */
+  /** Every partition of the topics of records, as it is now. Optional topics may be lacking. */
   public List<Partition> partitions() {
-    Map<String, TopicDescription> topics = describe(kafka.topics().inputs());
+    Map<String, TopicDescription> topics =
+        new HashMap<>(await(describe(kafka.topics().requiredInputs(), PATIENT_TRIES)));
+    kafka.topics().optionalInputs().forEach(name -> topics.putAll(describeIfReadable(name)));
     List<TopicPartition> all = new ArrayList<>();
     topics.forEach(
         (name, topic) ->
@@ -93,6 +115,24 @@ public final class TopicAdmin implements AutoCloseable {
   }
 
   private void ensure(List<String> names, Map<String, String> config) {
+    createMissing(names, config)
+        .forEach(
+            (name, created) -> {
+              if (fails(created, AuthorizationException.class)) {
+                throw new InvalidInputException(
+                    "Kafka at "
+                        + kafka.servers()
+                        + ": this user may neither see nor create the topic "
+                        + name);
+              }
+              if (!fails(created, TopicExistsException.class)) {
+                await(created);
+              }
+            });
+  }
+
+  private Map<String, KafkaFuture<Void>> createMissing(
+      List<String> names, Map<String, String> config) {
     Set<String> present =
         await(admin.listTopics(new ListTopicsOptions().timeoutMs(FIRST_ANSWER_MILLIS)).names());
     List<NewTopic> missing =
@@ -102,23 +142,31 @@ public final class TopicAdmin implements AutoCloseable {
                 name ->
                     new NewTopic(name, Optional.of(PARTITIONS), Optional.empty()).configs(config))
             .toList();
-    for (KafkaFuture<Void> created : admin.createTopics(missing).values().values()) {
-      if (!fails(created, TopicExistsException.class)) {
-        await(created);
-      }
+    return admin.createTopics(missing).values();
+  }
+
+  private Map<String, TopicDescription> describeIfReadable(String name) {
+    var answer = describe(List.of(name), justCreated.contains(name) ? PATIENT_TRIES : 0);
+    if (fails(answer, UnknownTopicOrPartitionException.class)
+        || fails(answer, AuthorizationException.class)) {
+      return Map.of();
     }
+    Map<String, TopicDescription> found = await(answer);
+    Set<AclOperation> allowed = requireNonNull(found.get(name)).authorizedOperations();
+    return allowed == null || allowed.contains(AclOperation.READ) ? found : Map.of();
   }
 
   /** A topic that was just created takes a moment to be known to every broker. */
-  private Map<String, TopicDescription> describe(List<String> names) {
-    var answer = admin.describeTopics(names).allTopicNames();
+  private KafkaFuture<Map<String, TopicDescription>> describe(List<String> names, int retries) {
+    var options = new DescribeTopicsOptions().includeAuthorizedOperations(true);
+    var answer = admin.describeTopics(names, options).allTopicNames();
     for (int tries = 0;
-        tries < 50 && fails(answer, UnknownTopicOrPartitionException.class);
+        tries < retries && fails(answer, UnknownTopicOrPartitionException.class);
         tries++) {
       Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(200));
-      answer = admin.describeTopics(names).allTopicNames();
+      answer = admin.describeTopics(names, options).allTopicNames();
     }
-    return await(answer);
+    return answer;
   }
 
   private Map<TopicPartition, Long> offsets(List<TopicPartition> partitions, OffsetSpec which) {

@@ -2,6 +2,7 @@ package dev.rotable.ingest.kafka;
 
 import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.schemas.RecordKind;
+import dev.rotable.schemas.internal.SchemaVersions;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -34,8 +35,17 @@ public record Topics(String prefix) implements Serializable {
     return prefix + ".alerts";
   }
 
-  List<String> inputs() {
-    return Arrays.stream(RecordKind.values()).map(this::of).toList();
+  /** The topics of records that every deployment has. */
+  List<String> requiredInputs() {
+    return SchemaVersions.FIRST_KINDS.stream().map(this::of).toList();
+  }
+
+  /** Those of later kinds, which a deployment that was set up earlier may not be allowed to add. */
+  List<String> optionalInputs() {
+    return Arrays.stream(RecordKind.values())
+        .filter(kind -> !SchemaVersions.FIRST_KINDS.contains(kind))
+        .map(this::of)
+        .toList();
   }
 
   RecordKind kindOf(String topic) {

@@ -2,6 +2,7 @@ package dev.rotable.ingest.kafka;
 
 import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.schemas.RecordKind;
+import dev.rotable.schemas.internal.SchemaVersions;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
@@ -26,12 +27,17 @@ import org.jspecify.annotations.Nullable;
 public record WriterSchemas(Map<Long, String> byFingerprint, @Nullable SchemaRegistry registry)
     implements Serializable {
 
-  /** Rotable's own schemas, and those in these {@code .avsc} files or folders of them. */
+  /**
+   * Every version of Rotable's own schemas, and those in these {@code .avsc} files or folders of
+   * them.
+   */
   public static WriterSchemas of(List<Path> files, @Nullable SchemaRegistry registry) {
     Map<Long, String> known = new HashMap<>();
     Consumer<Schema> add =
         schema -> known.put(SchemaNormalization.parsingFingerprint64(schema), schema.toString());
-    Arrays.stream(RecordKind.values()).map(RecordKind::schema).forEach(add);
+    Arrays.stream(RecordKind.values())
+        .flatMap(kind -> SchemaVersions.named(kind.schema().getName()).stream())
+        .forEach(add);
     for (Path path : files) {
       try (Stream<Path> found = Files.walk(path)) {
         found

@@ -6,6 +6,8 @@ import dev.rotable.ingest.read.Extract;
 import dev.rotable.ingest.read.Extracts;
 import dev.rotable.ingest.read.ReadSettings;
 import dev.rotable.schemas.InvalidInputException;
+import dev.rotable.schemas.RecordKind;
+import dev.rotable.schemas.internal.SchemaVersions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +17,8 @@ import java.util.List;
  * An input file that is known to be readable.
  *
  * @param content its SHA-256
- * @param settings the fingerprint of the settings that it is read with
+ * @param settings the fingerprint of the settings that it is read with, and what only newer
+ *     versions read of it
  */
 public record SurveyedFile(List<Extract> extracts, long bytes, String content, String settings) {
 
@@ -31,9 +34,29 @@ public record SurveyedFile(List<Extract> extracts, long bytes, String content, S
           extracts,
           Files.size(file),
           MoreFiles.asByteSource(file).hash(Hashing.sha256()).toString(),
-          settings.fingerprint());
+          settings.fingerprint() + newlyRead(extracts));
     } catch (IOException e) {
       throw new InvalidInputException(file + ": cannot be read: " + e.getMessage(), e);
     }
+  }
+
+  /**
+   * The columns that the first release did not read. A file that it loaded is thus read again, in
+   * its place, if there is now more to get from it.
+   */
+  private static String newlyRead(List<Extract> extracts) {
+    StringBuilder names = new StringBuilder();
+    for (Extract extract : extracts) {
+      RecordKind kind = extract.kind();
+      int known =
+          SchemaVersions.FIRST_KINDS.contains(kind)
+              ? SchemaVersions.originalFields(kind.schema())
+              : 0;
+      extract.headers().stream()
+          .flatMap(header -> header.column().stream())
+          .filter(column -> kind.schema().getField(column).pos() >= known)
+          .forEach(column -> names.append('+').append(column));
+    }
+    return names.toString();
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
 import dev.rotable.ingest.parquet.Micros;
+import dev.rotable.schemas.internal.SchemaVersions;
 import java.time.LocalDateTime;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +16,13 @@ import org.jspecify.annotations.Nullable;
 public final class Fingerprint {
   private Fingerprint() {}
 
-  /** Identifies a record's content, whatever file or message brought it. */
+  /**
+   * Identifies a record's content, whatever file or message brought it. Fields that were added to
+   * its schema later do not count, so a row is the same row to a version that ignored them.
+   */
   public static long ofRecord(SpecificRecordBase record) {
     StringBuilder text = new StringBuilder(512);
-    // Only fields that are set count, by position, so that appending a field changes nothing.
-    for (int i = 0, fields = record.getSchema().getFields().size(); i < fields; i++) {
+    for (int i = 0, fields = SchemaVersions.originalFields(record.getSchema()); i < fields; i++) {
       Object value = record.get(i);
       if (value instanceof String word) {
         text.append(i).append('"').append(word.length()).append(':').append(word);

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.rotable.ingest.store.Durable;
 import dev.rotable.ingest.store.Lock;
+import dev.rotable.ingest.store.internal.FormatStamp;
 import dev.rotable.schemas.InvalidInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -74,6 +75,7 @@ public final class RecordLog {
       if (after.equals(before)) {
         return;
       }
+      FormatStamp.of(folder.resolve("..").normalize()).raise();
       if (!Files.exists(manifestFile())) {
         write(before);
       }

@@ -2,9 +2,11 @@ package dev.rotable.ingest.log;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.rotable.ingest.cleanse.internal.FlightLimit;
 import dev.rotable.ingest.parquet.Column;
 import dev.rotable.ingest.parquet.ParquetIn;
 import dev.rotable.schemas.RecordKind;
+import dev.rotable.schemas.avro.Flight;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +16,10 @@ import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the records of a segment, without their narratives, which no calculation needs. */
+/**
+ * Reads the records of a segment, without their narratives, which no calculation needs. Format 1
+ * logged impossible flights as records: they are passed over, and the views list them as rejected.
+ */
 public final class SegmentReader {
   private SegmentReader() {}
 
@@ -36,6 +41,9 @@ public final class SegmentReader {
           for (int i = 0; i < positions.length; i++) {
             record.put(positions[i], values[first + i]);
             fieldsSet += values[first + i] == null ? 0 : 1;
+          }
+          if (record instanceof Flight flight && FlightLimit.isExceededBy(flight)) {
+            return;
           }
           Origin origin = new Origin(number(values[0]), number(values[1]), number(values[2]));
           out.accept(new Logged(record, origin, number(values[3]), number(values[4]), fieldsSet));

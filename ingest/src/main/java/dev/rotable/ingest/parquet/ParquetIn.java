@@ -26,7 +26,10 @@ import org.jspecify.annotations.Nullable;
 public final class ParquetIn {
   private ParquetIn() {}
 
-  /** Hands over each row's values in the order of the columns. The array is used again. */
+  /**
+   * Hands over each row's values in the order of the columns. A column that the file lacks, having
+   * been written before there was one, is null. The array is used again.
+   */
   public static void read(Path file, List<Column> columns, RowReader reader) throws IOException {
     ParquetReadOptions options =
         ParquetReadOptions.builder(new PlainParquetConfiguration())
@@ -38,11 +41,15 @@ public final class ParquetIn {
       MessageType wanted =
           new MessageType(
               stored.getName(),
-              columns.stream().map(column -> stored.getType(column.name())).toList());
+              columns.stream()
+                  .map(Column::name)
+                  .filter(stored::containsField)
+                  .map(stored::getType)
+                  .toList());
       parquet.setRequestedSchema(wanted);
       var io = new ColumnIOFactory().getColumnIO(wanted, stored);
       for (PageReadStore group; (group = parquet.readNextRowGroup()) != null; ) {
-        RecordReader<Object[]> rows = io.getRecordReader(group, new Row(columns));
+        RecordReader<Object[]> rows = io.getRecordReader(group, new Row(columns, stored));
         for (long i = group.getRowCount(); i > 0; i--) {
           reader.accept(rows.read());
         }
@@ -59,10 +66,11 @@ public final class ParquetIn {
     private final Object[] values;
     private final GroupConverter root;
 
-    Row(List<Column> columns) {
+    Row(List<Column> columns, MessageType stored) {
       values = new Object[columns.size()];
       List<Cell> cells =
           IntStream.range(0, values.length)
+              .filter(i -> stored.containsField(columns.get(i).name()))
               .mapToObj(i -> new Cell(values, i, columns.get(i).type()))
               .toList();
       root =

@@ -4,6 +4,7 @@ import dev.rotable.ingest.cleanse.Columns;
 import dev.rotable.ingest.cleanse.value.Cell;
 import dev.rotable.ingest.read.form.RawRow;
 import dev.rotable.schemas.RecordKind;
+import dev.rotable.schemas.internal.SchemaVersions;
 import dev.rotable.schemas.vocabulary.HeaderAliases;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,6 +50,12 @@ final class ColumnMapping {
   /** The number of columns found. */
   int size() {
     return (int) Arrays.stream(indexes).filter(index -> index >= 0).count();
+  }
+
+  /** The same without columns added to the kind later, which must not change a file's kind. */
+  int originalSize() {
+    int original = SchemaVersions.originalFields(kind.schema());
+    return (int) Arrays.stream(indexes, 0, original).filter(index -> index >= 0).count();
   }
 
   boolean isComplete() {

@@ -54,8 +54,8 @@ final class Recognition {
                     (ColumnMapping mapping) ->
                         mapping.kind() == RecordKind.INSTALLATION
                             ? installationClaim(mapping, asMaf, asCatalog)
-                            : claim(mapping, asMaf.size()))
-                .thenComparing(ColumnMapping::size)
+                            : claim(mapping, asMaf.originalSize()))
+                .thenComparing(ColumnMapping::originalSize)
                 .thenComparing(mapping -> -mapping.missing().size()))
         .orElseThrow();
   }
@@ -75,7 +75,7 @@ final class Recognition {
     if (mapping.kind() == RecordKind.ALLOWANCE) {
       return mapping.isComplete() ? Claim.COMPLETE : Claim.SHARED_COLUMNS;
     }
-    boolean complete = mapping.isComplete() && mapping.size() >= asMaf;
+    boolean complete = mapping.isComplete() && mapping.originalSize() >= asMaf;
     if (hasAny(mapping, EVENT_COLUMNS)) {
       return complete ? Claim.COMPLETE : Claim.DESCRIBES_EVENTS;
     }

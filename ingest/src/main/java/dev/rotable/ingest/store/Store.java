@@ -1,27 +1,23 @@
 package dev.rotable.ingest.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import dev.rotable.ingest.log.RecordLog;
+import dev.rotable.ingest.store.internal.FormatStamp;
 import dev.rotable.schemas.InvalidInputException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.UUID;
 
 /** The folder that holds the record log and everything derived from it. */
 public final class Store {
   /** Raised, with a migration, whenever an older Rotable could misread what a newer one writes. */
-  public static final int FORMAT_VERSION = 1;
-
-  private static final String STAMP = "store.properties";
+  public static final int FORMAT_VERSION = 2;
 
   private static final String RUN_LOCK = "run.lock";
 
@@ -33,25 +29,14 @@ public final class Store {
 
   /** Opens a store that exists, without touching it. */
   public static Store open(Path folder) {
-    Path stamp = folder.resolve(STAMP);
-    if (!Files.isRegularFile(stamp)) {
+    FormatStamp stamp = FormatStamp.of(folder);
+    if (!Files.isRegularFile(stamp.file())) {
       throw new InvalidInputException(
           folder
               + ": no Rotable store here. Make one with \"rotable run INPUT\", or name one with"
               + " --store.");
     }
-    String version = version(stamp);
-    if (!version.equals(Integer.toString(FORMAT_VERSION))) {
-      throw new InvalidInputException(
-          version.matches("[1-9][0-9]*")
-              ? stamp
-                  + ": the store has format version "
-                  + version
-                  + ", newer than the version "
-                  + FORMAT_VERSION
-                  + " that this Rotable reads. Upgrade Rotable; the store was not changed."
-              : stamp + ": damaged, it gives no format version. The store was not changed.");
-    }
+    stamp.version();
     return new Store(folder);
   }
 
@@ -65,14 +50,13 @@ public final class Store {
       } catch (IOException e) {
         throw new InvalidInputException(folder + ": cannot make the store's folder: " + e, e);
       }
-      Durable.replace(
-          folder.resolve(STAMP), ("format_version=" + FORMAT_VERSION + "\n").getBytes(UTF_8));
+      FormatStamp.of(folder).writeCurrent();
     }
     return open(folder);
   }
 
   public static boolean exists(Path folder) {
-    return Files.exists(folder.resolve(STAMP));
+    return Files.exists(FormatStamp.of(folder).file());
   }
 
   public Path folder() {
@@ -152,16 +136,6 @@ public final class Store {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private static String version(Path stamp) {
-    Properties properties = new Properties();
-    try (InputStream in = Files.newInputStream(stamp)) {
-      properties.load(in);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return properties.getProperty("format_version", "").strip();
   }
 
   /** The sole right to load and analyse, with a folder for unfinished files. */

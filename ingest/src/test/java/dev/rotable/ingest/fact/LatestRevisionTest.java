@@ -6,6 +6,7 @@ import dev.rotable.ingest.log.Fingerprint;
 import dev.rotable.ingest.log.Origin;
 import dev.rotable.ingest.log.SegmentReader;
 import dev.rotable.schemas.avro.Flight;
+import dev.rotable.schemas.avro.Installation;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.apache.avro.specific.SpecificRecordBase;
 import org.junit.jupiter.api.Test;
 
 class LatestRevisionTest {
@@ -63,6 +65,38 @@ class LatestRevisionTest {
                     flight(null, 1.5, null, 2, 8),
                     flight(null, 1.5, null, 3, 2))))
         .containsExactly(1.5, 1.5);
+  }
+
+  @Test
+  void rowWithoutAnIdIsTheSameRowWithAColumnThatWasAddedLater() {
+    Flight plain = new Flight(null, NOON, null, null, null, 1.5, 1, null);
+    Flight fuller = new Flight(null, NOON, null, null, null, 1.5, 1, null, 2.0);
+    for (int load : new int[] {1, 3}) {
+      List<Revision> both = List.of(logged(plain, 3, 2), logged(fuller, 4, load));
+      assertThat(both.get(0).identity()).isEqualTo(both.get(1).identity());
+      List<Long> feeds = new ArrayList<>();
+      new LatestRevision().apply(both, fact -> feeds.add(fact.origin().feed()));
+      assertThat(feeds).containsExactly((long) load);
+    }
+  }
+
+  @Test
+  void installationWithASerialIsClosedByALaterExtractAndOneWithoutGoesByContent() {
+    Installation open =
+        new Installation(null, "POD", null, "101", null, "S1", 1, NOON, null, null, null, null);
+    Installation closed =
+        new Installation(
+            null, "POD", null, "101", null, "S1", 1, NOON, NOON.plusDays(9), null, null, null);
+    assertThat(logged(open, 5, 1).identity()).isEqualTo(logged(closed, 6, 2).identity());
+    open.setSerialNumber(null);
+    closed.setSerialNumber(null);
+    assertThat(logged(open, 4, 1).identity()).isNotEqualTo(logged(closed, 5, 2).identity());
+  }
+
+  private static Revision logged(SpecificRecordBase record, int fieldsSet, int load) {
+    return Revision.of(
+        new SegmentReader.Logged(
+            record, new Origin(load, 2, load), load, Fingerprint.ofRecord(record), fieldsSet));
   }
 
   @Property(seed = "1")

@@ -11,6 +11,7 @@ import dev.rotable.ingest.cleanse.Outcome;
 import dev.rotable.ingest.read.ReadSettings;
 import dev.rotable.schemas.RecordKind;
 import dev.rotable.schemas.avro.Flight;
+import dev.rotable.schemas.internal.SchemaVersions;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.net.InetAddress;
@@ -83,6 +84,22 @@ class MessageDecoderTest {
   void jsonAndSingleObjectsGiveTheSameRecord() throws IOException {
     assertThat(decode(FLIGHT.toByteBuffer().array())).isEqualTo(ACCEPTED);
     assertThat(decode("{\"LaunchDate\": \"05JAN24\", \"TFT\": 2}".getBytes(UTF_8)))
+        .isEqualTo(ACCEPTED);
+  }
+
+  @Test
+  void singleObjectOfTheFirstVersionIsStillRead() throws IOException {
+    Schema first = SchemaVersions.named("Flight").get(0);
+    GenericRecord old =
+        new GenericRecordBuilder(first)
+            .set("departed_at", 1_704_412_800_000_000L)
+            .set("flight_hours", 2.0)
+            .build();
+    assertThat(
+            decode(
+                new BinaryMessageEncoder<GenericRecord>(GenericData.get(), first)
+                    .encode(old)
+                    .array()))
         .isEqualTo(ACCEPTED);
   }
 

@@ -1,11 +1,21 @@
--- Optional fields of current records that could not be used as written. The records were kept.
+-- Values of current records that were left out, or that were used although they are doubtful.
 CREATE TABLE stored.field_note AS
 SELECT
-  kind, source, source_row,
-  unnest(
-    from_json(notes, '[{"field": "VARCHAR", "value": "VARCHAR", "problem": "VARCHAR"}]'),
-    recursive := true)
-FROM stored.current_row
-WHERE notes IS NOT NULL;
+  *,
+  -- A note has only its wording to go by, in every store and in messages from every version.
+  field = 'row'
+    OR problem IN (
+      'is not a known action code',
+      'has a decimal comma, unlike the rest of its column',
+      'is a local stock number with no NIIN, and is kept as the part number')
+    OR (field LIKE '%part_number' AND problem LIKE 'was turned into a number or date%') AS is_used
+FROM (
+  SELECT
+    kind, source, source_row,
+    unnest(
+      from_json(notes, '[{"field": "VARCHAR", "value": "VARCHAR", "problem": "VARCHAR"}]'),
+      recursive := true)
+  FROM stored.current_row
+  WHERE notes IS NOT NULL);
 
 CREATE VIEW field_note AS FROM stored.field_note;

@@ -2,7 +2,7 @@
 CREATE TABLE stored.flight AS
 SELECT
   l.flight_id, l.departed_at, l.site, l.aircraft, v.aircraft_type, l.flight_hours, l.sorties,
-  l.updated_at, l.source, l.source_row, l.feed, l.notes
+  l.updated_at, l.source, l.source_row, l.cycles, l.feed, l.notes
 FROM staged.log_flight AS l
 JOIN staged.flight_verdict AS v USING (feed, source_row);
 

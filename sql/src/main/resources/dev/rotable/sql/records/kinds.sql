@@ -1,7 +1,13 @@
--- The rows of every kind together: all that were logged, and those that are current records.
-CREATE VIEW staged.logged_row AS
+-- Stores of format 1 logged these flights as records. Today they would be rejected, and count so.
+CREATE VIEW staged.impossible_flight AS
+SELECT l.*, problem FROM staged.log_flight AS l, stored.flight_limit
+WHERE aircraft IS NOT NULL AND flight_hours > hours;
+
+-- The rows of every kind together: all that are usable, and those that are current records.
+CREATE VIEW staged.usable_row AS
 SELECT 'maf' AS kind, source, feed FROM staged.log_maf
 UNION ALL SELECT 'flight', source, feed FROM staged.log_flight
+  ANTI JOIN staged.impossible_flight USING (feed, source_row)
 UNION ALL SELECT 'supply', source, feed FROM staged.log_supply
 UNION ALL SELECT 'catalog', source, feed FROM staged.log_catalog
 UNION ALL SELECT 'allowance', source, feed FROM staged.log_allowance

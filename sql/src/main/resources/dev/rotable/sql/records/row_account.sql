@@ -2,7 +2,7 @@
 CREATE TABLE stored.row_account AS
 WITH counted AS (
   SELECT kind, source, count(*) AS usable
-  FROM staged.logged_row ANTI JOIN stored.withdrawn_feed USING (feed)
+  FROM staged.usable_row ANTI JOIN stored.withdrawn_feed USING (feed)
   GROUP BY ALL
   UNION ALL BY NAME
   SELECT kind, source, count(*) AS accepted FROM stored.current_row GROUP BY ALL

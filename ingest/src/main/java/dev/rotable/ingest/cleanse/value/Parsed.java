@@ -13,6 +13,7 @@ public record Parsed<T>(@Nullable T value, @Nullable String problem) {
     return new Parsed<>(value, null);
   }
 
+  /** The view field_note knows each such problem by its wording, to show the value as used. */
   public static <T> Parsed<T> suspect(T value, String problem) {
     return new Parsed<>(value, problem);
   }
