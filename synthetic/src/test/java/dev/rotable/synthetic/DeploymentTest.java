@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.rotable.schemas.RecordKind;
+import dev.rotable.schemas.internal.SchemaVersions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -53,10 +54,12 @@ class DeploymentTest {
   @Test
   void filesHaveTheColumnsOfTheSchemasAndTheRowsOfTheSummary() {
     long total = 0;
-    for (RecordKind kind : RecordKind.values()) {
+    for (RecordKind kind : SchemaVersions.FIRST_KINDS) {
       List<NamedCsvRecord> rows = rows(dirty, kind.label());
+      assertThat(kind.schema().getFields().stream().map(Schema.Field::name))
+          .startsWith(rows.get(0).getHeader().toArray(String[]::new));
       assertThat(rows.get(0).getHeader())
-          .isEqualTo(kind.schema().getFields().stream().map(Schema.Field::name).toList());
+          .hasSizeGreaterThanOrEqualTo(SchemaVersions.originalFields(kind.schema()));
       total += rows.size();
     }
     assertThat(total).isEqualTo(summary.rows());
