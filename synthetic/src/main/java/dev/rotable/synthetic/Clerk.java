@@ -1,5 +1,6 @@
 package dev.rotable.synthetic;
 
+import dev.rotable.schemas.RecordKind;
 import dev.rotable.synthetic.Form.Flight;
 import dev.rotable.synthetic.Form.Maf;
 import dev.rotable.synthetic.Form.Requisition;
@@ -23,12 +24,16 @@ final class Clerk {
   private final Sheet supplyTruth;
   private final Spec spec;
   private final Cruise cruise;
+  private final Extract extract;
+  private final MonthlyHours monthlyHours;
   private final Chance chance;
   private final Typist typist;
 
-  Clerk(Spec spec, Cruise cruise, Folder folder) throws IOException {
+  Clerk(Spec spec, Cruise cruise, Extract extract, Folder folder) throws IOException {
     this.spec = spec;
     this.cruise = cruise;
+    this.extract = extract;
+    monthlyHours = new MonthlyHours(cruise);
     chance = new Chance(spec.seed, "clerk");
     typist = new Typist(chance, spec.misspellings);
     post = new Post(spec);
@@ -52,14 +57,25 @@ final class Clerk {
     supplyTruth = folder.sheet("truth/supply.csv", "document_number" + TRUTH);
   }
 
+  /** A form that the extract cuts is still typed and posted, so that the others keep their dirt. */
   void write(Site site, Form form) {
     if (form instanceof Maf maf) {
       writeMaf(site, maf);
     } else if (form instanceof Requisition requisition) {
       writeRequisition(site, requisition);
     } else if (form instanceof Flight flight) {
-      writeFlight(site, flight);
+      boolean isCut = extract.leavesOut(RecordKind.FLIGHT, site, flight.departedAt());
+      if (!extract.hasMonthlyHours()) {
+        writeFlight(site, flight, isCut ? flights.wastebasket() : flights);
+      } else if (!isCut) {
+        monthlyHours.add(flight);
+      }
     }
+  }
+
+  /** Writes the totals that were held back, once the site has flown its last. */
+  void writeMonthlyHours(Site site) {
+    monthlyHours.drain().forEach(total -> writeFlight(site, total, flights));
   }
 
   private void writeMaf(Site site, Maf maf) {
@@ -96,9 +112,10 @@ final class Clerk {
       maf.correctiveAction,
       updatedAt(maf.completedAt)
     };
+    boolean isCut = extract.leavesOut(RecordKind.MAF, site, maf.receivedAt);
     Fate fate =
         post.deliverOrLose(
-            mafs,
+            isCut ? mafs.wastebasket() : mafs,
             row,
             "received_at",
             () ->
@@ -106,7 +123,7 @@ final class Clerk {
                     ? draft(mafs, row, maf.completedAt, "malfunction", "799")
                     : draft(
                         mafs, row, maf.completedAt, "man_hours", Sheet.tenths(maf.manHours * 10)));
-    tell(mafTruth, maf.mcn, unit, number, fate);
+    tell(mafTruth, maf.mcn, unit, number, isCut ? Fate.CUT : fate);
   }
 
   /** Supply works by NIIN, may leave the part number out, and may order the head of a family. */
@@ -141,11 +158,11 @@ final class Clerk {
     tell(supplyTruth, form.documentNumber, ordered, number, fate);
   }
 
-  private void writeFlight(Site site, Flight flight) {
+  private void writeFlight(Site site, Flight flight, Sheet sheet) {
     String[] row = {
       flight.id(),
       cruise.text(flight.departedAt()),
-      site.name,
+      extract.nameOnFlights(site.index),
       flight.aircraft().bureauNumber,
       flight.aircraft().type.label,
       Sheet.tenths(flight.tenths() / 10.0),
@@ -154,7 +171,7 @@ final class Clerk {
     };
     String wrongHours = Sheet.tenths(flight.tenths() / 10.0 + 1);
     post.deliver(
-        flights,
+        sheet,
         row,
         "departed_at",
         () -> draft(flights, row, flight.filedAt(), "flight_hours", wrongHours));

@@ -2,6 +2,7 @@ package dev.rotable.synthetic;
 
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -38,6 +39,11 @@ final class Cruise {
 
   LocalDate date(int day) {
     return dates.get(day);
+  }
+
+  /** The days in the first so many months. */
+  int daysBefore(int months) {
+    return (int) ChronoUnit.DAYS.between(date(0), date(0).plusMonths(months));
   }
 
   /** The day on which parts begin to degrade. */

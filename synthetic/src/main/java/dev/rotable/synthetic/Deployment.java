@@ -7,10 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 
 /**
  * An immutable description of a synthetic deployment. Equal descriptions write equal bytes, and
- * descriptions that differ only in their dirt share one true history.
+ * descriptions that differ only in their dirt or misalignment share one true history.
  *
  * <p>A value outside its range is refused with an {@link InvalidInputException}.
  */
@@ -103,6 +104,16 @@ public final class Deployment {
     return with(next -> next.unusableRows = share("unusable rows", share));
   }
 
+  /**
+   * The same history, from extracts that are also misaligned in these ways. The seed sets the
+   * dates, and {@code truth/misalignment.csv} gives them.
+   */
+  public Deployment withMisalignment(Misalignment... kinds) {
+    List<Misalignment> all =
+        Stream.concat(spec.misalignments.stream(), Stream.of(kinds)).distinct().sorted().toList();
+    return with(next -> next.misalignments = all);
+  }
+
   /** The same history with no dirt and a complete catalog. */
   public Deployment clean() {
     return withMisspellings(0)
@@ -116,7 +127,8 @@ public final class Deployment {
   /**
    * Writes the five record files, {@code rotable.yaml} and {@code truth/}.
    *
-   * @throws InvalidInputException if that would overwrite files that are not synthetic
+   * @throws InvalidInputException if that would overwrite files that are not synthetic, or if there
+   *     are too few months or sites for a misalignment
    */
   public Summary writeTo(Path folder) {
     return writeTo(folder, rows -> {});

@@ -48,6 +48,11 @@ final class Folder implements Closeable {
     return sheet;
   }
 
+  /** Removes a file that an earlier deployment may have left. */
+  void delete(String name) throws IOException {
+    Files.deleteIfExists(path.resolve(name));
+  }
+
   @Override
   public void close() throws IOException {
     for (Sheet sheet : sheets) {

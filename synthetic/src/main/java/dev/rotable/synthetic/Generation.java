@@ -12,6 +12,7 @@ final class Generation {
   private final Spec spec;
   private final Path path;
   private final Cruise cruise;
+  private final Extract extract;
   private final Design design;
   private final Tempo tempo;
 
@@ -19,6 +20,7 @@ final class Generation {
     this.spec = spec;
     this.path = path;
     cruise = new Cruise(spec.months);
+    extract = new Extract(spec, cruise);
     design = new Designer(spec).design();
     tempo = new Tempo(spec, design, cruise);
   }
@@ -27,9 +29,10 @@ final class Generation {
     try (Folder folder = new Folder(path)) {
       Truth truth = new Truth(folder);
       truth.describe(spec, design, tempo, cruise);
+      extract.describe(folder);
       Sheet catalog = writeCatalog(folder);
       Sheet allowances = folder.sheet("allowance.csv", "site niin part_number allowance");
-      Clerk clerk = new Clerk(spec, cruise, folder);
+      Clerk clerk = new Clerk(spec, cruise, extract, folder);
       for (int index = 0; index < spec.siteCount(); index++) {
         Site site = new Site(index, spec.seed, cruise);
         Carrier carrier = new Carrier(site, spec, design, tempo, form -> clerk.write(site, form));
@@ -39,6 +42,7 @@ final class Generation {
           truth.endOfDay(carrier, day);
           progress.accept(summary(clerk, catalog, allowances).rows());
         }
+        clerk.writeMonthlyHours(site);
         truth.endOfCruise(carrier);
       }
       clerk.post.flush();

@@ -12,6 +12,7 @@ final class Post {
   enum Fate {
     WRITTEN,
     LOST,
+    CUT,
     UNUSABLE;
 
     private final String label = name().toLowerCase(Locale.ROOT);
@@ -37,7 +38,7 @@ final class Post {
   /** As {@link #deliver}, for a kind of form that can go missing. */
   Fate deliverOrLose(Sheet sheet, String[] row, String dateColumn, Supplier<String[]> draft) {
     if (chance.of(spec.lostForms)) {
-      lost++;
+      lost += counted(sheet);
       return Fate.LOST;
     }
     return deliver(sheet, row, dateColumn, draft);
@@ -49,12 +50,12 @@ final class Post {
    */
   Fate deliver(Sheet sheet, String[] row, String dateColumn, Supplier<String[]> draft) {
     if (chance.of(spec.unusableRows)) {
-      unusable++;
+      unusable += counted(sheet);
       sheet.add(sheet.with(row, dateColumn, chance.among(List.of("", "SEE LOG", "########"))));
       return Fate.UNUSABLE;
     }
     if (chance.of(spec.corrections)) {
-      corrections++;
+      corrections += counted(sheet);
       boolean inOrder = chance.of(0.8);
       sheet.add(inOrder ? draft.get() : row);
       delay(sheet, inOrder ? row : draft.get());
@@ -62,7 +63,7 @@ final class Post {
       sheet.add(row);
     }
     if (chance.of(spec.repeats)) {
-      repeats++;
+      repeats += counted(sheet);
       delay(sheet, row);
     }
     return Fate.WRITTEN;
@@ -71,6 +72,11 @@ final class Post {
   void flush() {
     delayed.forEach(Runnable::run);
     delayed.clear();
+  }
+
+  /** Dirt on a row that was cut is in no file, and so in no count. */
+  private static int counted(Sheet sheet) {
+    return sheet.keepsRows() ? 1 : 0;
   }
 
   private void delay(Sheet sheet, String[] row) {

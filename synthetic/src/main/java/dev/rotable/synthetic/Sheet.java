@@ -6,11 +6,12 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A CSV file that is being written. */
 final class Sheet implements Closeable {
   private final List<String> columns;
-  private final CsvWriter writer;
+  private final @Nullable CsvWriter writer;
   private long rows;
 
   /** The header is the column names with spaces between them. */
@@ -18,6 +19,20 @@ final class Sheet implements Closeable {
     columns = List.of(header.split(" ", -1));
     writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(1 << 16).build(file);
     writer.writeRecord(columns);
+  }
+
+  private Sheet(List<String> columns) {
+    this.columns = columns;
+    writer = null;
+  }
+
+  /** A sheet with the same columns, whose rows go nowhere. */
+  Sheet wastebasket() {
+    return new Sheet(columns);
+  }
+
+  boolean keepsRows() {
+    return writer != null;
   }
 
   static String tenths(double value) {
@@ -31,8 +46,10 @@ final class Sheet implements Closeable {
   }
 
   void add(String... row) {
-    writer.writeRecord(row);
-    rows++;
+    if (writer != null) {
+      writer.writeRecord(row);
+      rows++;
+    }
   }
 
   /** A copy of the row with one field changed. */
@@ -48,6 +65,8 @@ final class Sheet implements Closeable {
 
   @Override
   public void close() throws IOException {
-    writer.close();
+    if (writer != null) {
+      writer.close();
+    }
   }
 }

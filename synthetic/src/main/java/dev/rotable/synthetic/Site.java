@@ -23,9 +23,13 @@ final class Site {
   Site(int index, long seed, Cruise cruise) {
     this.index = index;
     this.cruise = cruise;
-    name = "CV-" + (101 + index);
+    name = name(index);
     chance = new Chance(seed, name);
     code = (char) ('A' + index / 26) + Character.toString('A' + index % 26);
+  }
+
+  static String name(int index) {
+    return "CV-" + (101 + index);
   }
 
   /** Squadron, day of year and serial: as in the fleet, it recurs a year later. */

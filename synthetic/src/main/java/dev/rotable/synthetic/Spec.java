@@ -24,6 +24,7 @@ final class Spec {
   double repeats = 0.01;
   double corrections = 0.02;
   double unusableRows = 0.001;
+  List<Misalignment> misalignments = List.of();
 
   int partCount() {
     if (!partList.isEmpty()) {
@@ -57,6 +58,7 @@ final class Spec {
     copy.repeats = repeats;
     copy.corrections = corrections;
     copy.unusableRows = unusableRows;
+    copy.misalignments = misalignments;
     return copy;
   }
 }

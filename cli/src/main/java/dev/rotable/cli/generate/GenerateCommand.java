@@ -6,10 +6,15 @@ import static dev.rotable.cli.run.Console.count;
 import dev.rotable.cli.run.Console;
 import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.synthetic.Deployment;
+import dev.rotable.synthetic.Misalignment;
 import dev.rotable.synthetic.Summary;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -126,6 +131,24 @@ public final class GenerateCommand implements Runnable {
       description = "Of records (default: 0.001).")
   private @Nullable Double unusableRows;
 
+  @Option(
+      names = "--misalign",
+      paramLabel = "KIND",
+      split = ",",
+      completionCandidates = Misalignments.class,
+      description =
+          "Make the MAFs and the flights cover different days or sites. May be repeated. One of:"
+              + " ${COMPLETION-CANDIDATES}.")
+  private List<String> misalignments = new ArrayList<>();
+
+  /** The values of {@code --misalign}, for the help and for completion. */
+  static final class Misalignments implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(Misalignment.values()).map(Misalignment::label).iterator();
+    }
+  }
+
   @Override
   public void run() {
     if (folder != null && out != null && !folder.equals(out)) {
@@ -164,6 +187,9 @@ public final class GenerateCommand implements Runnable {
                 count(written.repeats()),
                 count(written.corrections()),
                 count(written.unusableRows())));
+    if (!misalignments.isEmpty()) {
+      console.say("What is misaligned: " + target.resolve("truth").resolve("misalignment.csv"));
+    }
     console.say("Ground truth: " + target.resolve("truth"));
   }
 
@@ -182,6 +208,9 @@ public final class GenerateCommand implements Runnable {
     it = with(it, Deployment::withCorrections, corrections);
     it = with(it, Deployment::withUnusableRows, unusableRows);
     it = partList == null ? it : it.withPartList(PartList.read(partList));
+    for (String label : misalignments) {
+      it = it.withMisalignment(Misalignment.labelled(label));
+    }
     return it.withDegradingParts(degradingParts, degradation);
   }
 

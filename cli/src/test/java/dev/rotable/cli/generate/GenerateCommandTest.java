@@ -50,6 +50,29 @@ class GenerateCommandTest {
   }
 
   @Test
+  void misalignmentsAddUp() {
+    Cli.ok(
+        "generate",
+        folder,
+        "--records",
+        500,
+        "--misalign",
+        "hole-in-mafs",
+        "--misalign",
+        "monthly-hours");
+    assertThat(folder.resolve("truth/misalignment.csv"))
+        .content()
+        .contains("hole-in-mafs,maf,", "monthly-hours,flight,");
+  }
+
+  @Test
+  void unknownMisalignmentIsRefusedWithTheKnownOnes() {
+    Cli run = Cli.run("generate", folder, "--misalign", "late");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("Invalid misalignment: late (must be one of mafs-start-late, ");
+  }
+
+  @Test
   void shareAboveOneIsRefused() {
     Cli run = Cli.run("generate", folder, "--misspellings", 25);
     assertThat(run.exit()).isEqualTo(2);
