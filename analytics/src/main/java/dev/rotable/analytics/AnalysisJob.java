@@ -1,6 +1,7 @@
 package dev.rotable.analytics;
 
 import dev.rotable.analytics.fleet.Authorized;
+import dev.rotable.analytics.fleet.internal.CoveredFlight;
 import dev.rotable.analytics.reliability.Reliability;
 import dev.rotable.analytics.reliability.Repairs;
 import dev.rotable.ingest.engine.Engine;
@@ -40,11 +41,12 @@ public final class AnalysisJob {
     Stage.Inputs inputs =
         new Stage.Inputs(
             operations,
-            operations.fleet().typed(records.only(FlightFact.class)),
+            operations.fleet().flights().map(FlightFact.class, CoveredFlight::flight),
             Authorized.of(records.only(AllowanceFact.class), operations.matching().dictionary()));
     RecordTables.write(inputs, log, results);
     operations.fleet().write(results);
     operations.matching().write(results);
+    operations.fitment().write(results);
 
     Reliability.write(operations, settings.reliability(), results);
     Repairs.write(operations, results);

@@ -3,6 +3,7 @@ package dev.rotable.analytics.avcal;
 import dev.rotable.analytics.Results;
 import dev.rotable.analytics.Stage;
 import dev.rotable.analytics.avcal.Sighting.Activity;
+import dev.rotable.analytics.fleet.internal.SiteCoverage;
 import dev.rotable.analytics.rules.CountingRules;
 import dev.rotable.ingest.flow.Changelog;
 import dev.rotable.ingest.flow.Key;
@@ -43,7 +44,11 @@ public final class AvcalStage implements Stage {
 
   private static Changelog<SiteFact.Wing> survey(Inputs inputs, Deployment deployment) {
     Changelog<Activity> flights =
-        inputs.flights().map(Activity.class, flight -> Activity.of(flight, deployment));
+        inputs
+            .operations()
+            .fleet()
+            .flights()
+            .map(Activity.class, flight -> Activity.of(flight, deployment));
     Changelog<Activity> work =
         inputs
             .operations()
@@ -55,10 +60,13 @@ public final class AvcalStage implements Stage {
         .map(Sighting.class, Sighting.Unsited::new)
         .union(flights.presum(Activity::slot, Activity::plus).map(Sighting.class, sum -> sum))
         .union(work.presum(Activity::slot, Activity::plus).map(Sighting.class, sum -> sum))
-        .gather(
+        .regroup(
             "avcal sites",
+            sighting -> Key.of(),
+            inputs.operations().fleet().sites(),
             SiteFact.Wing.class,
-            (sightings, out) -> Survey.of(sightings, deployment, out));
+            (sightings, sites, out) ->
+                Survey.of(sightings, deployment, site -> SiteCoverage.in(sites, site), out));
   }
 
   private static Changelog<SiteFact> reconstruct(

@@ -20,6 +20,9 @@ sealed interface PartEvent {
 
   String partKey();
 
+  /** Whether it gives a rate for each sortie. Levels and history take every event. */
+  boolean isCovered();
+
   /**
    * A demand for the part.
    *
@@ -36,14 +39,16 @@ sealed interface PartEvent {
       @Nullable LocalDate filledOn,
       boolean filledLate,
       @Nullable Demand unfilled,
-      @Nullable Double unitPrice)
+      @Nullable Double unitPrice,
+      boolean isCovered)
       implements PartEvent {}
 
-  record Inducted(@Nullable String site, String partKey, Induction induction)
+  record Inducted(@Nullable String site, String partKey, Induction induction, boolean isCovered)
       implements PartEvent {}
 
   /** A demand for another part, made to repair this one. */
-  record Needed(@Nullable String site, String partKey, Need need) implements PartEvent {}
+  record Needed(@Nullable String site, String partKey, Need need, boolean isCovered)
+      implements PartEvent {}
 
   static void of(Job job, Deployment deployment, CountingRules rules, Consumer<PartEvent> out) {
     for (Demand demand : job.demands()) {
@@ -56,7 +61,8 @@ sealed interface PartEvent {
               new Needed(
                   placement.site(),
                   placement.parentKey(),
-                  new Need(partKey, job.id(), demand.quantity())));
+                  new Need(partKey, job.id(), demand.quantity()),
+                  demand.isCovered()));
         }
       }
     }
@@ -80,7 +86,7 @@ sealed interface PartEvent {
                 maf.receivedAt(),
                 maf.completedAt(),
                 outcome);
-        out.accept(new Inducted(action.placement().site(), partKey, induction));
+        out.accept(new Inducted(action.placement().site(), partKey, induction, action.isCovered()));
       }
     }
   }
@@ -99,7 +105,8 @@ sealed interface PartEvent {
         filledOn == null || deployment.endsBefore(filledOn) ? null : filledOn,
         filledAt != null && demand.isStockout(rules, filledAt),
         filledAt == null ? demand : null,
-        demand.record() instanceof SupplyFact supply ? supply.unitPrice() : null);
+        demand.record() instanceof SupplyFact supply ? supply.unitPrice() : null,
+        demand.isCovered());
   }
 
   private static Parent parent(Placement placement) {

@@ -11,10 +11,10 @@ import dev.rotable.models.avcal.PartActivity;
 import dev.rotable.models.avcal.PartHistory;
 import dev.rotable.models.avcal.SupplyMonth;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one part's events at one site into its levels, its monthly history and its usage. */
@@ -26,32 +26,47 @@ record Reconstruction(List<Integer> resupplyDays, CountingRules rules)
     String site = events.get(0).site();
     String part = events.get(0).partKey();
     SiteFact.Calendar calendar = lookups.find(SiteFact.Calendar.class, Key.of(site)).orElseThrow();
-    List<PartEvent.Ordered> orders = new ArrayList<>();
-    List<Induction> inductions = new ArrayList<>();
-    List<Need> needs = new ArrayList<>();
-    for (PartEvent event : events) {
-      if (event instanceof PartEvent.Ordered order) {
-        orders.add(order);
-      } else if (event instanceof PartEvent.Inducted inducted) {
-        inductions.add(inducted.induction());
-      } else if (event instanceof PartEvent.Needed needed) {
-        needs.add(needed.need());
-      }
-    }
-    List<Demand> demands = orders.stream().map(order -> demand(order, calendar)).toList();
-
-    PartHistory history = new PartHistory(part, demands, inductions);
+    List<PartEvent> coveredEvents = events.stream().filter(PartEvent::isCovered).toList();
+    List<Demand> demands = demands(events, calendar);
+    PartHistory history = new PartHistory(part, demands, inductions(events));
+    // Without any flight there is no rate to protect, and the structure is that of all events.
+    boolean isWhole = coveredEvents.size() == events.size() || !calendar.hasFlown();
+    PartHistory covered =
+        isWhole
+            ? history
+            : new PartHistory(part, demands(coveredEvents, calendar), inductions(coveredEvents));
     PartActivity activity = history.activity();
     if (activity.removals() > 0) {
-      List<Long> levels = resupplyDays.stream().map(history::reconstructedLevel).toList();
+      PartActivity rated = isWhole ? activity : covered.activity();
       out.accept(
           new SiteFact.Reconstructed(
-              site, activity, history.replaysInductions(), levels, latestPrice(orders)));
+              site,
+              activity,
+              rated.removals() > 0 ? rated : null,
+              history.replaysInductions(),
+              resupplyDays.stream().map(history::reconstructedLevel).toList(),
+              latestPrice(only(PartEvent.Ordered.class, events).toList())));
     }
-    history.ownUsage().forEach(usage -> out.accept(new SiteFact.Used(site, usage)));
-    history.subPartUsage(needs).forEach(usage -> out.accept(new SiteFact.Used(site, usage)));
+    List<Need> needs =
+        only(PartEvent.Needed.class, isWhole ? events : coveredEvents)
+            .map(PartEvent.Needed::need)
+            .toList();
+    covered.ownUsage().forEach(usage -> out.accept(new SiteFact.Used(site, usage)));
+    covered.subPartUsage(needs).forEach(usage -> out.accept(new SiteFact.Used(site, usage)));
     SupplyMonth.of(demands, YearMonth.from(calendar.lastRecordDay()))
         .forEach(month -> out.accept(SiteFact.Month.of(site, part, month)));
+  }
+
+  private List<Demand> demands(List<PartEvent> events, SiteFact.Calendar calendar) {
+    return only(PartEvent.Ordered.class, events).map(order -> demand(order, calendar)).toList();
+  }
+
+  private static List<Induction> inductions(List<PartEvent> events) {
+    return only(PartEvent.Inducted.class, events).map(PartEvent.Inducted::induction).toList();
+  }
+
+  private static <T extends PartEvent> Stream<T> only(Class<T> type, List<PartEvent> events) {
+    return events.stream().filter(type::isInstance).map(type::cast);
   }
 
   private Demand demand(PartEvent.Ordered order, SiteFact.Calendar calendar) {

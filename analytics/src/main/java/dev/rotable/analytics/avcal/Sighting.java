@@ -1,6 +1,7 @@
 package dev.rotable.analytics.avcal;
 
 import dev.rotable.analytics.fleet.Authorized;
+import dev.rotable.analytics.fleet.internal.CoveredFlight;
 import dev.rotable.analytics.job.Action;
 import dev.rotable.analytics.job.Demand;
 import dev.rotable.analytics.job.Job;
@@ -23,7 +24,10 @@ sealed interface Sighting {
     WORK
   }
 
-  /** The first day of the month is null for records outside the deployment. */
+  /**
+   * The first day of the month is null for records outside the deployment, and for flights that the
+   * MAFs do not cover.
+   */
   record Slot(
       Source source,
       @Nullable String site,
@@ -45,7 +49,8 @@ sealed interface Sighting {
       LocalDateTime latest)
       implements Sighting {
 
-    static Activity of(FlightFact flight, Deployment deployment) {
+    static Activity of(CoveredFlight flown, Deployment deployment) {
+      FlightFact flight = flown.flight();
       LocalDate day = flight.departedAt().toLocalDate();
       Slot slot =
           new Slot(
@@ -53,7 +58,7 @@ sealed interface Sighting {
               flight.site(),
               flight.aircraftType(),
               flight.aircraft(),
-              month(day, deployment));
+              flown.isCovered() ? month(day, deployment) : null);
       return new Activity(slot, flight.sorties(), 0, day, day, flight.departedAt());
     }
 

@@ -16,12 +16,15 @@ sealed interface SiteFact {
   /**
    * One part.
    *
+   * @param covered the totals of the covered days, which give the rates; null if it had no removal
+   *     then
    * @param levels one for each resupply time of the settings, in their order
    * @param unitPrice on its latest requisition that has one
    */
   record Reconstructed(
       @Nullable String site,
       PartActivity activity,
+      @Nullable PartActivity covered,
       boolean replaysInductions,
       List<Long> levels,
       @Nullable Double unitPrice)
@@ -55,14 +58,13 @@ sealed interface SiteFact {
   /**
    * The site's deployment. Looked up by the site.
    *
-   * @param days its length, without whole months that have no record
    * @param lastOnRecord the latest time on any record of any site, until which open demands waited
    */
   record Calendar(
       @Nullable String site,
       LocalDate firstDay,
       LocalDate lastDay,
-      int days,
+      boolean hasFlown,
       LocalDate lastRecordDay,
       LocalDateTime lastOnRecord)
       implements SiteFact {}
@@ -79,6 +81,8 @@ sealed interface SiteFact {
       List<Authorized> sharedAllowances)
       implements SiteFact {}
 
-  /** One type's flying. The number of aircraft is null if no record names one. */
-  record Flown(String aircraftType, @Nullable Integer aircraft, long sorties) {}
+  /**
+   * One type's flying on its covered days. The number of aircraft is null if no record names one.
+   */
+  record Flown(String aircraftType, @Nullable Integer aircraft, long sorties, int days) {}
 }

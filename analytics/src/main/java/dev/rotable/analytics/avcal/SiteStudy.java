@@ -1,6 +1,7 @@
 package dev.rotable.analytics.avcal;
 
 import dev.rotable.models.avcal.AircraftType;
+import dev.rotable.models.avcal.FillRate;
 import dev.rotable.models.avcal.Indenture;
 import dev.rotable.models.avcal.IndentureFault;
 import dev.rotable.models.avcal.IndentureRecovery;
@@ -45,7 +46,7 @@ final class SiteStudy {
 
     IndentureRecovery recovery =
         new IndentureRecovery(
-            parts.stream().map(SiteFact.Reconstructed::activity).toList(),
+            parts.stream().map(SiteStudy::rated).toList(),
             only(SiteFact.Used.class, facts).stream().map(SiteFact.Used::usage).toList(),
             wing.types().stream()
                 .collect(Collectors.toMap(SiteFact.Flown::aircraftType, SiteFact.Flown::sorties)));
@@ -60,6 +61,14 @@ final class SiteStudy {
               stocks.scenarios(indenture.parts()),
               scenario -> Stocks.BASES.contains(scenario.name()));
     }
+  }
+
+  /** A part that was not seen on any covered day keeps its factors, and has no demand. */
+  private static PartActivity rated(SiteFact.Reconstructed part) {
+    PartActivity covered = part.covered();
+    return covered != null
+        ? covered
+        : new PartActivity(part.activity().part(), new FillRate(0, 0), 0, 0, 0, 0);
   }
 
   private void stock(SiteFact.Reconstructed part, @Nullable Long allowance) {
@@ -104,7 +113,7 @@ final class SiteStudy {
           new AircraftType(
               flown.aircraftType(),
               flown.aircraft() == null ? OptionalInt.empty() : OptionalInt.of(flown.aircraft()),
-              (double) flown.sorties() / calendar.days());
+              (double) flown.sorties() / flown.days());
       AircraftType type = settings.tempo().applyTo(onRecord);
       types.add(type);
       out.accept(
@@ -113,7 +122,7 @@ final class SiteStudy {
               type.name(),
               calendar.firstDay(),
               calendar.lastDay(),
-              calendar.days(),
+              flown.days(),
               flown.sorties(),
               flown.aircraft(),
               type.aircraft().isPresent() ? type.aircraft().getAsInt() : null,

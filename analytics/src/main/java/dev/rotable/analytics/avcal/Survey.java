@@ -6,6 +6,7 @@ import dev.rotable.analytics.avcal.Sighting.Activity;
 import dev.rotable.analytics.avcal.Sighting.Slot;
 import dev.rotable.analytics.avcal.Sighting.Source;
 import dev.rotable.analytics.fleet.Authorized;
+import dev.rotable.analytics.fleet.internal.SiteCoverage;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
@@ -17,7 +18,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +55,11 @@ final class Survey {
   }
 
   /** Gives one wing for each site that has maintenance or supply records in the deployment. */
-  static void of(List<Sighting> sightings, Deployment deployment, Consumer<SiteFact.Wing> out) {
+  static void of(
+      List<Sighting> sightings,
+      Deployment deployment,
+      Function<@Nullable String, SiteCoverage> coverage,
+      Consumer<SiteFact.Wing> out) {
     Map<Slot, Activity> sums = new HashMap<>();
     List<Authorized> shared = new ArrayList<>();
     for (Sighting sighting : sightings) {
@@ -72,9 +80,12 @@ final class Survey {
     survey.bySite.forEach(
         (name, rows) -> {
           String site = name.orElse(null);
+          SiteCoverage own = coverage.apply(site);
+          SiteFact.Calendar calendar = survey.calendar(own, rows, lastOnRecord);
+          List<LocalDate> days = days(rows, calendar.firstDay(), calendar.lastDay());
           out.accept(
               new SiteFact.Wing(
-                  site, survey.calendar(site, rows, lastOnRecord), flown(rows), shared));
+                  site, calendar, flown(rows, type -> coveredDays(days, own, type)), shared));
         });
   }
 
@@ -108,21 +119,41 @@ final class Survey {
   }
 
   private SiteFact.Calendar calendar(
-      @Nullable String site, List<Activity> rows, LocalDateTime lastOnRecord) {
+      SiteCoverage site, List<Activity> rows, LocalDateTime lastOnRecord) {
     Activity all = rows.stream().reduce(Activity::plus).orElseThrow();
-    LocalDate first = requireNonNullElse(deployment.from(), all.firstDay());
-    LocalDate last = requireNonNullElse(deployment.to(), all.lastDay());
-    long days =
-        rows.stream()
-            .map(row -> YearMonth.from(row.firstDay()))
-            .distinct()
-            .flatMap(month -> month.atDay(1).datesUntil(month.plusMonths(1).atDay(1)))
-            .filter(day -> !day.isBefore(first) && !day.isAfter(last))
-            .count();
-    return new SiteFact.Calendar(site, first, last, (int) days, all.lastDay(), lastOnRecord);
+    // A monthly total, or the end of a gap, reaches beyond the date of the record.
+    TreeSet<LocalDate> ends = new TreeSet<>(List.of(all.firstDay(), all.lastDay()));
+    List<YearMonth> months = ends.stream().map(YearMonth::from).toList();
+    site.knownEdges().stream()
+        .filter(day -> months.contains(YearMonth.from(day)))
+        .forEach(ends::add);
+    LocalDate first = requireNonNullElse(deployment.from(), ends.first());
+    LocalDate last = requireNonNullElse(deployment.to(), ends.last());
+    return new SiteFact.Calendar(
+        site.site(), first, last, all.sorties() > 0, all.lastDay(), lastOnRecord);
   }
 
-  private static List<SiteFact.Flown> flown(List<Activity> rows) {
+  /** The days of the months that have any record. */
+  private static List<LocalDate> days(List<Activity> rows, LocalDate first, LocalDate last) {
+    return rows.stream()
+        .map(row -> YearMonth.from(row.firstDay()))
+        .distinct()
+        .flatMap(month -> month.atDay(1).datesUntil(month.plusMonths(1).atDay(1)))
+        .filter(day -> !day.isBefore(first) && !day.isAfter(last))
+        .toList();
+  }
+
+  private static int coveredDays(List<LocalDate> days, SiteCoverage site, String type) {
+    String named = type.equals(UNKNOWN_TYPE) ? null : type;
+    long covered =
+        days.stream()
+            .filter(day -> !site.isInAGap(named, day) && !site.isBeyondItsRecords(day))
+            .count();
+    return (int) Math.max(1, covered);
+  }
+
+  private static List<SiteFact.Flown> flown(
+      List<Activity> rows, ToIntFunction<String> coveredDays) {
     Map<String, List<Activity>> byType = new TreeMap<>();
     boolean typed = rows.stream().anyMatch(r -> r.sorties() > 0 && r.slot().aircraftType() != null);
     for (Activity row : rows) {
@@ -138,7 +169,9 @@ final class Survey {
           int flew = countAircraft(own.stream().filter(row -> row.sorties() > 0));
           int aircraft = flew > 0 ? flew : countAircraft(own.stream());
           if (sorties > 0) {
-            types.add(new SiteFact.Flown(type, aircraft > 0 ? aircraft : null, sorties));
+            types.add(
+                new SiteFact.Flown(
+                    type, aircraft > 0 ? aircraft : null, sorties, coveredDays.applyAsInt(type)));
           }
         });
     return types;

@@ -34,7 +34,8 @@ record Charge(
     }
   }
 
-  record Slot(Item item, LocalDate month, Work work) {}
+  /** Only work in the covered hours gives the model its inputs. */
+  record Slot(Item item, LocalDate month, Work work, boolean isCovered) {}
 
   static Charge ofMaterial(Slot slot, double dollars) {
     return new Charge(slot, 0, 0, units(dollars), 0, 0, 0, 0, 0);

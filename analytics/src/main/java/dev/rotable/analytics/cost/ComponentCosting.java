@@ -3,6 +3,8 @@ package dev.rotable.analytics.cost;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rotable.analytics.cost.Activity.Window;
+import dev.rotable.analytics.fleet.Hours;
+import dev.rotable.analytics.internal.fitment.FitmentFact;
 import dev.rotable.analytics.job.Induction.Turnaround;
 import dev.rotable.ingest.flow.Key;
 import dev.rotable.ingest.flow.Lookups;
@@ -22,6 +24,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -37,7 +40,9 @@ final class ComponentCosting {
   private ComponentCosting(List<Charge> group, Rates rates, Consumer<CostRow> out) {
     var sums =
         new TreeMap<Charge.Slot, Charge>(
-            Comparator.comparing(Charge.Slot::month).thenComparing(Charge.Slot::work));
+            Comparator.comparing(Charge.Slot::month)
+                .thenComparing(Charge.Slot::work)
+                .thenComparing(Charge.Slot::isCovered));
     group.forEach(charge -> sums.merge(charge.slot(), charge, Charge::plus));
     this.charges = List.copyOf(sums.values());
     this.item = group.get(0).slot().item();
@@ -52,45 +57,76 @@ final class ComponentCosting {
   private void derive(Lookups lookups) {
     monthly();
     Component known = catalogued(lookups.find(Part.class, Key.of(item.partKey())));
+    Optional<FitmentFact.Hours> fitted =
+        lookups.find(FitmentFact.Hours.class, Key.of(item.partKey()));
     for (Window window :
         lookups
             .find(Activity.class, Key.of(item.aircraftType()))
             .map(Activity::windows)
             .orElse(List.of())) {
       List<Charge> within =
-          charges.stream().filter(charge -> window.holds(charge.slot().month())).toList();
-      if (!within.isEmpty()) {
-        model(known, within, window);
+          charges.stream()
+              .filter(charge -> charge.slot().isCovered() && window.holds(charge.slot().month()))
+              .toList();
+      if (!within.isEmpty() && window.coveredHours() > 0) {
+        model(fitted.map(hours -> fitted(known, hours, window)).orElse(known), within, window);
       }
     }
+  }
+
+  /** A part that only some aircraft carry has their mean quantity, which can be a fraction. */
+  private Component fitted(Component known, FitmentFact.Hours fitted, Window window) {
+    double nanoUnitHours =
+        fitted.months().stream()
+            .filter(
+                at ->
+                    Objects.equals(at.aircraftType(), item.aircraftType())
+                        && window.holds(at.month()))
+            .mapToDouble(FitmentFact.Month::nanoUnitHours)
+            .sum();
+    return nanoUnitHours == 0
+        ? known
+        : known.with(
+            Input.QUANTITY_PER_AIRCRAFT, nanoUnitHours / Hours.toNanos(window.coveredHours()));
   }
 
   private void monthly() {
     var months = new LinkedHashMap<List<?>, CostRow.Monthly>();
     for (Charge charge : charges) {
-      LocalDate month = charge.slot().month();
+      Charge.Slot slot = charge.slot();
       double labor = charge.labor(rates);
       add(
           months,
           row(
-              month,
-              charge.slot().work().element(),
+              slot.month(),
+              slot.isCovered(),
+              slot.work().element(),
               labor + charge.material(),
               labor,
               charge.material(),
               charge.manHours()));
-      add(months, row(month, Element.SCHEDULE_INTERRUPTIONS, charge.interruptions(rates), 0, 0, 0));
+      add(
+          months,
+          row(
+              slot.month(),
+              slot.isCovered(),
+              Element.SCHEDULE_INTERRUPTIONS,
+              charge.interruptions(rates),
+              0,
+              0,
+              0));
     }
     months.values().stream().filter(row -> row.cost() + row.laborHours() > 0).forEach(out);
   }
 
   private void add(Map<List<?>, CostRow.Monthly> months, CostRow.Monthly row) {
     months.merge(
-        List.of(row.month(), row.element()),
+        List.of(row.month(), row.isCovered(), row.element()),
         row,
         (a, b) ->
             row(
                 a.month(),
+                a.isCovered(),
                 a.element(),
                 a.cost() + b.cost(),
                 a.laborCost() + b.laborCost(),
@@ -99,12 +135,19 @@ final class ComponentCosting {
   }
 
   private CostRow.Monthly row(
-      LocalDate month, Element element, double cost, double labor, double material, double hours) {
+      LocalDate month,
+      boolean isCovered,
+      Element element,
+      double cost,
+      double labor,
+      double material,
+      double hours) {
     return new CostRow.Monthly(
         item.aircraftType(),
         item.wuc(),
         item.partKey(),
         month,
+        isCovered,
         element,
         cost,
         labor,
@@ -128,13 +171,13 @@ final class ComponentCosting {
   private void model(Component known, List<Charge> within, Window window) {
     ComponentCost cost;
     try {
-      double years = window.years();
+
       var year =
           new Fleet(
               "",
               window.aircraft(),
-              window.flightHours() / years,
-              window.sorties() / years,
+              window.annualFlightHours(),
+              window.annualSorties(),
               Route.singleBase(),
               List.of());
       cost = ComponentCost.of(measure(known, within, window), year, rates);
@@ -188,7 +231,7 @@ final class ComponentCosting {
         workload
             .addFailures((double) all.failures())
             .addAborts((double) all.groundAborts(), (double) all.flightAborts())
-            .measure(known, window.flightHours(), (double) window.sorties());
+            .measure(known, window.coveredHours(), (double) window.coveredSorties());
     return all.turnarounds() == 0
         ? measured
         : measured.with(

@@ -8,12 +8,13 @@ import org.jspecify.annotations.Nullable;
 /** The rows that are derived for each component, one table for each case. */
 sealed interface CostRow {
 
-  /** What was spent in a month, straight from the records. */
+  /** What was spent in a month, on covered days or on the others, straight from the records. */
   record Monthly(
       @Nullable String aircraftType,
       @Nullable String wuc,
       @Nullable String partKey,
       LocalDate month,
+      boolean isCovered,
       Element element,
       double cost,
       double laborCost,

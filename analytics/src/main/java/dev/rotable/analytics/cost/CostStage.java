@@ -26,7 +26,7 @@ public final class CostStage implements Stage {
   public void attach(Inputs inputs, Results results) {
     Rates rates = settings.rates();
     Lookup parts = inputs.operations().matching().partLookup();
-    Changelog<Activity> flying = Activity.of(inputs.flights());
+    Changelog<Activity> flying = Activity.of(inputs.operations().fleet());
     Changelog<Bill> bills = bills(inputs.operations().jobs(), parts, settings);
 
     Changelog<CostRow> rows =
@@ -36,7 +36,9 @@ public final class CostStage implements Stage {
             .regroup(
                 "component costs",
                 charge -> charge.slot().item().key(),
-                parts.and(flying.asLookup(type -> Key.of(type.aircraftType()))),
+                parts
+                    .and(inputs.operations().fitment().hours())
+                    .and(flying.asLookup(type -> Key.of(type.aircraftType()))),
                 CostRow.class,
                 ComponentCosting.rule(rates));
 
@@ -67,7 +69,11 @@ public final class CostStage implements Stage {
   }
 
   private record FlyingMonth(
-      @Nullable String aircraftType, boolean isShared, LocalDate month, double flightHours) {
+      @Nullable String aircraftType,
+      boolean isShared,
+      LocalDate month,
+      double flightHours,
+      double coveredHours) {
     static void of(Activity type, Consumer<FlyingMonth> out) {
       type.months()
           .forEach(
@@ -77,7 +83,8 @@ public final class CostStage implements Stage {
                           type.aircraftType(),
                           type.isShared(),
                           month.month(),
-                          month.flightHours())));
+                          month.flightHours(),
+                          month.coveredHours())));
     }
   }
 
@@ -90,7 +97,10 @@ public final class CostStage implements Stage {
       double years,
       double flightHours,
       long sorties,
-      double aircraft) {
+      double aircraft,
+      double coveredHours,
+      double annualFlightHours,
+      double annualSorties) {
     static void of(Activity type, Consumer<FlyingWindow> out) {
       for (Activity.Window flown : type.windows()) {
         out.accept(
@@ -103,7 +113,10 @@ public final class CostStage implements Stage {
                 flown.years(),
                 flown.flightHours(),
                 flown.sorties(),
-                flown.aircraft()));
+                flown.aircraft(),
+                flown.coveredHours(),
+                flown.annualFlightHours(),
+                flown.annualSorties()));
       }
     }
   }
@@ -115,7 +128,7 @@ public final class CostStage implements Stage {
       for (Charge charge : bill.charges()) {
         cost += charge.labor(rates) + charge.material() + charge.interruptions(rates);
       }
-      if (cost > 0) {
+      if (cost > 0 && bill.actions().get(0).slot().isCovered()) {
         Charge.Slot first = bill.actions().get(0).slot();
         out.accept(new JobCost(first.item().aircraftType(), first.month(), cost));
       }

@@ -64,7 +64,8 @@ final class JobActions {
     return new Charge.Slot(
         new Charge.Item(place.aircraftType(), place.wuc(), partOf(action)),
         action.maf().month(),
-        work(action));
+        work(action),
+        action.isCovered());
   }
 
   /** Where either form names no part, the job's only removal will do if the JCN's suffix agrees. */

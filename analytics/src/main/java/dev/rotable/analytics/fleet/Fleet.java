@@ -1,44 +1,56 @@
 package dev.rotable.analytics.fleet;
 
-import static java.util.Comparator.comparing;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.groupingBy;
-
 import dev.rotable.analytics.Results;
+import dev.rotable.analytics.fleet.internal.CoverageFact;
+import dev.rotable.analytics.fleet.internal.CoveredFlight;
+import dev.rotable.analytics.fleet.internal.SiteCoverage;
+import dev.rotable.analytics.fleet.internal.Stretch;
+import dev.rotable.analytics.rules.CountingRules;
 import dev.rotable.ingest.fact.Fact;
 import dev.rotable.ingest.fact.FlightFact;
-import dev.rotable.ingest.fact.MafFact;
 import dev.rotable.ingest.flow.Changelog;
 import dev.rotable.ingest.flow.Key;
 import dev.rotable.ingest.flow.Lookup;
 import dev.rotable.ingest.flow.Lookups;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Works out each aircraft's type, and how much each type flew, from flights and MAFs. */
+/**
+ * Works out, from flights and MAFs, each aircraft's type, how much each type flew, and which days
+ * both cover.
+ */
 public final class Fleet {
+  private final Changelog<Fact> records;
+  private final CoverageSettings settings;
   private final Changelog<FleetFact> facts;
+  private final Changelog<CoverageFact> coverage;
+  private @Nullable Changelog<CoveredFlight> flights;
 
-  private Fleet(Changelog<FleetFact> facts) {
-    this.facts = facts;
+  private Fleet(Changelog<Fact> records, CountingRules rules, CoverageSettings settings) {
+    this.records = records;
+    this.settings = settings;
+    Changelog<Census.Found> found =
+        records
+            .flatMap(Presence.class, (fact, out) -> Presence.of(fact, rules, out))
+            .presum(Presence::slot, Presence::plus)
+            .gather("fleet", Census.Found.class, new Census(settings));
+    facts =
+        found.flatMap(
+            FleetFact.class, (one, out) -> Optional.ofNullable(one.fleet()).ifPresent(out));
+    coverage =
+        found.flatMap(
+            CoverageFact.class, (one, out) -> Optional.ofNullable(one.coverage()).ifPresent(out));
   }
 
   public static Fleet of(Changelog<Fact> records) {
-    return new Fleet(
-        records
-            .flatMap(Presence.class, Fleet::presence)
-            .presum(Presence::slot, Presence::plus)
-            .gather("fleet", FleetFact.class, Fleet::derive));
+    return of(records, CountingRules.defaults(), CoverageSettings.INFERRED);
+  }
+
+  public static Fleet of(Changelog<Fact> records, CountingRules rules, CoverageSettings settings) {
+    return new Fleet(records, rules, settings);
   }
 
   /** The type on the record, else that of the aircraft. Needs the lookup of {@link #airframes}. */
@@ -52,8 +64,12 @@ public final class Fleet {
             .orElse(null);
   }
 
+  /** Each aircraft's type, and the days on which its records are covered. */
   public Lookup airframes() {
-    return facts.only(FleetFact.Airframe.class).asLookup(airframe -> Key.of(airframe.aircraft()));
+    return facts
+        .only(FleetFact.Airframe.class)
+        .asLookup(airframe -> Key.of(airframe.aircraft()))
+        .and(coverage.only(CoverageFact.Days.class).asLookup(CoverageFact.Days::key));
   }
 
   /** Lookups of {@link FleetFact.Flying} and {@link FleetFact.Span}. */
@@ -61,97 +77,93 @@ public final class Fleet {
     return facts
         .only(FleetFact.Flying.class)
         .asLookup(flying -> Key.of(flying.aircraftType()))
-        .and(facts.only(FleetFact.Span.class).asLookup(span -> Key.of()));
+        .and(span());
   }
 
-  /** Writes where the {@link MainPeriod} of each type's flying ends. */
+  /** Each type's covered hours by month, and the {@link FleetFact.Span}. */
+  public Lookup coveredHours() {
+    return coverage
+        .only(CoverageFact.TypeHours.class)
+        .asLookup(hours -> Key.of(hours.aircraftType()))
+        .and(span());
+  }
+
+  /** Each aircraft's covered hours by day. */
+  public Lookup dailyHours() {
+    return coverage.only(CoverageFact.DailyHours.class).asLookup(hours -> Key.of(hours.aircraft()));
+  }
+
+  /** Each site's coverage. */
+  public Lookup sites() {
+    return coverage.only(SiteCoverage.class).asLookup(site -> Key.of(site.site()));
+  }
+
+  /** Writes the flying, its coverage, and where the {@link MainPeriod} of each type's ends. */
   public void write(Results results) {
     results.stage(
         "flying_period",
         facts.only(FleetFact.Flying.class).flatMap(FlyingPeriod.class, FlyingPeriod::of));
+    results.write(
+        "flying",
+        coverage
+            .only(CoverageFact.TypeHours.class)
+            .flatMap(CoverageFact.MonthHours.class, (type, out) -> type.months().forEach(out)));
+    results.stage(
+        "aircraft_hours",
+        coverage
+            .only(CoverageFact.DailyHours.class)
+            .flatMap(AircraftHours.class, AircraftHours::of));
+    Changelog<SiteCoverage> sites = coverage.only(SiteCoverage.class);
+    results.write(
+        "stretch", sites.flatMap(Stretch.class, (site, out) -> site.stretches().forEach(out)));
+    results.write(
+        "demand_gap",
+        sites.flatMap(SiteCoverage.Gap.class, (site, out) -> site.demandGaps().forEach(out)));
+    results.write("stated_coverage", CoverageSettings.Period.class, settings.periods());
+  }
+
+  /** All flights, typed and with their coverage. */
+  public Changelog<CoveredFlight> flights() {
+    if (flights == null) {
+      flights = cover("cover flights", records.only(FlightFact.class));
+    }
+    return flights;
   }
 
   /** The flights, each with its aircraft's type if it has none of its own. */
   public Changelog<FlightFact> typed(Changelog<FlightFact> flights) {
-    return flights.regroup(
-        "type flights",
+    return cover("type flights", flights).map(FlightFact.class, CoveredFlight::flight);
+  }
+
+  private Changelog<CoveredFlight> cover(String step, Changelog<FlightFact> written) {
+    return written.regroup(
+        step,
         flight -> Key.of(flight.aircraft(), flight.month()),
         airframes(),
-        FlightFact.class,
-        (group, lookups, out) ->
-            group.forEach(
-                flight ->
-                    out.accept(
-                        flight.withAircraftType(
-                            typeOf(flight.aircraft(), flight.aircraftType(), lookups)))));
+        CoveredFlight.class,
+        (group, lookups, out) -> group.forEach(flight -> out.accept(cover(flight, lookups))));
   }
 
-  private static void presence(Fact fact, Consumer<Presence> out) {
-    if (fact instanceof FlightFact flight) {
-      Slot slot = new Slot(flight.month(), flight.site(), flight.aircraft(), flight.aircraftType());
-      out.accept(new Presence(slot, 1, Hours.toNanos(flight.flightHours()), flight.sorties(), 0));
-    } else if (fact instanceof MafFact maf) {
-      Slot slot = new Slot(maf.month(), maf.site(), maf.aircraft(), maf.aircraftType());
-      out.accept(new Presence(slot, 0, 0, 0, 1));
-    }
+  private static CoveredFlight cover(FlightFact flight, Lookups lookups) {
+    return new CoveredFlight(
+        flight.withAircraftType(typeOf(flight.aircraft(), flight.aircraftType(), lookups)),
+        CoverageFact.Days.cover(
+            flight.site(), flight.aircraft(), flight.aircraftType(), flight.departedAt(), lookups));
   }
 
-  private static void derive(List<Presence> rows, Consumer<FleetFact> out) {
-    Map<Slot, Presence> sums = new HashMap<>();
-    rows.forEach(row -> sums.merge(row.slot, row, Presence::plus));
-    Map<String, String> types = types(sums.values());
-    types.forEach((aircraft, type) -> out.accept(new FleetFact.Airframe(aircraft, type)));
-    sums.values().stream()
-        .collect(
-            groupingBy(
-                row ->
-                    Optional.ofNullable(row.slot.aircraftType)
-                        .or(() -> Optional.ofNullable(types.get(row.slot.aircraft)))))
-        .forEach((type, own) -> out.accept(new FleetFact.Flying(type.orElse(null), months(own))));
-    List<LocalDate> months = sums.keySet().stream().map(Slot::month).toList();
-    out.accept(
-        new FleetFact.Span(
-            Collections.min(months),
-            Collections.max(months),
-            sums.values().stream().anyMatch(row -> row.flights > 0)));
+  private Lookup span() {
+    return facts.only(FleetFact.Span.class).asLookup(span -> Key.of());
   }
 
-  private static Map<String, String> types(Collection<Presence> rows) {
-    Map<String, Map<String, Long>> votes = new HashMap<>();
-    for (Presence row : rows) {
-      if (row.slot.aircraft != null && row.slot.aircraftType != null) {
-        votes
-            .computeIfAbsent(row.slot.aircraft, unused -> new TreeMap<>())
-            .merge(row.slot.aircraftType, row.flights + row.mafs, Long::sum);
+  /** Covered hours. Without an aircraft they are those of all, named or not. */
+  private record AircraftHours(
+      @Nullable String aircraftType, @Nullable String aircraft, long nanoHours) {
+    static void of(CoverageFact.DailyHours flown, Consumer<AircraftHours> out) {
+      for (CoverageFact.DailyMonth month : flown.months()) {
+        long nanoHours = month.nanoHours().stream().mapToLong(Long::longValue).sum();
+        out.accept(new AircraftHours(month.aircraftType(), flown.aircraft(), nanoHours));
       }
     }
-    Map<String, String> types = new HashMap<>();
-    votes.forEach(
-        (aircraft, counts) ->
-            types.put(
-                aircraft,
-                Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey()));
-    return types;
-  }
-
-  private static List<FleetFact.SiteMonth> months(List<Presence> rows) {
-    Comparator<Slot> byMonthAndSite =
-        comparing(Slot::month).thenComparing(slot -> requireNonNullElse(slot.site, ""));
-    Map<Slot, List<Presence>> siteMonths = new TreeMap<>(byMonthAndSite);
-    rows.forEach(row -> siteMonths.computeIfAbsent(row.slot, unused -> new ArrayList<>()).add(row));
-    return siteMonths.values().stream().map(Fleet::month).toList();
-  }
-
-  private static FleetFact.SiteMonth month(List<Presence> rows) {
-    Presence sum = rows.stream().reduce(Presence::plus).orElseThrow();
-    long flown =
-        rows.stream()
-            .filter(row -> row.flights > 0 && row.slot.aircraft != null)
-            .map(row -> row.slot.aircraft)
-            .distinct()
-            .count();
-    return new FleetFact.SiteMonth(
-        sum.slot.month, sum.slot.site, sum.nanoHours, sum.sorties, (int) flown, sum.mafs);
   }
 
   private record FlyingPeriod(@Nullable String aircraftType, LocalDate lastMonth) {
@@ -163,23 +175,6 @@ public final class Fleet {
       if (!hours.isEmpty()) {
         out.accept(new FlyingPeriod(type.aircraftType(), MainPeriod.of(hours).lastMonth()));
       }
-    }
-  }
-
-  private record Slot(
-      LocalDate month,
-      @Nullable String site,
-      @Nullable String aircraft,
-      @Nullable String aircraftType) {}
-
-  private record Presence(Slot slot, long flights, long nanoHours, long sorties, long mafs) {
-    Presence plus(Presence other) {
-      return new Presence(
-          slot,
-          flights + other.flights,
-          nanoHours + other.nanoHours,
-          sorties + other.sorties,
-          mafs + other.mafs);
     }
   }
 }

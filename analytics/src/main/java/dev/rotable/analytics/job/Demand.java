@@ -11,8 +11,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param filledAt null while it waits; for a removal, its time plus its hours awaiting parts
  * @param record the {@code SupplyFact} or the {@code MafFact}
+ * @param isCovered as for an {@link Action}
  */
-public record Demand(Placement placement, @Nullable LocalDateTime filledAt, JobFact record) {
+public record Demand(
+    Placement placement, @Nullable LocalDateTime filledAt, JobFact record, boolean isCovered) {
+
+  /** One that gives rates. */
+  public Demand(Placement placement, @Nullable LocalDateTime filledAt, JobFact record) {
+    this(placement, filledAt, record, true);
+  }
 
   public LocalDateTime orderedAt() {
     return record.openedAt();

@@ -3,6 +3,8 @@ package dev.rotable.analytics.job;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rotable.analytics.fleet.Fleet;
+import dev.rotable.analytics.fleet.internal.CoverageFact;
+import dev.rotable.analytics.internal.fitment.FitmentFact;
 import dev.rotable.analytics.match.PartMatching;
 import dev.rotable.analytics.rules.CountingRules;
 import dev.rotable.analytics.rules.Disposition;
@@ -42,7 +44,7 @@ public final class JobCounter {
     relations = new JobRelations(onAircraft, inShop, rules);
   }
 
-  /** The lookup must hold the part dictionary and the aircraft types. */
+  /** The lookup must hold the part dictionary, the fleet's airframes and any fitment. */
   public static Changelog<Job> count(
       Changelog<LinkedJob> jobs, Lookup lookup, CountingRules rules) {
     return jobs.regroup(
@@ -69,21 +71,40 @@ public final class JobCounter {
       aborted |= isAbort;
       Work work = rules.work(maf);
       boolean isFailure = rules.reportsFailure(maf) && !foundGood.contains(member);
-      actions.add(new Action(placement, Level.O, work, isFailure, isAbort, null, maf));
+      boolean isCovered = isCovered(maf);
+      actions.add(
+          new Action(
+              placement,
+              Level.O,
+              work,
+              isFailure,
+              isAbort,
+              null,
+              maf,
+              isCovered,
+              isFitted(placement, maf)));
       if (work.takesASpare() && !requisitioned.contains(member)) {
         long waitSeconds = Math.round(requireNonNullElse(maf.awpHours(), 0.0) * 3600);
-        demands.add(new Demand(placement, maf.receivedAt().plusSeconds(waitSeconds), maf));
+        demands.add(
+            new Demand(placement, maf.receivedAt().plusSeconds(waitSeconds), maf, isCovered));
       }
     }
-    inShop.forEach(member -> actions.add(shopAction(member)));
+    // What follows from a job is paid for by the hours flown when it began.
+    Boolean isJobCovered = actions.isEmpty() ? null : actions.get(0).isCovered();
+    inShop.forEach(member -> actions.add(shopAction(member, isJobCovered)));
     for (Member member : requisitions) {
       SupplyFact requisition = (SupplyFact) member.record();
-      demands.add(new Demand(placeFollower(member), requisition.receivedAt(), requisition));
+      demands.add(
+          new Demand(
+              placeFollower(member),
+              requisition.receivedAt(),
+              requisition,
+              isJobCovered == null ? isCovered(requisition) : isJobCovered));
     }
     return new Job(job.id(), actions, demands);
   }
 
-  private Action shopAction(Member member) {
+  private Action shopAction(Member member, @Nullable Boolean isJobCovered) {
     MafFact maf = member.maf();
     Disposition disposition = rules.disposition(maf);
     Member removal = relations.removalOf(member);
@@ -92,7 +113,34 @@ public final class JobCounter {
             ? null
             : Induction.of(maf, disposition, removal == null ? null : removal.record().openedAt());
     return new Action(
-        placeFollower(member), rules.level(maf), rules.work(maf), false, false, induction, maf);
+        placeFollower(member),
+        rules.level(maf),
+        rules.work(maf),
+        false,
+        false,
+        induction,
+        maf,
+        isJobCovered == null ? isCovered(maf) : isJobCovered,
+        true);
+  }
+
+  private boolean isCovered(JobFact record) {
+    return record instanceof MafFact maf
+        ? CoverageFact.Days.cover(
+            maf.site(), maf.aircraft(), maf.aircraftType(), maf.receivedAt(), lookups)
+        : CoverageFact.Days.cover(record.site(), null, null, record.openedAt(), lookups);
+  }
+
+  private boolean isFitted(Placement place, MafFact maf) {
+    String partKey = place.partKey();
+    return partKey == null
+        || FitmentFact.explains(
+            partKey,
+            place.site(),
+            maf.aircraft(),
+            place.aircraftType(),
+            maf.receivedAt().toLocalDate(),
+            lookups);
   }
 
   private Placement placeFollower(Member member) {

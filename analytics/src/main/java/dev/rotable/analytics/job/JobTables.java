@@ -50,7 +50,9 @@ public final class JobTables {
         action.isFailure(),
         action.isAbort(),
         induction == null ? null : induction.disposition(),
-        turnaround == null ? null : turnaround.days());
+        turnaround == null ? null : turnaround.days(),
+        action.isCovered(),
+        action.isFitted());
   }
 
   private static SupplyVerdict verdict(Job job, Demand demand) {
@@ -86,7 +88,9 @@ public final class JobTables {
       boolean isFailure,
       boolean isAbort,
       @Nullable Disposition disposition,
-      @Nullable Double turnaroundDays) {}
+      @Nullable Double turnaroundDays,
+      boolean isCovered,
+      boolean isFitted) {}
 
   record SupplyVerdict(
       long feed,

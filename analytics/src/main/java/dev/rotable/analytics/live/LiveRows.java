@@ -20,6 +20,8 @@ final class LiveRows {
     row.put("unit_hours", rate.unitHours())
         .put("failures", rate.failures())
         .put("unscheduled_removals", rate.unscheduledRemovals())
+        .put("rated_failures", rate.ratedFailures())
+        .put("rated_unscheduled_removals", rate.ratedUnscheduledRemovals())
         .put("mtbf", rate.mtbf())
         .put("mtbf_lower", rate.mtbfLower())
         .put("mtbf_upper", rate.mtbfUpper())

@@ -6,6 +6,7 @@ import dev.rotable.analytics.job.Member;
 import dev.rotable.ingest.fact.AllowanceFact;
 import dev.rotable.ingest.fact.CatalogFact;
 import dev.rotable.ingest.fact.Fact;
+import dev.rotable.ingest.fact.InstallationFact;
 import dev.rotable.ingest.fact.JobFact;
 import dev.rotable.ingest.flow.Changelog;
 import dev.rotable.ingest.flow.Key;
@@ -65,6 +66,18 @@ public final class PartMatching {
   public void write(Results results) {
     results.stage("match_candidate", findings.only(Finding.Candidate.class));
     results.write(
+        "part_quantity",
+        parts()
+            .flatMap(
+                Quantity.class,
+                (part, out) ->
+                    part.installations()
+                        .forEach(
+                            on ->
+                                out.accept(
+                                    new Quantity(
+                                        part.partKey(), on.aircraftType(), on.quantity())))));
+    results.write(
         "part",
         parts()
             .map(
@@ -111,8 +124,12 @@ public final class PartMatching {
       out.accept(new Evidence.Line(line));
     } else if (fact instanceof AllowanceFact line) {
       out.accept(Evidence.Clue.of(line));
+    } else if (fact instanceof InstallationFact line) {
+      out.accept(Evidence.Clue.of(line));
     }
   }
+
+  private record Quantity(String partKey, @Nullable String aircraftType, int quantity) {}
 
   private record PartRow(
       String partKey,

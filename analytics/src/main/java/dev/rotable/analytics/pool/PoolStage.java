@@ -42,7 +42,7 @@ public record PoolStage(int bcmDelayDays, @Nullable LocalDate from, @Nullable Lo
             .regroup(
                 "replay pools",
                 unit -> Key.of(unit.site(), unit.partKey()),
-                SiteDays.lookup(inputs.operations().actions()),
+                SiteDays.lookup(inputs.operations()),
                 PoolRow.class,
                 this::replay);
     results.write("pool_removal", rows.only(TurnIn.class));

@@ -1,9 +1,10 @@
 package dev.rotable.analytics.pool;
 
+import dev.rotable.analytics.Operations;
 import dev.rotable.analytics.fleet.MainPeriod;
+import dev.rotable.analytics.fleet.internal.SiteCoverage;
 import dev.rotable.analytics.job.Action;
 import dev.rotable.analytics.job.Induction;
-import dev.rotable.ingest.flow.Changelog;
 import dev.rotable.ingest.flow.Key;
 import dev.rotable.ingest.flow.Lookup;
 import dev.rotable.models.pool.Coverage;
@@ -13,22 +14,31 @@ import java.util.List;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The days that a site's MAFs cover, stray months aside. Looked up by the site. */
+/**
+ * The days that a site's MAFs cover, stray months and gaps at either end aside. Looked up by the
+ * site.
+ */
 record SiteDays(@Nullable String site, Coverage coverage) {
 
-  static Lookup lookup(Changelog<Action> actions) {
-    return actions
+  static Lookup lookup(Operations operations) {
+    return operations
+        .actions()
         .map(Month.class, Month::of)
         .presum(Month::slot, Month::plus)
         .regroup(
             "pool periods",
             month -> Key.of(month.slot.site),
+            operations.fleet().sites(),
             SiteDays.class,
-            (months, out) -> out.accept(of(months)))
+            (months, sites, out) ->
+                out.accept(of(months, SiteCoverage.in(sites, months.get(0).slot.site))))
         .asLookup(days -> Key.of(days.site));
   }
 
-  private static SiteDays of(List<Month> months) {
+  private static SiteDays of(List<Month> all, SiteCoverage site) {
+    List<Month> reported =
+        all.stream().filter(month -> !site.lacksDemands(month.coverage.lastBegun())).toList();
+    List<Month> months = reported.isEmpty() ? all : reported;
     TreeMap<LocalDate, Long> mafs = new TreeMap<>();
     months.forEach(month -> mafs.merge(month.slot.month, month.mafs, Long::sum));
     MainPeriod period = MainPeriod.of(mafs);

@@ -1,5 +1,6 @@
 package dev.rotable.analytics.reliability;
 
+import dev.rotable.models.reliability.RateRise;
 import dev.rotable.models.reliability.RiseScreen;
 import java.time.LocalDate;
 import java.util.List;
@@ -19,22 +20,48 @@ public record Alert(
     double pValue,
     double qValue) {
 
-  /** Screens one month's trends, of all parts and types together. */
-  static void screen(List<Trend> trends, double falseDiscoveryRate, Consumer<Alert> out) {
+  /** A rise that the screen found. One that is withheld is of a part that may simply be new. */
+  record Screened(Alert alert, boolean isWithheld) {}
+
+  /**
+   * Screens one month's trends, of all parts and types together. A rise must also stand, at the
+   * same price in false discoveries, against the hours since the part was first seen.
+   */
+  static void screen(List<Trend> trends, double falseDiscoveryRate, Consumer<Screened> out) {
     for (var rise : new RiseScreen(falseDiscoveryRate).rises(trends, Trend::test)) {
       Trend trend = rise.subject();
+      Alert found = of(trend, trend.earlierUnitHours(), rise.pValue(), rise.qValue());
+      if (trend.knownUnitHours() == trend.earlierUnitHours() || trend.knownUnitHours() == 0) {
+        out.accept(new Screened(found, trend.knownUnitHours() == 0));
+        continue;
+      }
+      double pValue =
+          new RateRise(
+                  trend.earlierRemovals(),
+                  trend.knownUnitHours(),
+                  trend.recentRemovals(),
+                  trend.recentUnitHours())
+              .pValue();
+      double qValue =
+          rise.pValue() == 0 ? pValue * trends.size() : pValue * rise.qValue() / rise.pValue();
       out.accept(
-          new Alert(
-              trend.aircraftType(),
-              trend.partKey(),
-              trend.month(),
-              trend.recentRemovals(),
-              trend.recentUnitHours(),
-              trend.earlierRemovals(),
-              trend.earlierUnitHours(),
-              trend.earlierRemovals() * trend.recentUnitHours() / trend.earlierUnitHours(),
-              rise.pValue(),
-              rise.qValue()));
+          qValue > falseDiscoveryRate
+              ? new Screened(found, true)
+              : new Screened(of(trend, trend.knownUnitHours(), pValue, qValue), false));
     }
+  }
+
+  private static Alert of(Trend trend, double earlierUnitHours, double pValue, double qValue) {
+    return new Alert(
+        trend.aircraftType(),
+        trend.partKey(),
+        trend.month(),
+        trend.recentRemovals(),
+        trend.recentUnitHours(),
+        trend.earlierRemovals(),
+        earlierUnitHours,
+        trend.earlierRemovals() * trend.recentUnitHours() / earlierUnitHours,
+        pValue,
+        qValue);
   }
 }

@@ -1,85 +1,106 @@
 package dev.rotable.analytics.reliability;
 
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toSet;
-
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
-import dev.rotable.analytics.fleet.FleetFact;
-import dev.rotable.analytics.fleet.Hours;
+import dev.rotable.analytics.fleet.internal.CoverageFact.TypeHours;
+import dev.rotable.analytics.internal.fitment.FitmentFact;
 import dev.rotable.ingest.flow.Key;
 import dev.rotable.ingest.flow.Lookups;
+import dev.rotable.ingest.match.Part;
 import java.time.LocalDate;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Arrays;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** One aircraft type's flight hours over any window. It remembers each sum, for the next part. */
+/** A part's covered unit hours on one aircraft type, over any window. */
 final class Exposure {
-  /**
-   * By identity: a task's lookup gives it the same object, and its own, until the entry changes.
-   */
-  private static final LoadingCache<FleetFact.Flying, Exposure> KNOWN =
-      CacheBuilder.newBuilder()
-          .weakKeys()
-          .build(CacheLoader.from(flying -> new Exposure(flying.months())));
+  private static final double NANOS = 1e9;
 
-  private final Flown everywhere = new Flown();
-  private final Map<Optional<String>, Flown> bySite = new HashMap<>();
-  private final Flown documented = new Flown();
+  /** By identity: a task's lookup gives it the same object until the entry changes. */
+  private static final LoadingCache<TypeHours, Exposure> OF_TYPES =
+      CacheBuilder.newBuilder().weakKeys().build(CacheLoader.from(Exposure::ofType));
 
-  private Exposure(List<FleetFact.SiteMonth> months) {
-    Set<LocalDate> withMafs =
-        months.stream().filter(m -> m.mafs() > 0).map(FleetFact.SiteMonth::month).collect(toSet());
-    for (FleetFact.SiteMonth flown : months) {
-      everywhere.add(flown);
-      at(Optional.ofNullable(flown.site())).add(flown);
-      if (withMafs.contains(flown.month())) {
-        documented.add(flown);
-      }
+  private final int[] months;
+
+  /** Billionths in the months before each, and last in all. Whole numbers add up exactly. */
+  private final double[] before;
+
+  private final int quantity;
+  private final boolean isFromInstallations;
+
+  private Exposure(int[] months, double[] before, int quantity, boolean isFromInstallations) {
+    this.months = months;
+    this.before = before;
+    this.quantity = quantity;
+    this.isFromInstallations = isFromInstallations;
+  }
+
+  /** By its installation records, else the type's hours times the catalog's quantity. */
+  static Exposure of(String partKey, @Nullable String aircraftType, Lookups lookups) {
+    NavigableMap<LocalDate, Double> fitted = new TreeMap<>();
+    FitmentFact.Hours own = lookups.find(FitmentFact.Hours.class, Key.of(partKey)).orElse(null);
+    if (own != null) {
+      own.months().stream()
+          .filter(month -> Objects.equals(month.aircraftType(), aircraftType))
+          .forEach(month -> fitted.merge(month.month(), month.nanoUnitHours(), Double::sum));
+      return of(fitted, true);
     }
+    Exposure type =
+        lookups
+            .find(TypeHours.class, Key.of(aircraftType))
+            .map(OF_TYPES::getUnchecked)
+            .orElseGet(() -> of(fitted, false));
+    int quantity =
+        lookups
+            .find(Part.class, Key.of(partKey))
+            .map(part -> part.quantityPerAircraft(aircraftType))
+            .orElse(1);
+    return new Exposure(type.months, type.before, quantity, false);
   }
 
-  static Exposure of(@Nullable String aircraftType, Lookups lookups) {
-    return lookups
-        .find(FleetFact.Flying.class, Key.of(aircraftType))
-        .map(KNOWN::getUnchecked)
-        .orElseGet(() -> new Exposure(List.of()));
+  boolean isFromInstallations() {
+    return isFromInstallations;
   }
 
-  Flown everywhere() {
-    return everywhere;
+  /** From one month to another, both included. */
+  double unitHours(int firstMonth, int lastMonth) {
+    return firstMonth > lastMonth
+        ? 0
+        : (before[countBefore(lastMonth + 1)] - before[countBefore(firstMonth)]) / NANOS * quantity;
   }
 
-  Flown at(Optional<String> site) {
-    return bySite.computeIfAbsent(site, unused -> new Flown());
+  double unitHours() {
+    return before[months.length] / NANOS * quantity;
   }
 
-  /**
-   * Only the months in which the type has any MAF. Where the flight log starts earlier than the MAF
-   * extract, the months between would otherwise look flawless and make every part seem to worsen.
-   */
-  Flown documented() {
-    return documented;
+  private int countBefore(int month) {
+    int found = Arrays.binarySearch(months, month);
+    return found >= 0 ? found : -found - 1;
   }
 
-  /** Some of the type's flying. */
-  static final class Flown {
-    private final Windows<Long> nanoHours = new Windows<>(Long::sum);
-    private final Map<Integer, Double> known = new HashMap<>();
+  private static Exposure ofType(TypeHours type) {
+    NavigableMap<LocalDate, Double> hours = new TreeMap<>();
+    type.months()
+        .forEach(
+            month -> hours.merge(month.month(), (double) month.coveredNanoHours(), Double::sum));
+    return of(hours, false);
+  }
 
-    private void add(FleetFact.SiteMonth flown) {
-      nanoHours.add(Windows.month(flown.month()), flown.nanoHours());
+  private static Exposure of(
+      NavigableMap<LocalDate, Double> nanoHours, boolean isFromInstallations) {
+    double[] before = new double[nanoHours.size() + 1];
+    int next = 0;
+    for (double hours : nanoHours.values()) {
+      before[next + 1] = before[next] + hours;
+      next++;
     }
-
-    double hours(int lastMonth, int length) {
-      return known.computeIfAbsent(
-          lastMonth * (Windows.LONGEST + 1) + length,
-          unused -> Hours.ofNanos(requireNonNullElse(nanoHours.sum(lastMonth, length), 0L)));
-    }
+    return new Exposure(
+        nanoHours.keySet().stream().mapToInt(Windows::month).toArray(),
+        before,
+        1,
+        isFromInstallations);
   }
 }

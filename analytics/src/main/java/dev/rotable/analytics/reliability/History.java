@@ -3,28 +3,26 @@ package dev.rotable.analytics.reliability;
 import dev.rotable.analytics.fleet.FleetFact;
 import dev.rotable.ingest.flow.Key;
 import dev.rotable.ingest.flow.Lookups;
-import dev.rotable.ingest.match.Part;
+import dev.rotable.models.reliability.RateBounds;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** One subject's monthly tallies on one aircraft type, beside that type's flying. */
+/** One part's monthly tallies on one aircraft type, beside its exposure. */
 final class History {
-  private final List<Tally> tallies;
+  /** A part whose events are less likely than this to start so late may not have flown before. */
+  private static final double LATE_START = 0.05;
+
   private final Tally.Slot slot;
-  private final int installed;
   private final int lastMonth;
   private final Exposure exposure;
   private final Windows<Counts> counts = new Windows<>(Counts::plus);
 
   private History(List<Tally> tallies, FleetFact.Span span, Lookups lookups) {
-    this.tallies = tallies;
     slot = tallies.get(0).slot();
-    installed = installed(slot, lookups);
     lastMonth = Windows.month(span.lastMonth());
-    exposure = Exposure.of(slot.aircraftType(), lookups);
+    exposure = Exposure.of(slot.name(), slot.aircraftType(), lookups);
     tallies.forEach(tally -> counts.add(tally.slot().month(), tally.counts()));
   }
 
@@ -36,86 +34,81 @@ final class History {
         .map(span -> new History(tallies, span, lookups));
   }
 
-  Series everywhere() {
-    return series(
-        new Series.Scope(slot.aircraftType(), false, null), counts, exposure.everywhere());
+  /** Over all sites, for each rolling window that holds an action. */
+  List<Rate> rates(RateBounds bounds) {
+    List<Rate> rates = new ArrayList<>();
+    counts.forEach(
+        lastMonth,
+        (month, length, sum) -> {
+          if (length != Windows.WHOLE_HISTORY) {
+            double unitHours = exposure.unitHours(month - length + 1, month);
+            rates.add(Rate.of(slot, Windows.firstDay(month), length, unitHours, sum, bounds));
+          }
+        });
+    return rates;
   }
 
-  List<Series> bySite() {
-    Map<Optional<String>, Windows<Counts>> sites = new HashMap<>();
-    for (Tally tally : tallies) {
-      sites
-          .computeIfAbsent(
-              Optional.ofNullable(tally.slot().site()), unused -> new Windows<>(Counts::plus))
-          .add(tally.slot().month(), tally.counts());
-    }
-    List<Series> series = new ArrayList<>();
-    sites.forEach(
-        (site, own) ->
-            series.add(
-                series(
-                    new Series.Scope(slot.aircraftType(), true, site.orElse(null)),
-                    own,
-                    exposure.at(site))));
-    return series;
-  }
-
-  /** A part's trend in each month that can be tested. Other subjects have none. */
+  /** The trend in each month that can be tested. */
   List<Trend> trends() {
-    if (slot.subject() != Subject.PART) {
-      return List.of();
-    }
-    Exposure.Flown flying = exposure.documented();
+    int knownFrom =
+        sighting().filter(seen -> seen.lateChance() < LATE_START).isPresent()
+            ? counts.firstMonth()
+            : 0;
     List<Trend> trends = new ArrayList<>();
     for (int month : counts.monthsReached(Trend.RECENT_MONTHS + Trend.EARLIER_MONTHS, lastMonth)) {
       int before = month - Trend.RECENT_MONTHS;
+      int start = before - Trend.EARLIER_MONTHS + 1;
       Trend trend =
           new Trend(
               Windows.firstDay(month),
               slot.aircraftType(),
               slot.name(),
               removalForms(month, Trend.RECENT_MONTHS),
-              flying.hours(month, Trend.RECENT_MONTHS) * installed,
+              exposure.unitHours(before + 1, month),
               removalForms(before, Trend.EARLIER_MONTHS),
-              flying.hours(before, Trend.EARLIER_MONTHS) * installed);
+              exposure.unitHours(start, before),
+              exposure.unitHours(Math.max(start, knownFrom), before));
       if (trend.recentRemovals() + trend.earlierRemovals() > 0
           && trend.recentUnitHours() > 0
           && trend.earlierUnitHours() > 0
-          && flying.hours(month, 1) > 0) {
+          && exposure.unitHours(month, month) > 0) {
         trends.add(trend);
       }
     }
     return trends;
   }
 
-  private Series series(Series.Scope scope, Windows<Counts> sums, Exposure.Flown flying) {
-    List<Series.Window> windows = new ArrayList<>();
-    sums.forEach(
-        lastMonth,
-        (month, length, sum) ->
-            windows.add(
-                new Series.Window(
-                    Windows.firstDay(month), length, flying.hours(month, length), sum)));
-    return new Series(slot.subject(), slot.name(), scope, installed, windows);
+  /** Empty where installation records tell when the part flew, or it has no removal to go by. */
+  Optional<Sighting> sighting() {
+    int forms = removalForms(lastMonth, Windows.WHOLE_HISTORY);
+    if (exposure.isFromInstallations() || forms == 0) {
+      return Optional.empty();
+    }
+    int first = counts.firstMonth();
+    int last = counts.lastMonth();
+    double sinceFirst = exposure.unitHours(first, lastMonth);
+    double untilLast = exposure.unitHours(0, last);
+    return Optional.of(
+        new Sighting(
+            slot.aircraftType(),
+            slot.name(),
+            Windows.firstDay(first),
+            Windows.firstDay(last),
+            forms,
+            sinceFirst,
+            untilLast,
+            Math.pow(sinceFirst / exposure.unitHours(), forms),
+            Math.pow(untilLast / exposure.unitHours(), forms)));
   }
 
-  /** Removals in a month whose flight hours are missing would pass for a rise, so they wait. */
+  /** Removals in a month without any hours would pass for a rise. */
   private int removalForms(int last, int length) {
     int forms = 0;
-    for (var month : counts.within(last, length).entrySet()) {
-      if (exposure.documented().hours(month.getKey(), 1) > 0) {
-        forms += (int) month.getValue().removalForms();
+    for (Map.Entry<Integer, Counts> month : counts.within(last, length).entrySet()) {
+      if (exposure.unitHours(month.getKey(), month.getKey()) > 0) {
+        forms += (int) month.getValue().rated().removalForms();
       }
     }
     return forms;
-  }
-
-  private static int installed(Tally.Slot slot, Lookups lookups) {
-    return slot.subject() != Subject.PART
-        ? 1
-        : lookups
-            .find(Part.class, Key.of(slot.name()))
-            .map(part -> part.quantityPerAircraft(slot.aircraftType()))
-            .orElse(1);
   }
 }

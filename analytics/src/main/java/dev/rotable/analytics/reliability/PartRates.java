@@ -27,12 +27,7 @@ final class PartRates implements Rule.WithLookups<Tally, SeriesRow> {
     if (bounds == null) {
       bounds = RateBounds.twoSided(confidence);
     }
-    Series series = history.everywhere();
-    for (Series.Window window : series.windows()) {
-      if (window.months() != Windows.WHOLE_HISTORY) {
-        out.accept(Rate.of(series, window, bounds));
-      }
-    }
+    history.rates(bounds).forEach(out);
     history.trends().forEach(out);
   }
 }

@@ -16,25 +16,63 @@ public record Rate(
     @Nullable Double mtbf,
     @Nullable Double mtbfLower,
     @Nullable Double mtbfUpper,
-    @Nullable Double mtbur)
+    @Nullable Double mtbur,
+    long ratedFailures,
+    long ratedUnscheduledRemovals)
     implements SeriesRow {
 
-  static Rate of(Series series, Series.Window window, RateBounds bounds) {
-    double unitHours = window.flightHours() * series.installed();
-    Counts counts = window.counts();
-    var mtbf = unitHours > 0 ? bounds.meanTime(counts.failures(), unitHours) : null;
-    var mtbur = unitHours > 0 ? bounds.meanTime(counts.unscheduledRemovals(), unitHours) : null;
+  /** Rates that rest on every event. */
+  public Rate(
+      @Nullable String aircraftType,
+      String partKey,
+      LocalDate month,
+      int windowMonths,
+      double unitHours,
+      long failures,
+      long unscheduledRemovals,
+      @Nullable Double mtbf,
+      @Nullable Double mtbfLower,
+      @Nullable Double mtbfUpper,
+      @Nullable Double mtbur) {
+    this(
+        aircraftType,
+        partKey,
+        month,
+        windowMonths,
+        unitHours,
+        failures,
+        unscheduledRemovals,
+        mtbf,
+        mtbfLower,
+        mtbfUpper,
+        mtbur,
+        failures,
+        unscheduledRemovals);
+  }
+
+  static Rate of(
+      Tally.Slot part,
+      LocalDate month,
+      int windowMonths,
+      double unitHours,
+      Counts counts,
+      RateBounds bounds) {
+    Counts.Rated rated = unitHours > 0 ? counts.rated() : Counts.Rated.NONE;
+    var mtbf = unitHours > 0 ? bounds.meanTime(rated.failures(), unitHours) : null;
+    var mtbur = unitHours > 0 ? bounds.meanTime(rated.unscheduledRemovals(), unitHours) : null;
     return new Rate(
-        series.scope().aircraftType(),
-        series.name(),
-        window.lastMonth(),
-        window.months(),
+        part.aircraftType(),
+        part.name(),
+        month,
+        windowMonths,
         unitHours,
         counts.failures(),
         counts.unscheduledRemovals(),
         mtbf == null ? null : mtbf.hours(),
         mtbf == null ? null : mtbf.lowerHours(),
         mtbf == null ? null : mtbf.upperHours(),
-        mtbur == null ? null : mtbur.hours());
+        mtbur == null ? null : mtbur.hours(),
+        rated.failures(),
+        rated.unscheduledRemovals());
   }
 }

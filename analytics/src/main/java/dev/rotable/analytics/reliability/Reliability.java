@@ -16,11 +16,12 @@ public record Reliability(Changelog<Rate> rates, Changelog<Alert> alerts) {
   public static Reliability ofParts(Operations operations, ReliabilitySettings settings) {
     Changelog<SeriesRow> rows =
         roll(partTallies(operations), operations, new PartRates(settings.confidence()));
-    return new Reliability(rows.only(Rate.class), alerts(rows, settings));
+    return new Reliability(rows.only(Rate.class), raised(screened(rows, settings)));
   }
 
   /**
-   * Writes them for parts, every level of the WUC hierarchy and whole aircraft types, also by site.
+   * Writes the counts for parts, every level of the WUC hierarchy and whole aircraft types, also by
+   * site.
    */
   public static void write(Operations operations, ReliabilitySettings settings, Results results) {
     Changelog<SeriesRow> rows =
@@ -28,8 +29,13 @@ public record Reliability(Changelog<Rate> rates, Changelog<Alert> alerts) {
             partTallies(operations).union(wucTallies(operations)),
             operations,
             Reliability::everySeries);
-    RateTables.write(rows.only(Series.class), settings.confidence(), results);
-    results.write("alert", alerts(rows, settings));
+    MonthlyCounts.write(rows, settings.confidence(), results);
+    Changelog<Alert.Screened> rises = screened(rows, settings);
+    results.write("alert", raised(rises));
+    results.stage(
+        "withheld_alert",
+        rises.filter(Alert.Screened::isWithheld).map(Alert.class, Alert.Screened::alert));
+    results.stage("sighting", rows.only(Sighting.class));
   }
 
   private static Changelog<Tally> partTallies(Operations operations) {
@@ -53,27 +59,38 @@ public record Reliability(Changelog<Rate> rates, Changelog<Alert> alerts) {
     return tallies.regroup(
         "rolling rates",
         Tally::series,
-        operations.fleet().flying().and(operations.matching().partLookup()),
+        operations
+            .fleet()
+            .coveredHours()
+            .and(operations.matching().partLookup())
+            .and(operations.fitment().hours()),
         SeriesRow.class,
         rule);
   }
 
   private static void everySeries(List<Tally> tallies, Lookups lookups, Consumer<SeriesRow> out) {
-    History.of(tallies, lookups)
-        .ifPresent(
-            history -> {
-              out.accept(history.everywhere());
-              history.bySite().forEach(out);
-              history.trends().forEach(out);
-            });
+    MonthlyCounts.derive(tallies, lookups, out);
+    if (tallies.get(0).slot().subject() == Subject.PART) {
+      History.of(tallies, lookups)
+          .ifPresent(
+              history -> {
+                history.trends().forEach(out);
+                history.sighting().ifPresent(out);
+              });
+    }
   }
 
-  private static Changelog<Alert> alerts(Changelog<SeriesRow> rows, ReliabilitySettings settings) {
+  private static Changelog<Alert> raised(Changelog<Alert.Screened> rises) {
+    return rises.filter(rise -> !rise.isWithheld()).map(Alert.class, Alert.Screened::alert);
+  }
+
+  private static Changelog<Alert.Screened> screened(
+      Changelog<SeriesRow> rows, ReliabilitySettings settings) {
     return rows.only(Trend.class)
         .regroup(
             "alerts",
             trend -> Key.of(trend.month()),
-            Alert.class,
+            Alert.Screened.class,
             (trends, out) -> Alert.screen(trends, settings.falseDiscoveryRate(), out));
   }
 }

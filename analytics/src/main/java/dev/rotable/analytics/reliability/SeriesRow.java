@@ -1,4 +1,4 @@
 package dev.rotable.analytics.reliability;
 
 /** What is derived from the monthly counts of one subject on one aircraft type. */
-sealed interface SeriesRow permits Series, Rate, Trend {}
+sealed interface SeriesRow permits Rate, Trend, Sighting, MonthlyCounts.Row, MonthlyCounts.Seen {}

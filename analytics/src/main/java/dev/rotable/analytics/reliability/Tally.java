@@ -54,7 +54,8 @@ record Tally(Slot slot, Counts counts) {
     Placement place = action.placement();
     int month = Windows.month(action.maf().receivedAt().toLocalDate());
     return new Tally(
-        new Slot(subject, name, place.aircraftType(), place.site(), month), Counts.of(action));
+        new Slot(subject, name, place.aircraftType(), place.site(), month),
+        Counts.of(action, action.isCovered() && (subject != Subject.PART || action.isFitted())));
   }
 
   record Slot(

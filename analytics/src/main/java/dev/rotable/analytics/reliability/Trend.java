@@ -4,7 +4,11 @@ import dev.rotable.models.reliability.RateRise;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-/** A part's unscheduled removal forms and unit hours in three months, and in the year before. */
+/**
+ * A part's unscheduled removal forms and unit hours in three months, and in the year before.
+ *
+ * @param knownUnitHours those of the earlier hours that it surely flew: all, unless first seen late
+ */
 record Trend(
     LocalDate month,
     @Nullable String aircraftType,
@@ -12,7 +16,8 @@ record Trend(
     int recentRemovals,
     double recentUnitHours,
     int earlierRemovals,
-    double earlierUnitHours)
+    double earlierUnitHours,
+    double knownUnitHours)
     implements SeriesRow {
 
   static final int RECENT_MONTHS = 3;

@@ -38,6 +38,14 @@ final class Windows<T> {
     months.merge(month, value, sum);
   }
 
+  int firstMonth() {
+    return months.firstKey();
+  }
+
+  int lastMonth() {
+    return months.lastKey();
+  }
+
   /** The months that hold something, of so many that end with this one. */
   Map<Integer, T> within(int lastMonth, int length) {
     return length == WHOLE_HISTORY ? months : months.subMap(lastMonth - length + 1, lastMonth + 1);

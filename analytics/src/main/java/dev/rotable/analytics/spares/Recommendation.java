@@ -1,5 +1,6 @@
 package dev.rotable.analytics.spares;
 
+import dev.rotable.models.internal.ObservedDays;
 import dev.rotable.models.spares.Acim;
 import dev.rotable.models.spares.CurvePoint;
 import dev.rotable.models.spares.Goal;
@@ -12,6 +13,7 @@ import dev.rotable.models.spares.allowance.Purchase;
 import dev.rotable.models.spares.allowance.SiteRecord;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Recommendation {
   private static final int CURVE_POINTS = 30;
 
+  private final Stockroom room;
   private final SiteRecord record;
   private final SparesSettings settings;
   private final @Nullable String site;
@@ -27,18 +30,28 @@ final class Recommendation {
   private @Nullable Double gap;
   private @Nullable String refusal;
 
-  private Recommendation(SiteRecord record, SparesSettings settings) {
-    this.record = record;
+  private Recommendation(Stockroom room, SparesSettings settings) {
+    this.room = room;
+    this.record = room.record();
     this.settings = settings;
     site = record.name().isEmpty() ? null : record.name();
   }
 
-  static void write(SiteRecord record, SparesSettings settings, Consumer<SparesRow> out) {
-    new Recommendation(record, settings).write(out);
+  static void write(Stockroom room, SparesSettings settings, Consumer<SparesRow> out) {
+    new Recommendation(room, settings).write(out);
   }
 
   private void write(Consumer<SparesRow> out) {
-    if (record.canBeStocked()) {
+    if (record.days() < ObservedDays.FEWEST_FOR_A_RATE) {
+      refusal =
+          String.format(
+              Locale.ROOT,
+              "The demands cover only %d %s, and a demand rate needs at least %d. Load a longer"
+                  + " history, or state the period under coverage in the settings",
+              record.days(),
+              record.days() == 1 ? "day" : "days",
+              ObservedDays.FEWEST_FOR_A_RATE);
+    } else if (record.canBeStocked()) {
       try {
         recommend();
       } catch (IllegalArgumentException e) {
@@ -62,7 +75,9 @@ final class Recommendation {
             settings.budget(),
             gap,
             refusal));
-    record.parts().forEach(part -> out.accept(SparesRow.OfPart.of(site, part)));
+    for (int i = 0; i < record.parts().size(); i++) {
+      out.accept(SparesRow.OfPart.of(site, record.parts().get(i), room.unratedDemands().get(i)));
+    }
     rows.forEach(out);
   }
 

@@ -2,10 +2,14 @@ package dev.rotable.analytics.spares;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.rotable.analytics.fleet.internal.CoveredFlight;
+import dev.rotable.analytics.fleet.internal.SiteCoverage;
 import dev.rotable.analytics.job.Action;
 import dev.rotable.ingest.fact.FlightFact;
+import dev.rotable.ingest.flow.Lookups;
 import dev.rotable.models.spares.allowance.Usage;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +26,14 @@ sealed interface SiteFact {
     return this;
   }
 
-  static void ofEvent(SiteEvent event, Consumer<SiteFact> out) {
-    out.accept(Use.of(event));
-    out.accept(new Day(event.site(), event.happenedAt().toLocalDate()));
+  /** From one part's events at one site. Those on days that lack demands give only its price. */
+  static void ofPart(List<SiteEvent> events, Lookups lookups, Consumer<SiteFact> out) {
+    SiteCoverage coverage = SiteCoverage.in(lookups, events.get(0).site());
+    for (SiteEvent event : events) {
+      LocalDate day = event.happenedAt().toLocalDate();
+      out.accept(Use.of(event, !coverage.lacksDemands(day)));
+      out.accept(new Day(event.site(), day));
+    }
   }
 
   static void ofAction(Action action, Consumer<SiteFact> out) {
@@ -36,32 +45,46 @@ sealed interface SiteFact {
     }
   }
 
-  static void ofFlight(FlightFact flight, Consumer<SiteFact> out) {
-    LocalDate day = flight.departedAt().toLocalDate();
-    out.accept(new Day(flight.site(), day));
+  static void ofFlight(CoveredFlight flown, Consumer<SiteFact> out) {
+    FlightFact flight = flown.flight();
+    if (flown.isCovered()) {
+      out.accept(new Day(flight.site(), flight.departedAt().toLocalDate()));
+    }
     if (flight.aircraft() != null) {
       out.accept(new Tail(flight.site(), flight.month(), flight.aircraft(), true));
     }
   }
 
-  /** A part's usage, and the prices on its requisitions in hundredths of a cent. */
-  record Use(@Nullable String site, String partKey, Usage usage, long prices, long priceTotal)
+  /**
+   * A part's usage, and the prices on its requisitions in hundredths of a cent.
+   *
+   * @param unratedDemands those on days that lack demands, which the usage leaves out
+   */
+  record Use(
+      @Nullable String site,
+      String partKey,
+      Usage usage,
+      long unratedDemands,
+      long prices,
+      long priceTotal)
       implements SiteFact {
     private static final double PER_DOLLAR = 10_000;
 
-    static Use of(SiteEvent event) {
+    static Use of(SiteEvent event, boolean isRated) {
+      Usage usage = Usage.of(event.event());
       long price = Math.round(requireNonNullElse(event.unitPrice(), 0.0) * PER_DOLLAR);
       return new Use(
           event.site(),
           event.partKey(),
-          Usage.of(event.event()),
+          isRated ? usage : Usage.NONE,
+          isRated ? 0 : usage.demands(),
           price > 0 ? 1 : 0,
           Math.max(0, price));
     }
 
     @Override
     public Object slot() {
-      return new Use(site, partKey, Usage.NONE, 0, 0);
+      return new Use(site, partKey, Usage.NONE, 0, 0, 0);
     }
 
     @Override
@@ -71,6 +94,7 @@ sealed interface SiteFact {
           site,
           partKey,
           usage.plus(other.usage),
+          unratedDemands + other.unratedDemands,
           prices + other.prices,
           priceTotal + other.priceTotal);
     }

@@ -2,11 +2,12 @@ package dev.rotable.analytics.spares;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.rotable.analytics.fleet.internal.SiteCoverage;
 import dev.rotable.ingest.flow.Key;
 import dev.rotable.ingest.flow.Lookups;
 import dev.rotable.ingest.match.Part;
+import dev.rotable.models.internal.ObservedDays;
 import dev.rotable.models.spares.Maintenance;
-import dev.rotable.models.spares.allowance.DaysOnRecord;
 import dev.rotable.models.spares.allowance.PartRecord;
 import dev.rotable.models.spares.allowance.Usage;
 import java.time.LocalDate;
@@ -52,7 +53,9 @@ final class SiteRecords {
   List<String> names() {
     return uses.entrySet().stream()
         .filter(
-            site -> site.getValue().values().stream().anyMatch(use -> use.usage().demands() > 0))
+            site ->
+                site.getValue().values().stream()
+                    .anyMatch(use -> use.usage().demands() + use.unratedDemands() > 0))
         .map(Map.Entry::getKey)
         .toList();
   }
@@ -77,12 +80,22 @@ final class SiteRecords {
               allowed.getOrDefault(key, 0),
               Optional.ofNullable(used.get(key)).map(SiteFact.Use::usage).orElse(Usage.NONE)));
     }
+    SiteCoverage coverage = SiteCoverage.in(lookups, site.isEmpty() ? null : site);
+    Set<LocalDate> active = new HashSet<>(days.getOrDefault(site, Set.of()));
+    active.addAll(coverage.knownEdges());
     return new Stockroom(
         site,
-        DaysOnRecord.of(days.getOrDefault(site, Set.of())),
+        ObservedDays.count(active, coverage::lacksDemands),
         aircraft == null ? aircraftOnRecord(site) : aircraft,
         !allowed.isEmpty(),
-        parts);
+        parts,
+        parts.stream()
+            .map(
+                part ->
+                    Optional.ofNullable(used.get(part.partKey()))
+                        .map(SiteFact.Use::unratedDemands)
+                        .orElse(0L))
+            .toList());
   }
 
   /** Its own list, else one that names no site; or the only list, if no record names a site. */

@@ -40,10 +40,11 @@ sealed interface SparesRow {
       long repairs,
       long bcms,
       long repairSeconds,
-      long bcmSeconds)
+      long bcmSeconds,
+      long unratedDemands)
       implements SparesRow {
 
-    static OfPart of(@Nullable String site, PartRecord part) {
+    static OfPart of(@Nullable String site, PartRecord part, long unratedDemands) {
       Usage usage = part.usage();
       return new OfPart(
           site,
@@ -60,7 +61,8 @@ sealed interface SparesRow {
           usage.repairs(),
           usage.bcms(),
           usage.repairSeconds(),
-          usage.bcmSeconds());
+          usage.bcmSeconds(),
+          unratedDemands);
     }
   }
 

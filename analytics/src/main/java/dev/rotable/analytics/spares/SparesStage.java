@@ -4,8 +4,9 @@ import dev.rotable.analytics.Results;
 import dev.rotable.analytics.Stage;
 import dev.rotable.ingest.flow.Changelog;
 import dev.rotable.ingest.flow.Key;
+import dev.rotable.ingest.flow.Lookup;
 
-/** Recommends an allowance for each site. Its shuffles carry only sums, for each site and part. */
+/** Recommends an allowance for each site. It goes by the days whose demands are all on record. */
 public final class SparesStage implements Stage {
   private final SparesSettings settings;
 
@@ -19,11 +20,24 @@ public final class SparesStage implements Stage {
     Changelog<SiteEvent> events =
         inputs.operations().jobs().flatMap(SiteEvent.class, SiteEvent::of);
     results.write("spares_event", events);
+    Lookup coverage = inputs.operations().fleet().sites();
     Changelog<SparesRow> rows =
-        summed(events.flatMap(SiteFact.class, SiteFact::ofEvent))
+        summed(
+                events.regroup(
+                    "sum usage",
+                    event -> Key.of(event.site(), event.partKey()),
+                    coverage,
+                    SiteFact.class,
+                    SiteFact::ofPart))
             .union(
                 summed(inputs.operations().actions().flatMap(SiteFact.class, SiteFact::ofAction)))
-            .union(summed(inputs.flights().flatMap(SiteFact.class, SiteFact::ofFlight)))
+            .union(
+                summed(
+                    inputs
+                        .operations()
+                        .fleet()
+                        .flights()
+                        .flatMap(SiteFact.class, SiteFact::ofFlight)))
             .union(
                 inputs
                     .allowances()
@@ -35,7 +49,7 @@ public final class SparesStage implements Stage {
             .regroup(
                 "survey stockrooms",
                 fact -> Key.of(),
-                inputs.operations().matching().partLookup(),
+                inputs.operations().matching().partLookup().and(coverage),
                 Stockroom.class,
                 (facts, lookups, out) -> {
                   SiteRecords sites = new SiteRecords(facts);
@@ -47,7 +61,7 @@ public final class SparesStage implements Stage {
                 "recommend allowances",
                 room -> Key.of(room.site()),
                 SparesRow.class,
-                (rooms, out) -> Recommendation.write(rooms.get(0).record(), chosen, out));
+                (rooms, out) -> Recommendation.write(rooms.get(0), chosen, out));
     results.write("spares_site", rows.only(SparesRow.OfSite.class));
     results.write("spares_part", rows.only(SparesRow.OfPart.class));
     results.write("spares_level", rows.only(SparesRow.OfLevel.class));

@@ -7,6 +7,7 @@ import dev.rotable.analytics.avcal.Sighting.Slot;
 import dev.rotable.analytics.avcal.Sighting.Source;
 import dev.rotable.analytics.avcal.SiteFact.Flown;
 import dev.rotable.analytics.avcal.SiteFact.Wing;
+import dev.rotable.analytics.fleet.internal.SiteCoverage;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +26,7 @@ class SurveyTest {
     work("B", "F-14", "102", 5, DAY);
     fly(null, "F-14", "101", 30, DAY);
     fly("ELSEWHERE", "F-14", "102", 99, DAY);
-    assertThat(survey().get("A").types()).containsExactly(new Flown("F-14", 1, 30));
+    assertThat(survey().get("A").types()).containsExactly(new Flown("F-14", 1, 30, 1));
     assertThat(survey().get("B").types()).isEmpty();
     assertThat(survey()).doesNotContainKey("ELSEWHERE");
   }
@@ -36,8 +37,8 @@ class SurveyTest {
     work("B", "F-14", null, 1, DAY);
     work("C", "S-3", null, 9, DAY);
     fly(null, "F-14", null, 100, DAY);
-    assertThat(survey().get("A").types()).containsExactly(new Flown("F-14", null, 67));
-    assertThat(survey().get("B").types()).containsExactly(new Flown("F-14", null, 33));
+    assertThat(survey().get("A").types()).containsExactly(new Flown("F-14", null, 67, 1));
+    assertThat(survey().get("B").types()).containsExactly(new Flown("F-14", null, 33, 1));
   }
 
   @Test
@@ -46,7 +47,7 @@ class SurveyTest {
     work("B", "F-14", "101", 1, DAY.plusYears(1));
     fly(null, "F-14", "101", 30, DAY.plusYears(1));
     assertThat(survey().get("A").types()).isEmpty();
-    assertThat(survey().get("B").types()).containsExactly(new Flown("F-14", 1, 30));
+    assertThat(survey().get("B").types()).containsExactly(new Flown("F-14", 1, 30, 1));
   }
 
   @Test
@@ -54,19 +55,23 @@ class SurveyTest {
     work(null, null, null, 1, DAY);
     fly("A", null, "101", 3, DAY);
     fly("B", null, "102", 4, DAY);
-    assertThat(survey().get(null).types()).containsExactly(new Flown("unknown", 2, 7));
+    assertThat(survey().get(null).types()).containsExactly(new Flown("unknown", 2, 7, 1));
   }
 
   @Test
   void monthsWithoutAnyRecordDoNotDiluteTheTempo() {
     work("A", "F-14", null, 1, DAY);
     fly("A", "F-14", null, 1, LocalDate.of(2031, 3, 5));
-    assertThat(survey().get("A").calendar().days()).isEqualTo(22 + 5);
+    assertThat(survey().get("A").types().get(0).days()).isEqualTo(22 + 5);
   }
 
   private Map<String, Wing> survey() {
     Map<String, Wing> wings = new HashMap<>();
-    Survey.of(sightings, new Deployment(null, null), wing -> wings.put(wing.site(), wing));
+    Survey.of(
+        sightings,
+        new Deployment(null, null),
+        site -> SiteCoverage.of(site, List.of()),
+        wing -> wings.put(wing.site(), wing));
     return wings;
   }
 

@@ -48,6 +48,9 @@ record Recorded(Study study, Map<String, Sample> samples, Map<String, Rows> tabl
   static Recorded read(StoreOption store, int months) {
     try (Database database = store.database()) {
       List<String> notes = new ArrayList<>();
+      database
+          .rows(Sql.file("coverage/read_gaps.sql"))
+          .forEach(row -> notes.add(row.text("finding")));
       for (Row row : database.rows(Sql.file("cost/read_missing.sql"))) {
         notes.add("For " + row.text("result") + ", load " + row.text("needs") + ".");
       }
@@ -60,7 +63,7 @@ record Recorded(Study study, Map<String, Sample> samples, Map<String, Rows> tabl
         fleets.add(fleet);
         samples.put(
             fleet.aircraftType(),
-            new Sample(row.number("flight_hours"), row.number("relative_error")));
+            new Sample(row.number("covered_hours"), row.number("relative_error")));
         notes.add(basis(fleet, row));
       }
       if (components.isEmpty()) {
@@ -84,7 +87,7 @@ record Recorded(Study study, Map<String, Sample> samples, Map<String, Rows> tabl
             : row.optionalText("aircraft_type").orElse(UNKNOWN_TYPE),
         row.optionalNumber("aircraft").orElse(0),
         row.number("annual_flight_hours"),
-        row.number("sorties") / row.number("years"),
+        row.number("annual_sorties"),
         Route.singleBase(),
         components);
   }
@@ -95,7 +98,7 @@ record Recorded(Study study, Map<String, Sample> samples, Map<String, Rows> tabl
         "%s: measured on %s and %s%s, %s to %s.",
         fleet.aircraftType(),
         counted(row.whole("jobs"), "job"),
-        counted(Math.round(row.number("flight_hours")), "flight hour"),
+        counted(Math.round(row.number("covered_hours")), "flight hour"),
         fleet.isUnassigned() ? " of all types" : "",
         YearMonth.from(row.date("first_month")),
         YearMonth.from(row.date("last_month")));

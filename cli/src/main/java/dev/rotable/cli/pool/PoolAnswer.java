@@ -5,6 +5,7 @@ import static dev.rotable.cli.output.Cells.known;
 import dev.rotable.cli.output.Answer;
 import dev.rotable.cli.output.Rows;
 import dev.rotable.cli.pool.StoredPools.Entry;
+import dev.rotable.models.internal.ObservedDays;
 import dev.rotable.models.pool.History;
 import dev.rotable.models.pool.Removals;
 import dev.rotable.models.pool.Shortage;
@@ -59,7 +60,14 @@ final class PoolAnswer {
         .simulated()
         .ifPresentOrElse(
             simulated -> SimulatedAnswer.add(answer, simulated),
-            () -> answer.note("No turnaround is on record. To simulate, give --turnaround-days."));
+            () ->
+                answer.note(
+                    result.replay().filter(replay -> replay.records().isTooShort()).isPresent()
+                        ? "Fewer than "
+                            + ObservedDays.FEWEST_FOR_A_RATE
+                            + " days are on record, too few for a demand rate, so nothing is"
+                            + " simulated. Load a longer history, or give the demand yourself."
+                        : "No turnaround is on record. To simulate, give --turnaround-days."));
     if (result.replayDefiesSimulation()) {
       answer.note(
           "The replay is far from the simulation, which assumes steady rates. See by_month, and"
@@ -90,6 +98,12 @@ final class PoolAnswer {
             withShortage(
                 Rows.of(replay.levels()).column("stock", PoolResult.Level::stock),
                 PoolResult.Level::shortage));
+    long missing = history.length() - replay.records().daysOnRecord();
+    if (missing > 0) {
+      answer.note(
+          "The site's MAFs are missing on %s of these days (see the view coverage_gap). The replay sees no demand then, so its shortage is too low; the simulation leaves those days out of its demand rate."
+              .formatted(missing));
+    }
     Removals removals = replay.records().removals();
     if (removals.openUnits() > 0) {
       answer.note(

@@ -1,5 +1,7 @@
 package dev.rotable.cli.pool;
 
+import dev.rotable.models.internal.ObservedDays;
+import dev.rotable.models.pool.Frequencies;
 import dev.rotable.models.pool.History;
 import dev.rotable.models.pool.Removals;
 import dev.rotable.schemas.InvalidInputException;
@@ -7,15 +9,47 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * What is on record of one pool.
  *
  * @param removals those of the period replayed; none for a table of days
  * @param stored what the store knows of the pool; empty for a table
+ * @param isOnRecord the days whose demands are all known
  */
 record Records(
-    History history, Removals removals, int bcmDelayDays, Optional<StoredPools.Entry> stored) {
+    History history,
+    Removals removals,
+    int bcmDelayDays,
+    Optional<StoredPools.Entry> stored,
+    Predicate<LocalDate> isOnRecord) {
+
+  Records(
+      History history, Removals removals, int bcmDelayDays, Optional<StoredPools.Entry> stored) {
+    this(history, removals, bcmDelayDays, stored, day -> true);
+  }
+
+  Records onRecord(Predicate<LocalDate> days) {
+    return new Records(history, removals, bcmDelayDays, stored, days);
+  }
+
+  long daysOnRecord() {
+    return history.first().datesUntil(history.last().plusDays(1)).filter(isOnRecord).count();
+  }
+
+  /**
+   * Whether the store's history is too short to give a demand rate. A user's own table is taken as
+   * meant.
+   */
+  boolean isTooShort() {
+    return stored.isPresent() && daysOnRecord() < ObservedDays.FEWEST_FOR_A_RATE;
+  }
+
+  Optional<Frequencies> dailyDemand() {
+    return isTooShort() ? Optional.empty() : Optional.of(history.dailyDemand(isOnRecord));
+  }
+
   static final int BCM_DELAY_DAYS = 30;
 
   private static final int MAX_DAYS = 36_600;

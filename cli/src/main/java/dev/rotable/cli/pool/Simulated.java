@@ -33,10 +33,7 @@ record Simulated(Variable.Chosen demand, Variable.Chosen turnaround, Tradeoff tr
       return Optional.empty();
     }
     Variable.Chosen demand =
-        scenario
-            .demand()
-            .choose("demand", 0, records.map(known -> known.history().dailyDemand()))
-            .orElse(null);
+        scenario.demand().choose("demand", 0, records.flatMap(Records::dailyDemand)).orElse(null);
     if (demand == null) {
       return Optional.empty();
     }

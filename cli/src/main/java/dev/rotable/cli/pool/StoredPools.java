@@ -59,8 +59,16 @@ record StoredPools(Database database) {
         database.rows(Sql.file("pool/removals.sql"), pool.site, pool.partKey).stream()
             .map(StoredPools::removal)
             .toList();
+    List<Row> gaps = database.rows(Sql.file("pool/gaps.sql"), pool.site);
     return Records.of(
-        new Removals(removals), source, pool.firstDay, pool.lastDay, Optional.of(pool));
+            new Removals(removals), source, pool.firstDay, pool.lastDay, Optional.of(pool))
+        .onRecord(
+            day ->
+                gaps.stream()
+                    .allMatch(
+                        gap ->
+                            day.isBefore(gap.date("first_day"))
+                                || day.isAfter(gap.date("last_day"))));
   }
 
   private Entry find(String part, Optional<String> site) {

@@ -2,6 +2,7 @@ package dev.rotable.cli.run;
 
 import dev.rotable.analytics.AnalysisSettings;
 import dev.rotable.analytics.Stage;
+import dev.rotable.analytics.fleet.CoverageSettings;
 import dev.rotable.analytics.reliability.ReliabilitySettings;
 import dev.rotable.analytics.rules.CodeList;
 import dev.rotable.analytics.rules.CountingRules;
@@ -16,6 +17,7 @@ import dev.rotable.cli.settings.Section;
 import dev.rotable.cli.spares.SparesFeature;
 import dev.rotable.ingest.read.ReadSettings;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -33,7 +35,9 @@ public record Settings(
         new AnalysisSettings(
             rules(root.section("rules")),
             reliability(root),
-            MatchSection.from(root, inputs, storeFolder));
+            MatchSection.from(root, inputs, storeFolder),
+            new CoverageSettings(
+                root.sections("coverage").stream().map(Settings::period).toList()));
     boolean isSynthetic = root.isTrue("synthetic");
     List<InForce> inForce = inForce(analysis, isSynthetic || SyntheticMark.isOn(storeFolder));
     List<Stage> stages = new ArrayList<>();
@@ -58,6 +62,28 @@ public record Settings(
     return rules
         .withJobDays(section.integer("job_days", Range.from(1, 3650), rules.jobDays()))
         .withStockoutDays(section.number("stockout_days", Range.POSITIVE, rules.stockoutDays()));
+  }
+
+  private static CoverageSettings.Period period(Section entry) {
+    LocalDate from = entry.optionalDate("from").orElse(null);
+    LocalDate to = entry.optionalDate("to").orElse(null);
+    if (from != null && to != null && to.isBefore(from)) {
+      throw entry.invalid("to", "is " + to + " (must not be before " + from + ")");
+    }
+    for (String end : List.of("from", "to")) {
+      if (entry
+          .optionalDate(end)
+          .filter(day -> day.getYear() < 1950 || day.getYear() > 2100)
+          .isPresent()) {
+        throw entry.invalid(end, "is " + entry.text(end) + " (must be in the years 1950 to 2100)");
+      }
+    }
+    return new CoverageSettings.Period(
+        entry.optionalText("site").orElse(null),
+        entry.optionalText("aircraft_type").orElse(null),
+        from,
+        to,
+        !entry.has("covered") || entry.isTrue("covered"));
   }
 
   private static ReliabilitySettings reliability(Section root) {

@@ -3,6 +3,7 @@ package dev.rotable.cli.spares;
 import static java.util.stream.Collectors.joining;
 
 import dev.rotable.cli.settings.Section;
+import dev.rotable.models.internal.ObservedDays;
 import dev.rotable.models.spares.Goal;
 import dev.rotable.models.spares.Problem;
 import dev.rotable.models.spares.Site;
@@ -57,6 +58,13 @@ record StoredSite(SiteRecord record, Assumptions assumptions, Goal goal) {
               + names
               + ".");
     }
+    if (row.whole("days") < ObservedDays.FEWEST_FOR_A_RATE) {
+      throw new InvalidInputException(
+          "No advice for " + label(site) + ". " + row.text("refusal") + ".");
+    }
+    database
+        .rows(Sql.file("coverage/read_gaps.sql"))
+        .forEach(gap -> notes.accept(gap.text("finding")));
     List<PartRecord> parts =
         database.rows(Sql.file("spares/read_parts.sql"), site).stream()
             .map(StoredSite::part)

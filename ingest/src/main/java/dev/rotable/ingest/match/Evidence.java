@@ -2,6 +2,7 @@ package dev.rotable.ingest.match;
 
 import dev.rotable.ingest.fact.AllowanceFact;
 import dev.rotable.ingest.fact.CatalogFact;
+import dev.rotable.ingest.fact.InstallationFact;
 import java.util.List;
 
 /** What matching goes by. */
@@ -14,11 +15,16 @@ public sealed interface Evidence {
    * A spelling in one context, and how often it was seen there. Equal contexts may come in several
    * clues.
    *
-   * @param records the MAFs and requisitions; a line of an allowance list counts as none
+   * @param records the MAFs and requisitions; a line of an allowance or installation list counts as
+   *     none
    * @param jobs the jobs, which is fewer where a job's forms repeat the spelling
    */
   record Clue(Context context, long records, long jobs) implements Evidence {
     public static Clue of(AllowanceFact line) {
+      return new Clue(Context.alone(Spelling.of(line)), 0, 0);
+    }
+
+    public static Clue of(InstallationFact line) {
       return new Clue(Context.alone(Spelling.of(line)), 0, 0);
     }
 

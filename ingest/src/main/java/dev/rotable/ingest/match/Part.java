@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A part that the catalog or some record names, with what the catalog says of it.
  *
  * @param isCatalogued whether the catalog has a line for it
- * @param isOnRecord whether a MAF, a requisition or an allowance list names it
+ * @param isOnRecord whether a MAF, a requisition, an allowance list or an installation names it
  */
 public record Part(
     String partKey,
@@ -67,24 +67,48 @@ public record Part(
         installations(lines));
   }
 
-  /** A line that says nothing of where the part sits, as in a price list, leaves quantities be. */
+  /**
+   * Lines for different WUCs add up. A line that says nothing of where the part sits, as in a price
+   * list, leaves quantities be.
+   */
   private static List<Installation> installations(List<CatalogFact> latestFirst) {
-    Map<String, CatalogFact> byType = new TreeMap<>();
+    Map<String, Map<String, CatalogFact>> byTypeAndWuc = new TreeMap<>();
     for (CatalogFact line : latestFirst) {
       if (line.aircraftType() != null || line.wuc() != null || line.quantityPerAircraft() != 1) {
-        byType.merge(
-            requireNonNullElse(line.aircraftType(), ""),
-            line,
-            (held, next) ->
-                next.origin().loadedAt() == held.origin().loadedAt()
-                        && next.quantityPerAircraft() > held.quantityPerAircraft()
-                    ? next
-                    : held);
+        byTypeAndWuc
+            .computeIfAbsent(requireNonNullElse(line.aircraftType(), ""), unused -> new TreeMap<>())
+            .merge(requireNonNullElse(line.wuc(), ""), line, Part::holding);
       }
     }
-    return byType.values().stream()
-        .map(line -> new Installation(line.aircraftType(), line.quantityPerAircraft()))
-        .toList();
+    return byTypeAndWuc.values().stream().map(Part::installation).toList();
+  }
+
+  /** Members of a family, or makers, that are listed for one place stand in for each other. */
+  private static CatalogFact holding(CatalogFact held, CatalogFact earlier) {
+    return earlier.origin().loadedAt() == held.origin().loadedAt()
+            && earlier.quantityPerAircraft() > held.quantityPerAircraft()
+        ? earlier
+        : held;
+  }
+
+  /** A line without a WUC is for the whole aircraft, and a WUC that begins another is its place. */
+  private static Installation installation(Map<String, CatalogFact> byWuc) {
+    List<CatalogFact> places =
+        byWuc.entrySet().stream()
+            .filter(
+                place ->
+                    byWuc.keySet().stream().filter(wuc -> wuc.startsWith(place.getKey())).count()
+                        == 1)
+            .map(Map.Entry::getValue)
+            .toList();
+    int quantity = places.stream().mapToInt(CatalogFact::quantityPerAircraft).sum();
+    long loadedAt = places.stream().mapToLong(line -> line.origin().loadedAt()).max().orElseThrow();
+    CatalogFact whole = byWuc.get("");
+    if (whole != null && whole.origin().loadedAt() >= loadedAt) {
+      boolean isLater = whole.origin().loadedAt() > loadedAt;
+      quantity = Math.max(isLater ? 0 : quantity, whole.quantityPerAircraft());
+    }
+    return new Installation(places.get(0).aircraftType(), quantity);
   }
 
   private static @Nullable String properNumber(Finding.Reading reading) {

@@ -1,6 +1,7 @@
 package dev.rotable.ingest.match;
 
 import dev.rotable.ingest.fact.AllowanceFact;
+import dev.rotable.ingest.fact.InstallationFact;
 import dev.rotable.ingest.fact.JobFact;
 import dev.rotable.ingest.fact.MafFact;
 import dev.rotable.ingest.flow.Key;
@@ -23,6 +24,10 @@ public record Spelling(
   }
 
   public static Spelling of(AllowanceFact line) {
+    return new Spelling(line.partNumber(), null, line.niin(), null);
+  }
+
+  public static Spelling of(InstallationFact line) {
     return new Spelling(line.partNumber(), null, line.niin(), null);
   }
 

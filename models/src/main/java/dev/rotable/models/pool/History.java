@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /**
  * A pool's demands and returns over a period, ready to be replayed at any stock level. A day's
@@ -89,9 +90,18 @@ public final class History {
 
   /** Over every day of the period, quiet ones included. */
   public Frequencies dailyDemand() {
-    Map<Integer, Long> counts = new TreeMap<>();
-    days.values().forEach(day -> counts.merge(Math.toIntExact(day.demands), 1L, Long::sum));
-    counts.merge(0, (long) length() - days.size(), Long::sum);
+    return dailyDemand(day -> true);
+  }
+
+  /** Over the days whose demands are all on record. There must be one. */
+  public Frequencies dailyDemand(Predicate<LocalDate> isOnRecord) {
+    Map<Integer, Long> counts = new TreeMap<>(Map.of(0, 0L));
+    first
+        .datesUntil(last.plusDays(1))
+        .filter(isOnRecord)
+        .map(days::get)
+        .forEach(
+            day -> counts.merge(day == null ? 0 : Math.toIntExact(day.demands), 1L, Long::sum));
     return new Frequencies(counts);
   }
 

@@ -9,9 +9,10 @@ WITH job AS (
 SELECT
   w.aircraft_type, w.window_months, w.is_shared, w.first_month, w.last_month, w.years,
   w.flight_hours, w.sorties, nullif(w.aircraft, 0) AS aircraft,
-  w.flight_hours / w.years AS annual_flight_hours,
+  w.annual_flight_hours,
   coalesce(sum(j.jobs), 0)::BIGINT AS jobs,
-  coalesce(sqrt(sum(j.squares)::DOUBLE) / sum(j.cents)::DOUBLE, 0) AS relative_error
+  coalesce(sqrt(sum(j.squares)::DOUBLE) / sum(j.cents)::DOUBLE, 0) AS relative_error,
+  w.covered_hours, w.annual_sorties
 FROM staged.cost_window AS w
 LEFT JOIN job AS j
   ON j.aircraft_type IS NOT DISTINCT FROM w.aircraft_type

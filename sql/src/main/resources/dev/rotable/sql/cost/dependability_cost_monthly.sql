@@ -1,14 +1,14 @@
 -- What each WUC cost in each month, by element. The cost of holding spares is spread over the
--- months by their flight hours, so the months add up to dependability_cost.
+-- months by their covered hours, so the months add up to dependability_cost.
 CREATE TABLE stored.dependability_cost_monthly AS
 WITH spent AS (
-  SELECT aircraft_type, wuc, element, month, cost, labor_cost, material_cost, labor_hours
+  SELECT aircraft_type, wuc, element, month, cost, labor_cost, material_cost, labor_hours, is_covered
   FROM stored.cost_month
   UNION ALL
-  SELECT d.aircraft_type, wuc, element, month, cost_per_flight_hour * flight_hours, 0, 0, 0
+  SELECT d.aircraft_type, wuc, element, month, cost_per_flight_hour * covered_hours, 0, 0, 0, true
   FROM dependability_cost AS d
   JOIN stored.cost_flying AS f ON f.aircraft_type IS NOT DISTINCT FROM d.aircraft_type
-  WHERE element = 'spares'
+  WHERE element = 'spares' AND covered_hours > 0
 ),
 summed AS (
   SELECT
@@ -16,15 +16,17 @@ summed AS (
     stored.steady_sum(cost) AS cost,
     stored.steady_sum(labor_cost) AS labor_cost,
     stored.steady_sum(material_cost) AS material_cost,
-    stored.steady_sum(labor_hours) AS labor_hours
+    stored.steady_sum(labor_hours) AS labor_hours,
+    stored.steady_sum(if(is_covered, spent.cost, 0)) AS rated_cost,
+    stored.steady_sum(if(is_covered, spent.labor_hours, 0)) AS rated_labor_hours
   FROM spent
   GROUP BY aircraft_type, wuc, element, month
 )
 SELECT
-  s.*,
-  cost / flight_hours AS cost_per_flight_hour,
-  labor_hours / flight_hours AS labor_hours_per_flight_hour,
-  uses_assumed_rates
+  s.* EXCLUDE (rated_cost, rated_labor_hours),
+  rated_cost / nullif(covered_hours, 0) AS cost_per_flight_hour,
+  rated_labor_hours / nullif(covered_hours, 0) AS labor_hours_per_flight_hour,
+  uses_assumed_rates, coalesce(covered_hours, 0) AS covered_hours, rated_cost, rated_labor_hours
 FROM summed AS s
 LEFT JOIN stored.cost_flying AS f
   ON f.aircraft_type IS NOT DISTINCT FROM s.aircraft_type AND f.month = s.month

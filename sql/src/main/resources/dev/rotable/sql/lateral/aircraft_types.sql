@@ -1,2 +1,2 @@
 -- The types that have both flight hours and parts on record.
-SELECT DISTINCT aircraft_type FROM part_reliability_overall WHERE flight_hours > 0 ORDER BY ALL
+SELECT DISTINCT aircraft_type FROM part_reliability_overall WHERE unit_hours > 0 AND actions > 0 ORDER BY ALL

@@ -10,11 +10,11 @@ WITH repair AS (
 )
 SELECT
   part_key, part.part_number, part.nomenclature,
-  r.unscheduled_removals / r.flight_hours AS demands_per_flight_hour,
-  greatest(1, round(r.unit_hours / r.flight_hours)) AS quantity_per_aircraft,
+  r.rated_unscheduled_removals / r.covered_hours AS demands_per_flight_hour,
+  greatest(1, round(r.unit_hours / r.covered_hours)) AS quantity_per_aircraft,
   base_repair_probability, repair_hours
 FROM part_reliability_overall AS r
 LEFT JOIN part USING (part_key)
 LEFT JOIN repair USING (part_key)
-WHERE r.aircraft_type IS NOT DISTINCT FROM $1::VARCHAR AND r.flight_hours > 0
+WHERE r.aircraft_type IS NOT DISTINCT FROM $1::VARCHAR AND r.unit_hours > 0 AND r.actions > 0
 ORDER BY part_key

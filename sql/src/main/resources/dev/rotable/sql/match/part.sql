@@ -11,5 +11,7 @@ WHERE NOT is_catalogued
       UNION
       SELECT unnest([part_key, parent_key]) FROM (SELECT DISTINCT part_key, parent_key FROM supply)
       UNION
-      SELECT part_key FROM allowance)
+      SELECT part_key FROM allowance
+    UNION
+    SELECT part_key FROM staged.installation_verdict)
     WHERE key IS NOT NULL);

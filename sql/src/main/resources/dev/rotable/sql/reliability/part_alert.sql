@@ -1,5 +1,6 @@
 -- Parts whose removal rate over three months is significantly above that of the twelve months
 -- before. Each month is screened on its own, across all parts, at the false discovery rate in force.
+-- A part that may simply be new is in part_fitment instead.
 CREATE VIEW part_alert AS
 SELECT
   a.aircraft_type, a.part_key, p.nomenclature, a.month,

@@ -1,5 +1,5 @@
 -- Failure and removal rates of each part on each aircraft type,
--- over the whole history.
+-- over the whole history. A catalogued part that no MAF names has a row with its lower bounds.
 CREATE VIEW part_reliability_overall AS
 SELECT
   aircraft_type, name AS part_key,

@@ -1,13 +1,27 @@
 -- Shop results over every window. Window 0 is the whole history.
+CREATE TABLE stored.repair AS
+SELECT site, part_key, month, sum(COLUMNS(* EXCLUDE (site, part_key, month)))::BIGINT
+FROM staged.repair
+GROUP BY site, part_key, month;
+
 CREATE VIEW stored.repair_rate AS
+WITH summed AS (
+  SELECT
+    site, part_key, w.month, window_months,
+    sum(COLUMNS(r.* EXCLUDE (site, part_key, month)))::BIGINT
+  FROM stored.repair AS r
+  JOIN stored.window AS w ON w.member = r.month
+  GROUP BY site, part_key, w.month, window_months
+)
 SELECT
   site, part_key, month, window_months, inductions, repairs, bcms,
   repairs / nullif(repairs + bcms, 0) AS repair_rate,
   bcms / nullif(repairs + bcms, 0) AS bcm_rate,
-  mean_turnaround_days,
-  mean_processing_days,
+  turnaround_seconds / 86400 / nullif(timed, 0) AS mean_turnaround_days,
+  processing_seconds / 86400 / nullif(timed, 0) AS mean_processing_days,
   round(
-    mean_turnaround_days - coalesce(mean_processing_days, 0) - coalesce(mean_awaiting_parts_days, 0),
+    mean_turnaround_days - coalesce(mean_processing_days, 0)
+      - coalesce(awaiting_parts_seconds / 86400 / nullif(timed, 0), 0),
     9) + 0 AS mean_repair_days,
-  mean_awaiting_parts_days
-FROM stored.repair;
+  awaiting_parts_seconds / 86400 / nullif(timed, 0) AS mean_awaiting_parts_days
+FROM summed;

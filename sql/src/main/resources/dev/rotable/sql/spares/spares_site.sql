@@ -19,7 +19,7 @@ SELECT
   chosen.cost AS recommended_cost,
   if(aircraft IS NULL, NULL, chosen.availability) AS recommended_availability,
   chosen.fill_rate AS recommended_fill_rate,
-  purchase_cost, excess_value, gap, target, budget, resupply_days, mttr_days, operating_level, shop_weight
+  purchase_cost, excess_value, gap, target, budget, resupply_days, mttr_days, operating_level, shop_weight, refusal AS caveat
 FROM stored.spares_site AS s
 JOIN change ON change.site IS NOT DISTINCT FROM s.site
 LEFT JOIN stored.spares_kit AS present ON present.site IS NOT DISTINCT FROM s.site AND present.kit = 'present'
