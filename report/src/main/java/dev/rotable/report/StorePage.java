@@ -56,7 +56,7 @@ final class StorePage {
     if (rows.isEmpty() && sentences.isEmpty()) {
       sentences.add(
           about(layout.texts("topics"), missing).stream()
-              .map(row -> "Not known. It needs " + row.text("needs") + ".")
+              .map(row -> "Not known. " + row.text("advice"))
               .findFirst()
               .orElse(layout.text("otherwise")));
     }
@@ -96,7 +96,7 @@ final class StorePage {
 
   private List<String> wants(Layout section) {
     return about(section.texts("topics"), missing).stream()
-        .map(row -> "For " + row.text("result") + ": " + row.text("needs") + ".")
+        .map(row -> row.text("advice"))
         .toList();
   }
 

@@ -19,6 +19,7 @@ labels:
   is_assumption: Assumed
   is_current: Current
   is_default: Default
+  is_used: Used
   man_hours: Man-hours
   mean_awaiting_parts_days: Awaiting parts
   mean_processing_days: Before work

@@ -3,5 +3,6 @@ BEGIN;
 CREATE SCHEMA stored;
 CREATE SCHEMA staged;
 CREATE TABLE stored.finding (position INTEGER, topic VARCHAR, finding VARCHAR);
-CREATE TABLE stored.missing_input (position INTEGER, topic VARCHAR, result VARCHAR, needs VARCHAR);
+CREATE TABLE stored.missing_input (
+  position INTEGER, topic VARCHAR, result VARCHAR, needs VARCHAR, advice VARCHAR);
 CREATE MACRO stored.counted(n, noun) AS format('{:,} {}{}', n::BIGINT, noun, if(n = 1, '', 's'));

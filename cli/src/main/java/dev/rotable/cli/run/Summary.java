@@ -63,7 +63,7 @@ final class Summary {
       list(
           "More input would give more",
           database.rows(Sql.file("summary/missing.sql")).stream()
-              .map(row -> "For " + row.text("results") + ": " + row.text("needs"))
+              .map(row -> row.text("advice"))
               .toList());
     }
   }

@@ -32,7 +32,7 @@ class AwkwardTextBrowserTest {
       assertThat(browser.all(".synthetic")).isEmpty();
       assertThat(browser.all("#cost .panel")).isEmpty();
       assertThat(browser.find("#cost .wants").getText()).contains("flight hours");
-      assertThat(browser.find("#answer-cost").getText()).contains("It needs MAFs with man_hours");
+      assertThat(browser.find("#answer-cost").getText()).contains("needs MAFs with man_hours");
       assertThat(browser.texts("#quality-rejects td"))
           .anyMatch(text -> text.contains("<b>soon</b>"));
 

@@ -46,7 +46,7 @@ class JobsTest {
   void badOptionalFieldIsNotedAndItsRecordKept() {
     assertThat(lines("SELECT source_row, field, value FROM field_note"))
         .containsExactly("5|man_hours|lots");
-    assertThat(run.err()).contains("could not be used as written: 1, most often man_hours");
+    assertThat(run.err()).contains("1 value could not be used and was left out, in the column man_hours");
   }
 
   @Test

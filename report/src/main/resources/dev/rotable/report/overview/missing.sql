@@ -1,3 +1,3 @@
-SELECT if(starts_with(result, 'repair '), 'repair', topic) AS topic, result, needs
+SELECT if(starts_with(result, 'repair '), 'repair', topic) AS topic, advice
 FROM missing_input
 ORDER BY position

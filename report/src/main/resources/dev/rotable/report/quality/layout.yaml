@@ -28,6 +28,8 @@ panels:
     limit: 300
     shown: 5
   - rows: fields
-    title: Fields that could not be used
-    about: These records were kept. The view field_note has each one.
+    title: Values that were left out, or used although doubtful
+    about: >-
+      A value that was not used is in no figure, and the rest of its record counts. One that was used
+      counts, and may be wrong. The view field_note has each one.
     shown: 5

@@ -15,7 +15,7 @@ chosen AS (
     PARTITION BY o.aircraft_type ORDER BY urgency NULLS LAST, failures DESC, o.part_key) <= 6
 )
 SELECT
-  rank, concat_ws(' · ', nomenclature, c.part_key, c.aircraft_type) AS part, c.aircraft_type, month,
+  rank, concat_ws(' · ', name, c.part_key, c.aircraft_type) AS part, c.aircraft_type, month,
   unscheduled_removals,
   round(1000 * unscheduled_removals / unit_hours, 3) AS removals_per_1000_hours,
   round(coalesce(1000 / mtbur_upper, 0), 3) AS removals_lower,
@@ -23,7 +23,7 @@ SELECT
 FROM chosen AS c
 JOIN part_reliability AS r
   ON r.part_key = c.part_key AND r.aircraft_type IS NOT DISTINCT FROM c.aircraft_type
-LEFT JOIN part ON part.part_key = c.part_key
+LEFT JOIN stored.part_label AS l ON l.part_key = c.part_key
 WHERE window_months = 3 AND unit_hours > 0
   AND month <= coalesce((SELECT max(month) FROM current_month), month)
 ORDER BY rank, month DESC

@@ -9,7 +9,10 @@ WITH counted AS (
     AND NOT EXISTS (FROM fleet_reliability AS f WHERE f.aircraft_type IS NOT DISTINCT FROM m.aircraft_type)
   GROUP BY ALL
 )
-SELECT part_key, part_number, nomenclature, site, aircraft_type, failures, unscheduled_removals, no_fault_found
+SELECT
+  part_key, part_number, name AS nomenclature, site, aircraft_type,
+  failures, unscheduled_removals, no_fault_found
 FROM counted
 JOIN part USING (part_key)
+JOIN stored.part_label USING (part_key)
 ORDER BY failures DESC, unscheduled_removals DESC, part_key, aircraft_type, site

@@ -41,7 +41,7 @@ function showPart(book, key, page) {
     el(
       'header',
       {},
-      el('h2', { id: 'part-title' }, part?.name || `Part ${key}`),
+      el('h2', { id: 'part-title' }, part?.name || `Part ${part?.number ?? key}`),
       button('Close', () => dialog.close()),
     ),
     el(

@@ -1,5 +1,6 @@
 SELECT
-  rank, part_key, nomenclature, site, allowance, buy, cost,
+  rank, part_key, name AS nomenclature, site, allowance, buy, cost,
   round(cumulative_cost, 2) AS cumulative_cost, round(availability, 5) AS availability
 FROM spares_buy_list
+LEFT JOIN stored.part_label USING (part_key)
 ORDER BY rank, site

@@ -1,1 +1,1 @@
-SELECT result, needs FROM missing_input WHERE topic = 'cost' ORDER BY position
+SELECT result, needs, advice FROM missing_input WHERE topic = 'cost' ORDER BY position

@@ -8,35 +8,44 @@ WITH total AS (
 SELECT finding
 FROM (
   SELECT 1 AS rank, format(
-    '{} from {} {} {}, {} and {}.',
+    'The {} {} {} {}, {} and {} into the shop.',
     stored.counted(mafs, 'MAF'),
-    if(first_month = last_month, first_month, first_month || ' to ' || last_month),
-    if(mafs = 1, 'holds', 'hold'),
+    if(first_month = last_month, 'of ' || first_month, format('from {} to {}', first_month, last_month)),
+    if(mafs = 1, 'records', 'record'),
     stored.counted(failures, 'failure'),
     stored.counted(removals, 'unscheduled removal'),
     stored.counted(inductions, 'induction')) AS finding
   FROM total
   UNION ALL
   -- Without flight hours there are no rates, and plain counts are the most that can be said.
-  SELECT 2, 'Most failures: ' || concat_ws('; ',
-    (SELECT format('in {} ({:,})', strftime(month, '%B %Y'), failures)
+  SELECT 2, concat_ws(' ',
+    (SELECT format('The month with most failures is {}, with {:,}.', strftime(month, '%B %Y'), failures)
      FROM activity_by_month ORDER BY failures DESC, month LIMIT 1),
-    (SELECT format('on aircraft {} ({:,})', aircraft, failures)
-     FROM activity_by_aircraft WHERE aircraft IS NOT NULL ORDER BY failures DESC, aircraft LIMIT 1),
-    (SELECT format('with malfunction {} ({:,})', malfunction, failures)
-     FROM activity_by_malfunction WHERE malfunction IS NOT NULL
-     ORDER BY failures DESC, malfunction LIMIT 1)) || '.'
+    (SELECT format('The aircraft with most is {}, with {:,}.', aircraft, failures)
+     FROM activity_by_aircraft WHERE aircraft IS NOT NULL AND failures > 0
+     ORDER BY failures DESC, aircraft LIMIT 1),
+    (SELECT format('The commonest malfunction code is {}, with {:,}.', malfunction, failures)
+     FROM activity_by_malfunction WHERE malfunction IS NOT NULL AND failures > 0
+     ORDER BY failures DESC, malfunction LIMIT 1))
   WHERE EXISTS (FROM maf WHERE is_failure) AND NOT EXISTS (FROM flight)
   UNION ALL
-  SELECT 3, (
-    SELECT format(
-      'Fields that could not be used as written: {:,}, most often {}. Their records were kept; the view field_note lists them.',
-      sum(count(*)) OVER ()::BIGINT, field)
-    FROM field_note GROUP BY field ORDER BY count(*) DESC, field LIMIT 1)
+  SELECT 3 + is_used::INTEGER, format('{} {}{} in {}. {}',
+    stored.counted(notes, 'value'),
+    CASE
+      WHEN is_used THEN if(notes = 1, 'is doubtful but was used', 'are doubtful but were used')
+      ELSE 'could not be used and ' || if(notes = 1, 'was', 'were') || ' left out'
+    END,
+    CASE WHEN notes = 1 THEN ',' WHEN fields = 1 THEN ', all' ELSE ', most often' END,
+    if(field = 'row', 'the layout of a row', 'the column ' || field),
+    if(is_used, 'The view field_note says why.', 'The rest of each record counts, and the view field_note says what was wrong.'))
+  FROM (
+    SELECT is_used, sum(notes) AS notes, count(*) AS fields, first(field ORDER BY notes DESC, field) AS field
+    FROM (SELECT is_used, field, count(*) AS notes FROM field_note GROUP BY ALL)
+    GROUP BY is_used)
   UNION ALL
-  SELECT 4, (
+  SELECT 5, (
     SELECT format(
-      '{:,} MAFs share the job {}. If its JCN is a placeholder, their shop results and requisitions are linked by part and time alone.',
+      '{:,} MAFs share the job {}, so its JCN may be a placeholder. If so, their shop results and requisitions are linked only by part and time, and some links will be wrong.',
       count(*), job_id)
     FROM maf GROUP BY job_id HAVING count(*) > 1000 ORDER BY count(*) DESC, job_id LIMIT 1)
 )

@@ -1,8 +1,4 @@
-WITH label AS (
-  SELECT part_key, coalesce(nomenclature || ' (' || part_key || ')', 'part ' || part_key) AS label
-  FROM part
-),
-worst AS (
+WITH worst AS (
   SELECT part_key, aircraft_type, failures, mtbf
   FROM part_reliability_overall
   WHERE mtbf IS NOT NULL
@@ -22,22 +18,22 @@ rising AS (
 SELECT finding
 FROM (
   SELECT p_value - is_current::INTEGER AS rank, format(
-    '{}: {}{} was removed {} in the three months to {}, where its earlier rate would give {:.1f}.',
+    '{}: {}{} was removed {} in the three months to {}. At its earlier rate, {:.1f} removals were expected.{}',
     if(is_current, 'Getting worse', 'Rose earlier'), label, coalesce(' on the ' || aircraft_type, ''),
     if(recent_removals = 1, 'once', format('{:,} times', recent_removals)),
-    strftime(month, '%B %Y'), expected_removals) AS finding
-  FROM rising JOIN label USING (part_key)
+    strftime(month, '%B %Y'), expected_removals, if(is_current, '', ' It has no alert now.')) AS finding
+  FROM rising JOIN stored.part_label USING (part_key)
   UNION ALL
   SELECT 2, 'No part''s removal rate has risen by more than chance explains.'
   WHERE NOT EXISTS (FROM rising)
     AND (SELECT count(DISTINCT month) FROM part_reliability WHERE window_months = 1 AND flight_hours > 0) > 3
   UNION ALL
   SELECT 3, format(
-    'Fails most: {}{}, {} in {} unit {}.',
+    'Fails most: {}{} failed {}. On average an installed unit flies {} {} between failures (MTBF).',
     label, coalesce(' on the ' || aircraft_type, ''),
-    if(failures = 1, 'once', format('{:,} times, or once', failures)),
+    if(failures = 1, 'once', format('{:,} times', failures)),
     if(mtbf < 0.95, format('{:.2g}', mtbf), format('{:,}', round(mtbf)::BIGINT)),
     if(mtbf >= 0.95 AND round(mtbf) = 1, 'hour', 'hours'))
-  FROM worst JOIN label USING (part_key)
+  FROM worst JOIN stored.part_label USING (part_key)
 )
 ORDER BY rank, finding

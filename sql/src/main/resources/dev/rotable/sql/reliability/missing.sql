@@ -1,22 +1,20 @@
-WITH unflown AS (
-  SELECT count(*) AS mafs, string_agg(DISTINCT coalesce(aircraft_type, 'no type'), ', ' ORDER BY coalesce(aircraft_type, 'no type')) AS types
-  FROM maf AS m
-  WHERE level = 'O'
-    AND NOT EXISTS (FROM flight AS f WHERE f.aircraft_type IS NOT DISTINCT FROM m.aircraft_type)
-)
-SELECT result, needs
+SELECT result, needs, advice
 FROM (VALUES
-  ('every count and rate', 'MAFs (jcn, action_taken, received_at)', NOT EXISTS (FROM maf)),
-  ('MTBF, MTBUR and alerts', 'flight hours (a file with departed_at, flight_hours, and aircraft or aircraft_type)',
+  (1, 'every count and rate', 'MAFs (jcn, action_taken, received_at)',
+    'There are no MAFs, so nothing can be counted. Load a file of them with jcn, action_taken and received_at.',
+    NOT EXISTS (FROM maf)),
+  (2, 'MTBF, MTBUR and alerts', 'flight hours (a file with departed_at, flight_hours, and aircraft or aircraft_type)',
+    'MTBF, MTBUR and alerts need flight hours. Load a file with departed_at, flight_hours, and aircraft or aircraft_type.',
     NOT EXISTS (FROM flight)),
-  (format('rates of {}', stored.counted((SELECT mafs FROM unflown), 'MAF')),
-    format('flight hours for their aircraft type ({})', (SELECT types FROM unflown)),
-    EXISTS (FROM flight) AND (SELECT mafs FROM unflown) > 0),
-  ('rates by part', 'part_number or niin on the MAFs',
+  (3, 'rates by part', 'part_number or niin on the MAFs',
+    'No MAF names a part. Add part_number or niin to the MAFs to get results for each part.',
     EXISTS (FROM maf) AND NOT EXISTS (FROM maf WHERE part_key IS NOT NULL)),
-  ('rates by system', 'wuc on the MAFs',
+  (4, 'rates by system', 'wuc on the MAFs',
+    'No MAF has a work unit code. Add wuc to the MAFs to get results for each system.',
     EXISTS (FROM maf) AND NOT EXISTS (FROM maf WHERE wuc IS NOT NULL)),
-  ('repair rates and turnaround', 'I-level MAFs with a part number',
+  (5, 'repair rates and turnaround', 'I-level MAFs with a part number',
+    'Load shop (I-level) MAFs with part numbers to get repair rates and turnaround times.',
     EXISTS (FROM maf) AND NOT EXISTS (FROM part_repair))
-) AS checks (result, needs, is_missing)
+) AS checks (position, result, needs, advice, is_missing)
 WHERE is_missing
+ORDER BY position

@@ -12,17 +12,32 @@ half AS (
   FROM spares_buy_list AS b
   JOIN gain ON gain.site IS NOT DISTINCT FROM b.site
   WHERE availability >= (today + bought) / 2
+),
+listed AS (
+  SELECT count(*) AS sites, stored.steady_sum(cost) AS dollars
+  FROM (SELECT max(cumulative_cost) AS cost FROM spares_buy_list GROUP BY site)
 )
-SELECT
-  format('Buy first{}: {:,} of {} for ${:,.2f}.', coalesce(' at ' || b.site, ''), buy,
-    coalesce(nomenclature || ' (' || part_key || ')', 'part ' || part_key), cost)
-  || CASE
-    WHEN today IS NULL OR lines = 1 THEN format(' The whole buy list costs ${:,}.', try_cast(total AS BIGINT))
-    ELSE format(
-      ' The whole buy list, ${:,}, on top of today''s stock, would raise predicted availability from {:.1f}% to {:.1f}%; half of that comes from the first ${:,}.',
-      try_cast(total AS BIGINT), 100 * today, 100 * bought, try_cast(ceil(half_cost) AS BIGINT))
-  END AS finding
-FROM spares_buy_list AS b
-JOIN gain ON gain.site IS NOT DISTINCT FROM b.site
-CROSS JOIN half
-WHERE rank = 1
+SELECT finding
+FROM (
+  SELECT
+    1 AS rank,
+    format('Buy first{}: {} of {}, for ${:,}. The whole buy list{} costs ${:,}.',
+      coalesce(' at ' || b.site, ''), stored.counted(buy, 'unit'), label, try_cast(ceil(cost) AS BIGINT),
+      CASE WHEN b.site IS NOT NULL THEN ' of ' || b.site WHEN sites > 1 THEN ' of the records with no site' ELSE '' END,
+      try_cast(total AS BIGINT))
+    || if(today IS NULL OR lines = 1, '', format(
+      ' Added to today''s allowance, it would raise predicted availability from {:.1f}% to {:.1f}%. The first ${:,} gives half of that gain.',
+      100 * today, 100 * bought, try_cast(ceil(half_cost) AS BIGINT))) AS finding
+  FROM spares_buy_list AS b
+  JOIN gain ON gain.site IS NOT DISTINCT FROM b.site
+  JOIN stored.part_label USING (part_key)
+  CROSS JOIN half
+  CROSS JOIN listed
+  WHERE b.rank = 1
+  UNION ALL
+  SELECT 2, format('The buy lists of {:,} sites together cost ${:,}.', sites, try_cast(dollars AS BIGINT))
+  FROM listed
+  WHERE sites > 1
+)
+WHERE finding IS NOT NULL
+ORDER BY rank

@@ -1,4 +1,1 @@
-SELECT string_agg(result, ', ' ORDER BY position) AS results, needs
-FROM missing_input
-GROUP BY needs
-ORDER BY min(position)
+SELECT advice FROM missing_input GROUP BY advice ORDER BY min(position)
