@@ -95,9 +95,7 @@ final class StorePage {
   }
 
   private List<String> wants(Layout section) {
-    return about(section.texts("topics"), missing).stream()
-        .map(row -> row.text("advice"))
-        .toList();
+    return about(section.texts("topics"), missing).stream().map(row -> row.text("advice")).toList();
   }
 
   private static List<Row> about(List<String> topics, List<Row> rows) {

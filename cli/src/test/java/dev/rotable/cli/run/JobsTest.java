@@ -46,7 +46,8 @@ class JobsTest {
   void badOptionalFieldIsNotedAndItsRecordKept() {
     assertThat(lines("SELECT source_row, field, value FROM field_note"))
         .containsExactly("5|man_hours|lots");
-    assertThat(run.err()).contains("1 value could not be used and was left out, in the column man_hours");
+    assertThat(run.err())
+        .contains("1 value could not be used and was left out, in the column man_hours");
   }
 
   @Test

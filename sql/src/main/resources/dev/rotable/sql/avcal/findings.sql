@@ -27,9 +27,9 @@ FROM (
   FROM worst
   UNION ALL
   SELECT 2, nullif(concat_ws(' ',
-    (SELECT format('On that {}, {} holds up most work at {}: its stock is {:,}{}.',
-       stock, label, name, units,
-       coalesce(', and at its average demand it is short from day ' || runs_out_day, ''))
+    (SELECT format('By day {}, the part that holds up most work at {} is {}. The {} has {} of it{}.',
+       horizon_days, name, label, stock, if(units = 0, 'none', format('{:,}', units)),
+       coalesce(', and at average demand it is short from day ' || runs_out_day, ''))
      FROM culprit),
     (SELECT format('The allowance list lacks {:,} of the {} demanded there, so the simulation stocks none of {}.',
        lacking, stored.counted(parts, 'part'), if(lacking = 1, 'it', 'those'))

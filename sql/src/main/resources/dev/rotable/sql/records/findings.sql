@@ -21,7 +21,7 @@ FROM (
   SELECT 2, concat_ws(' ',
     (SELECT format('The month with most failures is {}, with {:,}.', strftime(month, '%B %Y'), failures)
      FROM activity_by_month ORDER BY failures DESC, month LIMIT 1),
-    (SELECT format('The aircraft with most is {}, with {:,}.', aircraft, failures)
+    (SELECT format('The aircraft with most failures is number {}, with {:,}.', aircraft, failures)
      FROM activity_by_aircraft WHERE aircraft IS NOT NULL AND failures > 0
      ORDER BY failures DESC, aircraft LIMIT 1),
     (SELECT format('The commonest malfunction code is {}, with {:,}.', malfunction, failures)
