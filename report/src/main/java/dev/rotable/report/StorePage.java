@@ -42,16 +42,12 @@ final class StorePage {
 
   private Page.Answer answer(Layout layout) {
     List<Row> rows = overview(layout.text("rows"));
-    List<String> sentences = new ArrayList<>();
+    List<String> sentences = new ArrayList<>(takeFindings(layout.texts("leading")));
     rows.stream()
         .filter(row -> row.columns().contains("sentence"))
         .forEach(row -> row.optionalText("sentence").ifPresent(sentences::add));
-    List<Row> found = about(layout.texts("topics"), findings);
-    if (found.isEmpty()) {
-      found = about(layout.texts("fallback"), findings);
-    }
-    findings.removeAll(found);
-    found.forEach(row -> sentences.add(row.text("finding")));
+    List<String> found = takeFindings(layout.texts("topics"));
+    sentences.addAll(found.isEmpty() ? takeFindings(layout.texts("fallback")) : found);
     String section = layout.text("section");
     if (rows.isEmpty() && sentences.isEmpty()) {
       sentences.add(
@@ -66,6 +62,13 @@ final class StorePage {
         rows.isEmpty() ? "" : rows.get(0).text("figure"),
         rows.isEmpty() ? "" : rows.get(0).text("caption"),
         sentences);
+  }
+
+  /** The findings on these topics that no answer has given yet. */
+  private List<String> takeFindings(List<String> topics) {
+    List<Row> found = about(topics, findings);
+    findings.removeAll(found);
+    return found.stream().map(row -> row.text("finding")).toList();
   }
 
   private Page.Section section(String id) {

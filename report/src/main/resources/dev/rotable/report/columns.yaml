@@ -10,11 +10,13 @@ labels:
   awp_p50: AWP, median
   awp_p95: AWP, 95%
   bcms: BCMs
+  covered_actions: Covered MAFs
   days_saved_by_next_spare: Days saved by one more
   days_to_a_tenth_down: Days until a tenth is down
   down_p05: Down, 5%
   down_p50: Down, median
   down_p95: Down, 95%
+  from_month: From
   horizon_days: Horizon, days
   is_assumption: Assumed
   is_current: Current
@@ -31,20 +33,23 @@ labels:
   part_key: Part
   q_value: q-value
   p_value: p-value
+  rated_failures: Failures in the rate
+  rated_unscheduled_removals: Removals in the rate
   raw: As read
   removals_lower: Lower bound
   removals_per_1000_hours: Removals per 1,000 hours
   removals_upper: Upper bound
   repairs: Repaired
   source_row: Row
+  to_month: To
 
 # The first pattern that matches a whole name gives its format. "words" are Rotable's own codes.
 formats:
-  words: element|largest_element|match_method|counts_as|kit|stock_source|term|treatment|parameter|measure
+  words: element|largest_element|match_method|counts_as|kit|stock_source|term|treatment|parameter|measure|status|pattern
   code: part_key|starved_by|root_cause|part_number|serial_number|niin|jcn|document_number|asn|raw
   plain: source_row|seed
   path: source
-  month: month|latest_alert
+  month: month|latest_alert|first_seen|from_month|to_month
   time: received_at|ordered_at
   chance: (paired_)?p_value|q_value
   percent: .*(availability|fill_rate|share)|share_of_type|availability_bound|repair_rate|bcm_rate|mission_capable_rate.*|probability_.*|ceiling|target|confidence|gap
@@ -55,12 +60,15 @@ meanings:
   closed_inductions: Units that the shop repaired or declared BCM.
   counts_as: A failure, how an induction ended, or else the kind of work.
   days_in_repair: Closed inductions times their mean turnaround, in unit-days.
+  days_left_out: Days in the gap.
   days_to_a_tenth_down: First day on which the median run has a tenth of the aircraft down, or one if their number is unknown. Blank if that is beyond the horizon.
   divides: Whether longer codes lie within this one.
   example: One of the values, as written.
+  first_seen: The month of its first MAF.
   forecast_cost: Expected cost of the planned flying, in dollars.
   forecast_lower: Lower bound on what will be spent, in dollars.
   forecast_upper: Upper bound on what will be spent, in dollars.
+  from_month: First month of a run of months that are covered alike.
   latest_alert: Last of the three months of the part's latest alert.
   mean_aircraft_nmcs: Mean aircraft that are not mission capable for supply.
   planned_flight_hours: Flight hours that the forecast is for.
@@ -69,5 +77,6 @@ meanings:
   removals_upper: Upper chi-square bound on the removals per 1,000 unit hours.
   share_of_type: Its part of the aircraft type's annual cost.
   still_open: Inductions with no closing action yet, in units.
+  to_month: Last month of the run.
   total_cost: Material, labour and other cost, in dollars.
   within: The shorter code that this one lies within.

@@ -15,10 +15,11 @@ HI: The scenario that adds unlimited stock of the parts that never ran out to LO
 induction: A unit taken into the repair shop.
 LO: The scenario in which a site opens with its reconstructed levels. The site held at least this.
 MAF: Maintenance action form. The record of one piece of work on an aircraft or in the shop.
-MTBF: Mean time between failures. Unit hours divided by failures.
-MTBUR: Mean time between unscheduled removals. Unit hours divided by those removals.
+MTBF: Mean time between failures. Unit hours divided by failures, over the days that both MAFs and flights cover.
+MTBUR: Mean time between unscheduled removals. Unit hours divided by those removals, over the days that both MAFs and flights cover.
 NIIN: National item identification number. The nine characters that identify a part in the supply system.
 NMCS: Not mission capable for supply. The aircraft is waiting for a part.
+reconstructed stock: The reconstructed level of every part. The site held at least this.
 reconstructed level: The smallest opening stock that would have filled demands as often as history did.
 shortage day: One unit short for one day.
 stockout: A demand that waited three days or more, unless the counting rules set another limit.

@@ -7,7 +7,7 @@ WITH spent AS (
 ),
 planned AS (
   SELECT s.aircraft_type, annual_flight_hours, total, holding,
-    1 / nullif(relative_error ^ 2 * (1 + years), 0) AS n
+    1 / nullif(relative_error ^ 2 * (1 + covered_hours / annual_flight_hours), 0) AS n
   FROM spent AS s
   JOIN cost_fleet AS f ON f.aircraft_type IS NOT DISTINCT FROM s.aircraft_type
   WHERE window_months = 0 AND total > 0

@@ -28,7 +28,7 @@ panels:
     chart: {kind: bars, label: [wuc], y: [annual_cost], unit: Dollars a year}
   - rows: months
     title: Cost by month
-    about: By the month in which the work was received.
+    about: By the month in which the work was received. A month whose MAFs are missing looks cheap.
     limit: 2000
     chart: {kind: columns, x: month, y: [cost], unit: Dollars}
   - rows: forecast

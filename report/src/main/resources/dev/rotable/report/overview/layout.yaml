@@ -2,12 +2,13 @@ title: Fleet reliability and support
 sections: [reliability, repair, cost, avcal, spares, quality, method]
 
 # "rows" gives a figure, its caption and perhaps sentences; "topics" add their findings, or
-# "fallback" if those have none. No finding is given twice.
+# "fallback" if those have none.
+# The findings of "leading" topics come first. No finding is given twice.
 answers:
   - question: What is getting worse?
     rows: worse
     section: reliability
-    topics: [reliability]
+    topics: [reliability, fitment]
     fallback: [records]
     otherwise: There is no MAF to count.
   - question: Where does the money go?
@@ -28,5 +29,6 @@ answers:
   - question: How far can the data be trusted?
     rows: trust
     section: quality
+    leading: [coverage]
     topics: [records, match]
     otherwise: No row has been read.

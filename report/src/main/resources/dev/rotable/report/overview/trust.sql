@@ -1,12 +1,28 @@
+-- The figure is the smaller share, as either side may be the one that is cut short.
 WITH account AS (
   SELECT sum(rows_read)::BIGINT AS rows_read, sum(rejected)::BIGINT AS rejected,
     sum(accepted)::BIGINT AS accepted, sum(repeated_or_superseded)::BIGINT AS repeated
   FROM row_account
+),
+shares AS (
+  SELECT
+    count(*) > 0 AS has_flights,
+    sum(covered_hours::DECIMAL(38, 9)) / nullif(sum(flight_hours::DECIMAL(38, 9)), 0) AS of_hours,
+    sum(covered_actions) / nullif(sum(actions), 0) AS of_mafs
+  FROM coverage
 )
 SELECT
-  format('{:.1f}%', floor(1000 * (rows_read - rejected) / rows_read) / 10) AS figure,
-  'of the rows were usable' AS caption,
-  format('Of {:,} rows read, {:,} are current records, {:,} were repeated or superseded, and {:,} rejected.',
-    rows_read, accepted, repeated, rejected) AS sentence
-FROM account
+  if(of_hours > 0, format('{:.1f}%', floor(1000 * least(of_hours, of_mafs)) / 10), 'No rates') AS figure,
+  CASE
+    WHEN NOT has_flights THEN 'without flight hours'
+    WHEN NOT coalesce(of_hours > 0, false) THEN 'as no day has both flight hours and MAFs'
+    WHEN of_mafs < of_hours THEN 'of the MAFs are on days that the flights cover too'
+    ELSE 'of the flight hours are on days that the MAFs cover too'
+  END
+  || if(100 * rejected >= rows_read, format(', and {:.0f}% of the rows were rejected', 100 * rejected / rows_read), '')
+  AS caption,
+  if(accepted = rows_read, format('All {:,} rows that were read are current records.', rows_read), format(
+    'Of the {:,} rows read, {:,} are current records, {:,} were repeated or superseded, and {:,} were rejected.',
+    rows_read, accepted, repeated, rejected)) AS sentence
+FROM account, shares
 WHERE rows_read > 0

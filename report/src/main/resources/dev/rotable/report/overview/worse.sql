@@ -4,14 +4,14 @@ counted AS (SELECT sum(failures)::BIGINT AS failures FROM activity_by_month),
 screened AS (
   SELECT count(DISTINCT month) > 3 AS is_screened
   FROM part_reliability
-  WHERE window_months = 1 AND flight_hours > 0
+  WHERE window_months = 1 AND unit_hours > 0
 )
 SELECT
   if(is_screened, format('{:,} {}', parts, if(parts = 1, 'part', 'parts')),
     format('{:,} {}', failures, if(failures = 1, 'failure', 'failures'))) AS figure,
     if(is_screened, 'with a rising removal rate', 'on record') AS caption,
   if(is_screened, NULL,
-    'Which parts are getting worse is not known. It needs part numbers and over three months of flight hours.'
+    'Which parts are getting worse is not known. It needs part numbers and over three months that both MAFs and flights cover.'
   ) AS sentence
 FROM rising, counted, screened
 WHERE failures IS NOT NULL

@@ -1,8 +1,22 @@
 title: Data quality
-topics: [match]
+topics: [coverage, match]
 needs: any record
 unfiltered: true
 panels:
+  - rows: coverage
+    title: Which months give rates
+    about: >-
+      A rate needs MAFs and flight hours for the same days. Events on other days are counted, but give no
+      rate. A month is partly covered if only some of its days or aircraft types are. Point at a bar for the reason.
+    wide: true
+    limit: 4000
+    shown: 5
+    chart: {kind: coverage}
+  - rows: gaps
+    title: Days that give no rates
+    about: Each gap of each aircraft type, the longest first.
+    limit: 500
+    shown: 5
   - rows: account
     title: What became of each row
     about: Rows read = accepted + repeated or superseded + rejected.

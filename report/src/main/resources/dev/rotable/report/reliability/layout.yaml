@@ -7,6 +7,12 @@ panels:
     about: >-
       Parts whose unscheduled removals in three months are too many for the rate of the twelve months
       before. Each part's latest alert is listed.
+  - rows: first_seen
+    title: Parts first seen in mid-history
+    about: >-
+      These have no alert, because they may not have flown in the months that they would be compared with.
+      Each is either new or newly failing, and installation records would tell which.
+    shown: 5
   - rows: part_trend
     title: Removal rate of a part
     about: >-
@@ -36,9 +42,15 @@ panels:
     about: Counts only. Without the flight hours of their aircraft type, these parts have no MTBF.
     wide: true
     chart: {kind: bars, label: [nomenclature, part_key, aircraft_type], y: [failures, no_fault_found], unit: Units}
+  - rows: fitment
+    title: Parts that may not be on every aircraft
+    about: >-
+      Unless installation records say otherwise, a part's MTBF assumes that every aircraft of its type
+      carried it all the time. The records of these parts cast doubt on their hours.
+    shown: 5
   - rows: months
     title: Failures by month
-    about: Counts, not rates. They rise and fall with the flying.
+    about: Counts, not rates. They rise and fall with the flying, and fall where MAFs are missing.
     limit: 4000
     totals: [failures, unscheduled_removals, cannibalizations]
     chart: {kind: columns, x: month, y: [failures], unit: Units that failed}

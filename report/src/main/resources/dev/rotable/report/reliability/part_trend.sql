@@ -10,16 +10,17 @@ chosen AS (
   FROM part_reliability_overall AS o
   LEFT JOIN alerted AS a
     ON a.part_key = o.part_key AND a.aircraft_type IS NOT DISTINCT FROM o.aircraft_type
-  WHERE unscheduled_removals > 0
+  WHERE rated_unscheduled_removals > 0
   QUALIFY row_number() OVER (
     PARTITION BY o.aircraft_type ORDER BY urgency NULLS LAST, failures DESC, o.part_key) <= 6
 )
 SELECT
   rank, concat_ws(' · ', name, c.part_key, c.aircraft_type) AS part, c.aircraft_type, month,
-  unscheduled_removals,
-  round(1000 * unscheduled_removals / unit_hours, 3) AS removals_per_1000_hours,
+  rated_unscheduled_removals,
+  round(1000 * rated_unscheduled_removals / unit_hours, 3) AS removals_per_1000_hours,
   round(coalesce(1000 / mtbur_upper, 0), 3) AS removals_lower,
-  round(1000 / mtbur_lower, 3) AS removals_upper
+  round(1000 / mtbur_lower, 3) AS removals_upper,
+  caveat
 FROM chosen AS c
 JOIN part_reliability AS r
   ON r.part_key = c.part_key AND r.aircraft_type IS NOT DISTINCT FROM c.aircraft_type

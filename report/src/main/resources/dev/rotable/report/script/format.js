@@ -70,7 +70,7 @@ function formatValue(value, column, decimals) {
   if (column.format === 'words') {
     const words = value
       .replaceAll('_', ' ')
-      .replace(/\b(niin|avcal|maf|bcm)\b/g, (word) => word.toUpperCase());
+      .replace(/\b(niin|avcal|maf|bcm)(?=s?\b)/g, (word) => word.toUpperCase());
     return words.charAt(0).toUpperCase() + words.slice(1);
   }
   return clip(value, LONGEST_TEXT);

@@ -19,11 +19,7 @@ class Panel {
     this.table = new Table(layout.title, layout.shown ?? 10, (row, column) =>
       this.action(row, column.name),
     );
-    this.chart =
-      layout.chart &&
-      new Chart(layout.chart, layout.title, page.figures, (row) =>
-        this.action(row, layout.drill?.key ?? 'part_key')?.(),
-      );
+    this.chart = layout.chart && this.newChart();
     this.table.element.hidden = layout.folded ?? (Boolean(layout.chart) && !this.isWide);
     this.top = el('div', { class: 'top' });
     this.notes = el('div', { class: 'notes-on-rows' });
@@ -38,6 +34,14 @@ class Panel {
       this.table.element,
       el('footer', {}, this.table.pager, this.notes, this.tools()),
       this.source,
+    );
+  }
+
+  newChart() {
+    const { chart, title, drill } = this.layout;
+    if (chart.kind === 'coverage') return new CoverageMap(title);
+    return new Chart(chart, title, this.page.figures, (row) =>
+      this.action(row, drill?.key ?? 'part_key')?.(),
     );
   }
 

@@ -73,7 +73,8 @@ class Glossary {
 function annotate(text, partKeys, { glossary, openPart }) {
   const nodes = [];
   let end = 0;
-  for (const { 0: named, 1: key, index } of text.matchAll(/(?:\(|\bpart )([^\s(),]+)/g)) {
+  const namings = text.matchAll(/(?:\(|\b[Pp]art )([^\s(),]*[^\s(),.:;])/g);
+  for (const { 0: named, 1: key, index } of namings) {
     if (!openPart || !partKeys.has(key)) continue;
     const click = (event) => {
       event.preventDefault();

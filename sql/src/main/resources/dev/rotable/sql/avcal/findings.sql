@@ -9,7 +9,7 @@ culprit AS (
   JOIN stored.part_label USING (part_key)
 ),
 unlisted AS (
-  SELECT count(*) AS parts, count(*) FILTER (allowance IS NULL) AS lacking
+  SELECT any_value(name) AS name, count(*) AS parts, count(*) FILTER (allowance IS NULL) AS lacking
   FROM avcal_part AS p
   JOIN worst AS w ON w.site IS NOT DISTINCT FROM p.site
   WHERE scenario = 'ALLOWANCE' AND demands > 0
@@ -31,8 +31,8 @@ FROM (
        horizon_days, name, label, stock, if(units = 0, 'none', format('{:,}', units)),
        coalesce(', and at average demand it is short from day ' || runs_out_day, ''))
      FROM culprit),
-    (SELECT format('The allowance list lacks {:,} of the {} demanded there, so the simulation stocks none of {}.',
-       lacking, stored.counted(parts, 'part'), if(lacking = 1, 'it', 'those'))
+    (SELECT format('The allowance list lacks {:,} of the {} demanded at {}, so the simulation stocks none of {}.',
+       lacking, stored.counted(parts, 'part'), name, if(lacking = 1, 'it', 'those'))
      FROM unlisted WHERE lacking > 0)), '')
   UNION ALL
   SELECT 3, format(

@@ -28,19 +28,30 @@ flown AS (
     FROM flight AS f
     SEMI JOIN cost_fleet AS c ON c.aircraft_type IS NOT DISTINCT FROM f.aircraft_type
     WHERE f.flight_hours > 0)
-)
+),
+pace AS (
+  SELECT
+    sum(annual_flight_hours) AS annual_hours,
+    stored.steady_sum(covered_hours) / stored.steady_sum(flight_hours) AS covered_share
+  FROM cost_fleet
+  WHERE window_months = 0 AND NOT is_shared
+),
+untimed AS (SELECT count(*) AS mafs FROM maf WHERE man_hours IS NULL)
 SELECT finding
 FROM (
   SELECT 1 AS rank, format(
-    'Dependability cost: keeping the aircraft working{} costs ${:,} a year, or ${:,} a flight hour{}.{}',
+    'Dependability cost: keeping the aircraft working{} costs ${:,} a year, or ${} a flight hour{}.{}{}{}',
     places, round(annual_cost)::HUGEINT,
-    round(annual_cost / (
-      SELECT sum(annual_flight_hours) FROM cost_fleet WHERE window_months = 0 AND NOT is_shared))::HUGEINT,
+    if(annual_cost / annual_hours < 10, format('{:.2f}', annual_cost / annual_hours),
+      format('{:,}', round(annual_cost / annual_hours)::HUGEINT)),
     if(is_assumed, ', with assumed rates (see the view cost_rate)', ''),
-    if(drivers = components, '', format(' {} of the {:,} components {} up 80% of it.',
+    if(covered_share < 1, format(' It is scaled up from the {:.0f}% of the flight hours that the MAFs cover.',
+      floor(100 * covered_share)), ''),
+    if(mafs = 0, '', format(' It leaves out the labour of {} with no man-hours.', stored.counted(mafs, 'MAF'))),
+    if(drivers = components, '', format(' {} of the {:,} components {} up 80% of the cost.',
       if(drivers = 1, 'The dearest', format('The dearest {:,}', drivers)), components,
       if(drivers = 1, 'makes', 'make')))) AS finding
-  FROM overall, flown
+  FROM overall, flown, pace, untimed
   UNION ALL
   SELECT 2, 'Cost drivers: ' || names || '.' FROM dearest
 )

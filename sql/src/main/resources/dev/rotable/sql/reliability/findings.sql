@@ -1,5 +1,5 @@
 WITH worst AS (
-  SELECT part_key, aircraft_type, failures, mtbf
+  SELECT part_key, aircraft_type, failures, mtbf, caveat
   FROM part_reliability_overall
   WHERE mtbf IS NOT NULL
   ORDER BY failures DESC, part_key, aircraft_type
@@ -26,14 +26,15 @@ FROM (
   UNION ALL
   SELECT 2, 'No part''s removal rate has risen by more than chance explains.'
   WHERE NOT EXISTS (FROM rising)
-    AND (SELECT count(DISTINCT month) FROM part_reliability WHERE window_months = 1 AND flight_hours > 0) > 3
+    AND (SELECT count(DISTINCT month) FROM part_reliability WHERE window_months = 1 AND unit_hours > 0) > 3
   UNION ALL
   SELECT 3, format(
-    'Fails most: {}{} failed {}. On average an installed unit flies {} {} between failures (MTBF).',
+    'Fails most: {}{} failed {}. On average an installed unit flies {} {} between failures (MTBF).{}',
     label, coalesce(' on the ' || aircraft_type, ''),
     if(failures = 1, 'once', format('{:,} times', failures)),
     if(mtbf < 0.95, format('{:.2g}', mtbf), format('{:,}', round(mtbf)::BIGINT)),
-    if(mtbf >= 0.95 AND round(mtbf) = 1, 'hour', 'hours'))
+    if(mtbf >= 0.95 AND round(mtbf) = 1, 'hour', 'hours'),
+    coalesce(' ' || replace(caveat, 'Rests on', 'This MTBF rests on'), ''))
   FROM worst JOIN stored.part_label USING (part_key)
 )
 ORDER BY rank, finding
