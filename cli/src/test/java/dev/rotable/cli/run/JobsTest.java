@@ -93,7 +93,7 @@ class JobsTest {
                 "SELECT first_month, flight_hours FROM cost_fleet WHERE window_months = 0 AND NOT"
                     + " is_shared"))
         .containsExactly("2024-01-01|1252.0");
-    assertThat(run.err()).contains("a check of their dates (one on 2014-01-05)");
+    assertThat(run.err()).contains("Check the dates, starting with one on 2014-01-05.");
   }
 
   @Test

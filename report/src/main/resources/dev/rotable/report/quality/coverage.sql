@@ -1,18 +1,21 @@
 -- Each site's months with its aircraft types together. A run of months that are alike is one row.
-WITH monthly AS (
+WITH typed AS (
+  -- The type that speaks for a site is one with a gap, and if possible one that loses records by it.
+  SELECT *, (status = 'covered', flight_hours + actions = 0, status <> 'no_records') AS relevance FROM coverage
+),
+monthly AS (
   SELECT
     site, month,
     CASE
       WHEN bool_and(status = 'covered') THEN 'covered'
-      WHEN bool_or(status IN ('covered', 'partial')) THEN 'partial'
-      ELSE first(status ORDER BY flight_hours + actions = 0, aircraft_type)
+      WHEN bool_or(covered_hours + covered_actions > 0) THEN 'partial'
+      ELSE first(status ORDER BY relevance, aircraft_type)
     END AS status,
-    first(reason ORDER BY status = 'covered', flight_hours + actions = 0, aircraft_type)
-      FILTER (reason IS NOT NULL) AS reason,
+    first(reason ORDER BY relevance, aircraft_type) FILTER (reason IS NOT NULL) AS reason,
     count(*) FILTER (status <> 'covered') - 1 AS others,
     sum(flight_hours::DECIMAL(38, 9)) AS flight_hours, sum(covered_hours::DECIMAL(38, 9)) AS covered_hours,
     sum(actions) AS actions, sum(covered_actions) AS covered_actions
-  FROM coverage
+  FROM typed
   GROUP BY site, month
 ),
 runs AS (

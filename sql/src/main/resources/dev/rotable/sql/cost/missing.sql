@@ -1,5 +1,11 @@
 WITH fleet AS (FROM cost_fleet WHERE window_months = 0),
 counted AS (SELECT count(*) AS mafs, count(*) FILTER (man_hours IS NULL) AS untimed FROM maf),
+stray AS (
+  SELECT count(*) AS flights, min(format('{} on {}', coalesce(flight_id, 'one'), departed_at::DATE)) AS stray_example
+  FROM flight AS f
+  JOIN fleet AS body ON body.aircraft_type IS NOT DISTINCT FROM f.aircraft_type
+  WHERE f.flight_hours > 0 AND date_trunc('month', departed_at) NOT BETWEEN first_month AND last_month
+),
 unflown AS (
   SELECT string_agg(DISTINCT aircraft_type, ', ' ORDER BY aircraft_type) AS types
   FROM stored.cost_month AS m
@@ -13,7 +19,7 @@ beyond AS (
 unpriced AS (SELECT count(*) AS parts FROM unpriced_part),
 flown AS (SELECT count(*) > 0 AS has_flying FROM fleet)
 SELECT result, needs, advice
-FROM counted, unflown, beyond, unpriced, flown, LATERAL (VALUES
+FROM counted, stray, unflown, beyond, unpriced, flown, LATERAL (VALUES
   (1, 'dependability cost', 'MAFs with man_hours, and flight hours',
     'The cost of maintenance for a year or a flight hour needs MAFs with man_hours, and flight hours for the same days.',
     NOT has_flying OR mafs = 0),
@@ -32,7 +38,12 @@ FROM counted, unflown, beyond, unpriced, flown, LATERAL (VALUES
     'plausible records (' || example || ')',
     format('The totals leave out {} whose records are not plausible. Check those records, starting with {}.',
       stored.counted(components, 'component'), rtrim(example, '.')),
-    components > 0)
+    components > 0),
+  (6, format('{} dated months from all others, which cannot set the current month or the cost period', stored.counted(flights, 'flight')),
+    'a check of their dates (' || stray_example || ')',
+    format('{} dated months away from all the others, perhaps by mistake. Check the dates, starting with {}.',
+      if(flights = 1, 'One flight is', format('{:,} flights are', flights)), stray_example),
+    flights > 0)
 ) AS checks (position, result, needs, advice, is_missing)
 WHERE is_missing
 ORDER BY position
