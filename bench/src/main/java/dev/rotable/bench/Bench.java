@@ -14,7 +14,7 @@ import picocli.CommandLine.Command;
       RunSpeed.class,
       StartSpeed.class,
       StreamSpeed.class,
-      MatchingAccuracy.class,
+      CoverageTrial.class, MatchingAccuracy.class,
       MatchingScale.class,
       StockRecovery.class,
       SustainSpeed.class,

@@ -20,6 +20,9 @@ final class DailyLog {
   /** A month's flying on one date is its total if it is this share of the median month or more. */
   private static final double LEAST_SHARE_OF_A_TOTAL = 0.25;
 
+  /** Totals are monthly if more than this share of their months are followed by the next. */
+  private static final double LEAST_SHARE_IN_A_ROW = 0.6;
+
   final LocalDate first;
   final long[] flights;
   final double[] hours;
@@ -94,8 +97,11 @@ final class DailyLog {
             .collect(groupingBy(row -> row.slot().month(), TreeMap::new, Collectors.toList()));
     long followed =
         months.keySet().stream().filter(m -> months.containsKey(m.plusMonths(1))).count();
-    boolean isOneDay = months.size() == 1 && rows.stream().noneMatch(Presence::exceedsADay);
-    if (months.isEmpty() || isOneDay || 2 * followed < months.size() - 1) {
+    boolean isMonthly =
+        months.size() == 1
+            ? rows.stream().anyMatch(Presence::exceedsADay)
+            : followed > LEAST_SHARE_IN_A_ROW * (months.size() - 1);
+    if (months.isEmpty() || !isMonthly) {
       return Set.of();
     }
     Map<LocalDate, Long> nanoHours = new HashMap<>();

@@ -57,7 +57,8 @@ class RatesAgainstSqlTest {
           fleet_reliability                | month, window_months                 | subject = 'fleet' AND NOT by_site AND window_months < 999
           """)
   void failureRatesEqualPlainSql(String view, String keys, String rows) throws SQLException {
-    assertEqual(view, "(FROM rates WHERE " + rows + ")", "aircraft_type, " + keys, COUNTS);
+    // Catalogued parts that no MAF names have rows too, which CoverageTest checks.
+ assertEqual("(FROM product." + view + " WHERE actions > 0)", "(FROM rates WHERE " + rows + ")", "aircraft_type, " + keys, COUNTS);
   }
 
   @Test
@@ -66,9 +67,9 @@ class RatesAgainstSqlTest {
         "inductions, repairs, bcms, repair_rate, mean_turnaround_days, mean_processing_days,"
             + " mean_awaiting_parts_days";
     assertEqual(
-        "part_repair", "(FROM repair_rates WHERE window_months = 999)", "site, part_key", figures);
+        "product.part_repair", "(FROM repair_rates WHERE window_months = 999)", "site, part_key", figures);
     assertEqual(
-        "part_repair_rolling",
+        "product.part_repair_rolling",
         "(FROM repair_rates WHERE window_months < 999)",
         "site, part_key, month, window_months",
         figures);
@@ -89,7 +90,7 @@ class RatesAgainstSqlTest {
                         .replace("F)", f + ")"))
             .collect(joining(" OR "));
     String query =
-        "SELECT count(*), count(*) FILTER (%1$s), any_value(if(%1$s, a::VARCHAR || ' but expected ' || e::VARCHAR, NULL)) FROM product.%2$s a FULL JOIN %3$s e ON %4$s"
+        "SELECT count(*), count(*) FILTER (%1$s), any_value(if(%1$s, a::VARCHAR || ' but expected ' || e::VARCHAR, NULL)) FROM %2$s a FULL JOIN %3$s e ON %4$s"
             .formatted(differs, view, expected, sameKey);
     try (Statement statement = oracle.createStatement();
         ResultSet result = statement.executeQuery(query)) {
