@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Works out every type's coverage, and from it the facts that the other steps look up. */
@@ -56,12 +55,7 @@ final class CoverageSurvey {
     if (all.stream().noneMatch(Presence::hasFlights)) {
       return;
     }
-    ToLongFunction<Presence.Day> mafs = TypeCoverage.countedMafs(all);
-    Timeline everything =
-        new Timeline(
-            new DailyLog(
-                all.stream().filter(row -> row.hasFlights() || row.sum(mafs) > 0).toList(), mafs),
-            0);
+    TypeCoverage everything = new TypeCoverage(null, all, settings);
     List<Stretch> stretches = new ArrayList<>();
     List<Presence> untyped = new ArrayList<>();
     byType.forEach(

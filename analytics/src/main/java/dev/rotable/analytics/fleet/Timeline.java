@@ -34,6 +34,9 @@ final class Timeline {
   /** Totals for a quarter may be dated at either end of it, and quarters differ in length. */
   private static final int PAUSES_OF_REACH = 2;
 
+  /** Not even yearly totals are further apart than this many days. */
+  private static final int LONGEST_PAUSE = 400;
+
   private final DailyLog log;
   private final BitSet noFlights = new BitSet();
   private final BitSet noMafs = new BitSet();
@@ -60,14 +63,19 @@ final class Timeline {
     return log;
   }
 
-  /** Also takes the days on which a wider log that holds this one has no MAF at all. */
+  /** Also takes the gaps of a wider log that holds this one. */
   void shareGapsOf(Timeline wider) {
-    for (Run gap : Silences.runs(wider.noMafs)) {
+    share(wider, wider.noMafs, log.mafs, noMafs);
+    share(wider, wider.noFlights, log.flights, noFlights);
+  }
+
+  private void share(Timeline wider, BitSet theirs, long[] records, BitSet own) {
+    for (Run gap : Silences.runs(theirs)) {
       int from = Math.max(0, log.index(wider.log.day(gap.from())));
       int to = Math.min(log.length(), log.index(wider.log.day(gap.to())));
-      // A site whose MAFs go on is no part of the gap, though the wider log took them for strays.
-      if (from < to && Arrays.stream(log.mafs, from, to).sum() == 0) {
-        noMafs.set(from, to);
+      // A log that goes on is no part of the gap, though the wider one took its records for strays.
+      if (from < to && Arrays.stream(records, from, to).sum() == 0) {
+        own.set(from, to);
       }
     }
   }
@@ -113,7 +121,12 @@ final class Timeline {
     int[] flown = IntStream.range(0, log.length()).filter(day -> log.flights[day] > 0).toArray();
     int reach = SHORTEST_HOLE_IN_FLIGHTS;
     for (int i = 1; i < flown.length; i++) {
-      reach = Math.max(reach, PAUSES_OF_REACH * (flown[i] - flown[i - 1]));
+      int pause = flown[i] - flown[i - 1];
+      if (pause > LONGEST_PAUSE) {
+        noFlights.set(flown[i - 1] + 1, flown[i]);
+      } else {
+        reach = Math.max(reach, PAUSES_OF_REACH * pause);
+      }
     }
     int end = flown[flown.length - 1] + 1;
     if (flown[0] > reach) {
@@ -198,7 +211,7 @@ final class Timeline {
             .mapToLong(from -> Arrays.stream(log.mafs, from, from + span).sum())
             .max()
             .orElse(0);
-    return !(isAtAnEnd && run.length() >= SHORTEST_HOLE_IN_FLIGHTS)
+    return run.length() < (isAtAnEnd ? SHORTEST_HOLE_IN_FLIGHTS : LONGEST_PAUSE)
         && busiest < PACE_OF_A_STAND_DOWN * usualPace * span;
   }
 }

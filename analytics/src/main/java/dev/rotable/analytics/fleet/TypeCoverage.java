@@ -34,6 +34,9 @@ final class TypeCoverage {
   /** By site; a type that is taken as a whole has one, under no name. */
   private final Map<Optional<String>, Timeline> timelines = new HashMap<>();
 
+  /** All sites together; null if there is no flight or MAF. */
+  private final @Nullable Timeline whole;
+
   private final Map<List<?>, Integer> knownDays = new HashMap<>();
 
   TypeCoverage(@Nullable String aircraftType, List<Presence> rows, CoverageSettings settings) {
@@ -50,7 +53,11 @@ final class TypeCoverage {
         .forEach((site, own) -> timelines.put(site, new Timeline(new DailyLog(own, mafs), 0)));
     if (timelines.size() > 1) {
       judgeBySisters();
-      shareGapsOf(new Timeline(new DailyLog(evidence, mafs), 0));
+      Timeline allSites = new Timeline(new DailyLog(evidence, mafs), 0);
+      timelines.values().forEach(site -> site.shareGapsOf(allSites));
+      whole = allSites;
+    } else {
+      whole = timelines.values().stream().findFirst().orElse(null);
     }
     if (evidence.stream().allMatch(row -> row.sum(mafs) == 0)) {
       timelines.values().forEach(Timeline::lackAllMafs);
@@ -58,14 +65,23 @@ final class TypeCoverage {
   }
 
   /** Shop MAFs trail the failures, and may come from another extract: they count only if alone. */
-  static ToLongFunction<Presence.Day> countedMafs(List<Presence> rows) {
+  private static ToLongFunction<Presence.Day> countedMafs(List<Presence> rows) {
     boolean hasLineMafs = rows.stream().anyMatch(row -> row.sum(Presence.Day::lineMafs) > 0);
     return hasLineMafs ? Presence.Day::lineMafs : Presence.Day::mafs;
   }
 
-  /** An extract that is cut for all can be too sparse at each site for the cut to show there. */
-  void shareGapsOf(Timeline wider) {
-    timelines.values().forEach(timeline -> timeline.shareGapsOf(wider));
+  /** An extract that is cut for all types can be too sparse in each for the cut to show there. */
+  void shareGapsOf(TypeCoverage allTypes) {
+    timelines.forEach(
+        (site, own) -> {
+          Timeline wider =
+              site.isEmpty()
+                  ? allTypes.whole
+                  : allTypes.timelines.getOrDefault(site, allTypes.whole);
+          if (wider != null) {
+            own.shareGapsOf(wider);
+          }
+        });
   }
 
   boolean hasFlights() {
@@ -102,9 +118,9 @@ final class TypeCoverage {
     } else if (!evidence.isEmpty()) {
       List<Optional<String>> names =
           evidence.stream().map(row -> Optional.ofNullable(row.slot().site())).distinct().toList();
-      Timeline whole = requireNonNull(timelines.get(Optional.<String>empty()));
-      boolean isByType = names.size() > 1 && whole.log().hasFlights() && whole.log().hasMafs();
-      names.forEach(site -> addStretches(site.orElse(null), whole, isByType, stretches));
+      Timeline only = requireNonNull(whole);
+      boolean isByType = names.size() > 1 && only.log().hasFlights() && only.log().hasMafs();
+      names.forEach(site -> addStretches(site.orElse(null), only, isByType, stretches));
     }
     return stretches;
   }

@@ -81,6 +81,23 @@ class CoverageTest {
   }
 
   @Test
+  void siteThatSendsNoMafsSendsNoneForItsRareTypesEither() {
+    Extracts extracts = busy().site("B", 6, 8).type("TT").site("A", 1, 400).site("B", 1, 400);
+    assertThat(extracts.loseMafs("B", START, END).survey().gaps())
+        .hasSize(2)
+        .allMatch(gap -> gap.startsWith("B NO_MAFS 2024-01"));
+  }
+
+  @Test
+  void oneBunchOfFormsInAThinLogMakesNoGapOfTheRest() {
+    Extracts extracts =
+        new Extracts(1).flight("A", "1", START, 400).flight("A", "1", START.plusMonths(1), 600);
+    IntStream.of(9, 39, 40, 41, 42, 43, 44)
+        .forEach(day -> extracts.maf("A", "1", START.plusDays(day)));
+    assertThat(extracts.survey().gaps()).isEmpty();
+  }
+
+  @Test
   void monthlyTotalCountsWholeOrNotAtAll() {
     assertThat(busy().totalHoursByMonth().survey().gaps()).isEmpty();
     assertThat(busy().totalHoursByMonth().loseMafs(null, parse("2025-12-11"), END).survey().gaps())

@@ -20,6 +20,7 @@ final class Extracts {
 
   private final List<Presence> rows = new ArrayList<>();
   private final Random random;
+  private String type = "T";
   private List<CoverageFact> facts;
 
   Extracts(long seed) {
@@ -31,13 +32,18 @@ final class Extracts {
     for (LocalDate day : START.datesUntil(END).toList()) {
       for (int tail = 0; tail < aircraft && day.getDayOfWeek().getValue() < 6; tail++) {
         if (random.nextBoolean()) {
-          flight(site, site + tail, day, 4);
+          flight(site, type.substring(1) + site + tail, day, 4);
           for (double at = draw(mtbf); at < 4; at += draw(mtbf)) {
-            maf(site, site + tail, day);
+            maf(site, type.substring(1) + site + tail, day);
           }
         }
       }
     }
+    return this;
+  }
+
+  Extracts type(String name) {
+    type = name;
     return this;
   }
 
@@ -78,7 +84,8 @@ final class Extracts {
           Presence.Slot at = row.slot();
           return which.test(row)
               ? new Presence(
-                  new Presence.Slot(at.month(), name.apply(at.site()), at.aircraft(), "T"),
+                  new Presence.Slot(
+                      at.month(), name.apply(at.site()), at.aircraft(), at.aircraftType()),
                   row.days())
               : row;
         });
@@ -154,7 +161,8 @@ final class Extracts {
 
   private Extracts add(String site, String aircraft, LocalDate day, Presence.Day sums) {
     rows.add(
-        new Presence(new Presence.Slot(day.withDayOfMonth(1), site, aircraft, "T"), List.of(sums)));
+        new Presence(
+            new Presence.Slot(day.withDayOfMonth(1), site, aircraft, type), List.of(sums)));
     return this;
   }
 

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Tells the gaps in a log from its quiet spells. The log is a series of days, each with a number of
@@ -78,12 +79,15 @@ public final class Silences {
   public List<Run> gaps(int shortestHole, double sisterRate) {
     double rhythm = BEYOND_RHYTHM * rhythm();
     BitSet missing = new BitSet();
-    for (Run run : candidates()) {
+    List<Run> candidates = candidates();
+    // Twice, since a gap that is found raises the rate that the others are judged by.
+    for (Run run : Stream.concat(candidates.stream(), candidates.stream()).toList()) {
       boolean isAtAnEnd = run.from == 0 || run.to == records.length;
       // Any of the pauses between records might have been the improbable one.
       double level = isAtAnEnd ? FALSE_GAP_CHANCE : FALSE_GAP_CHANCE / daysHeard;
       int shortest = daysHeard == 0 ? 1 : isAtAnEnd ? SHORTEST_AT_AN_END : shortestHole;
-      if (run.length() >= shortest
+      if (!missing.get(run.from)
+          && run.length() >= shortest
           && run.length() > rhythm
           && surprise(run, missing, sisterRate) > -Math.log(level)) {
         missing.set(run.from, run.to);
@@ -106,7 +110,22 @@ public final class Silences {
     double strays = sum(records, run);
     double silent = sum(weights, run) - (strays == 0 ? 0 : MISSING_PER_STRAY * strays / busyRate);
     Neighbours own = neighbours(run, missing);
-    return Math.max(own.surprise(silent), DISCOUNT * Math.min(own.rate(), sisterRate) * silent);
+    // The neighbours may be one bunch in a thin log, so the log as a whole must agree.
+    return Math.max(
+        Math.min(own.surprise(silent), allOthers(run, missing).rate() * silent),
+        DISCOUNT * Math.min(own.rate(), sisterRate) * silent);
+  }
+
+  private Neighbours allOthers(Run run, BitSet missing) {
+    int heard = 0;
+    double silent = 0;
+    for (int day = 0; day < records.length; day++) {
+      if ((day < run.from || day >= run.to) && !missing.get(day)) {
+        heard += records[day] > 0 ? 1 : 0;
+        silent += records[day] > 0 ? 0 : weights[day];
+      }
+    }
+    return new Neighbours(heard, silent);
   }
 
   private Neighbours neighbours(Run run, BitSet missing) {

@@ -65,7 +65,7 @@ SELECT finding FROM (
   FROM alike
   WHERE place <= 3
   UNION ALL
-  SELECT 4, format('The view coverage_gap lists {} more.', stored.counted(sum(others + 1), 'smaller gap'))
+  SELECT 4, format('The view coverage_gap also lists {}.', stored.counted(sum(others + 1), 'smaller gap'))
   FROM alike
   WHERE place > 3
   HAVING count(*) > 0

@@ -11,13 +11,13 @@ SELECT finding FROM (
   SELECT
     list_position(['first_seen', 'few_aircraft', 'last_seen'], pattern) AS rank,
     format('{}{}: {}{}',
-      coalesce(nomenclature || ' (' || part_key || ')', 'Part ' || coalesce(part_number, part_key)),
+      upper(label[1]) || label[2:],
       coalesce(' on the ' || aircraft_type, ''),
       note,
       if(pattern = 'installation_records', '', ' Installation records would tell.')
         || if(others = 0, '', format(' The view part_fitment has {} like it.', stored.counted(others, 'more part')))) AS finding
   FROM clearest
-  JOIN part USING (part_key)
+  JOIN stored.part_label USING (part_key)
   UNION ALL
   SELECT 5, format(
     '{} no date, or a serial number but no aircraft, and so {} not change the hours of any part.',
