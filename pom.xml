@@ -122,12 +122,6 @@
         <artifactId>asm-commons</artifactId>
         <version>9.11.1</version>
       </dependency>
-      <!-- The version that the Kafka broker brings. -->
-      <dependency>
-        <groupId>com.dynatrace.hash4j</groupId>
-        <artifactId>hash4j</artifactId>
-        <version>0.22.0</version>
-      </dependency>
       <dependency>
         <groupId>com.github.luben</groupId>
         <artifactId>zstd-jni</artifactId>

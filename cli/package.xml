@@ -11,7 +11,7 @@
       <zipfileset dir="${out}/lib" prefix="lib">
         <patternset includes="rotable-* flink-connector-base-* flink-connector-kafka-* kafka-clients-*"/>
         <patternset includes="avro-* parquet-* hadoop-client-api-* jts-core-* duckdb_jdbc-*"/>
-        <patternset includes="asm-* hash4j-* aircompressor-* zstd-jni-* snappy-java-* lz4-java-*"/>
+        <patternset includes="asm-* aircompressor-* zstd-jni-* snappy-java-* lz4-java-*"/>
         <patternset includes="jackson-* guava-* failureaccess-* commons-* jspecify-* picocli-* snakeyaml-2*"/>
         <patternset includes="fastcsv-* fastexcel* aalto-xml-* stax2-api-* opczip-* jte-* echarts-*"/>
       </zipfileset>

@@ -32,7 +32,7 @@ public final class JobCounter {
   private final List<Member> requisitions;
   private final JobRelations relations;
 
-  private JobCounter(LinkedJob job, CountingRules rules, Lookups lookups) {
+  JobCounter(LinkedJob job, CountingRules rules, Lookups lookups) {
     this.job = job;
     this.rules = rules;
     this.lookups = lookups;
@@ -47,16 +47,15 @@ public final class JobCounter {
   /** The lookup must hold the part dictionary, the fleet's airframes and any fitment. */
   public static Changelog<Job> count(
       Changelog<LinkedJob> jobs, Lookup lookup, CountingRules rules) {
-    return jobs.regroup(
+    return jobs.consult(
         "match and count jobs",
         LinkedJob::key,
         lookup,
         Job.class,
-        (group, lookups, out) ->
-            group.forEach(job -> out.accept(new JobCounter(job, rules, lookups).count())));
+        (job, lookups, out) -> out.accept(new JobCounter(job, rules, lookups).count()));
   }
 
-  private Job count() {
+  Job count() {
     List<Action> actions = new ArrayList<>();
     List<Demand> demands = new ArrayList<>();
     Set<Member> requisitioned = relations.answeredBy(requisitions);

@@ -2,7 +2,7 @@ package dev.rotable.analytics.live;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.rotable.ingest.flow.Key;
+import dev.rotable.ingest.log.Fingerprint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ final class StateMark implements FlatMapFunction<Void, Void>, CheckpointedFuncti
 
   /** The mark of the running code with these settings. */
   StateMark(String settings) {
-    name = "rotable state " + Long.toHexString(Key.of(JobCode.fingerprint(), settings).hash());
+    name = "rotable state " + Long.toHexString(Fingerprint.of(JobCode.fingerprint(), settings));
   }
 
   /** Adds the step that leaves the mark, behind one that only lends its checkpoints. */

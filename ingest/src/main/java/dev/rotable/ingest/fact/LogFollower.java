@@ -130,7 +130,8 @@ final class LogFollower extends AbstractStreamOperator<Change<Revision>>
   private void read(Segment segment) throws IOException {
     try {
       segment.verify(log.segments());
-      SegmentReader.read(log.segments(), segment, logged -> send(Revision.of(logged)));
+      SegmentReader.read(
+          log.segments(), segment, true, (logged, index) -> send(Revision.of(logged)));
       segmentsRead.add(segment.file());
     } catch (IOException | InvalidInputException e) {
       // A segment that was compacted away meanwhile is read again as part of its successor.

@@ -8,7 +8,6 @@ import dev.rotable.ingest.flow.Changelog;
 import dev.rotable.ingest.flow.Mode;
 import dev.rotable.ingest.log.LogSnapshot;
 import dev.rotable.ingest.log.LogTable;
-import dev.rotable.ingest.log.Segment;
 import dev.rotable.ingest.log.SegmentReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,45 +23,53 @@ public final class LogSource extends RichFlatMapFunction<Long, Change<Revision>>
   private static final long serialVersionUID = 1L;
 
   private final String folder;
-  private final List<List<Segment>> shares;
+  private final List<List<Rivals>> shares;
   private final Set<Long> withdrawnFeeds;
 
   private LogSource(LogSnapshot log, int tasks) {
     folder = log.folder().toString();
     withdrawnFeeds = log.manifest().withdrawnFeeds();
-    shares =
-        Shares.of(
+    List<Rivals> segments =
+        Rivals.among(
             log.manifest().segments().stream().filter(s -> s.table() != LogTable.REJECTED).toList(),
-            Segment::rows,
-            tasks);
+            log.folder());
+    shares = Shares.of(segments, rivals -> rivals.segment().rows(), tasks);
   }
 
   /** The latest revision of each record. */
   public static Changelog<Fact> currentRecords(StreamExecutionEnvironment job, LogSnapshot log) {
-    return LatestRevision.of(revisions(job, log));
-  }
-
-  private static Changelog<Revision> revisions(StreamExecutionEnvironment job, LogSnapshot log) {
     LogSource source = new LogSource(log, job.getParallelism());
-    return Changelog.of(
-        Shares.indexes(job, source.shares, "record log")
-            .flatMap(source, ChangeType.forRows(Revision.class))
-            .name("read segments"),
-        Revision.class,
-        Mode.BOUNDED);
+    Changelog<Revision> rows =
+        Changelog.of(
+            Shares.indexes(job, source.shares, "record log")
+                .flatMap(source, ChangeType.forRows(Revision.class))
+                .name("read segments"),
+            Revision.class,
+            Mode.BOUNDED);
+    return rows.flatMap(
+            Fact.class,
+            (row, out) -> {
+              if (row.isUnrivalled()) {
+                out.accept(row.fact());
+              }
+            })
+        .union(LatestRevision.of(rows.filter(row -> !row.isUnrivalled())));
   }
 
   @Override
   public void flatMap(Long share, Collector<Change<Revision>> out) throws IOException {
     LongCounter rows = RowCount.in(getRuntimeContext());
-    for (Segment segment : shares.get(share.intValue())) {
+    for (Rivals rivals : shares.get(share.intValue())) {
       SegmentReader.read(
           Path.of(folder),
-          segment,
-          logged -> {
+          rivals.segment(),
+          rivals.lackIds(),
+          (logged, index) -> {
             rows.add(1);
             if (!withdrawnFeeds.contains(logged.origin().feed())) {
-              out.collect(Change.of(Revision.class, Revision.of(logged), 1));
+              Revision row =
+                  rivals.rows().get(index) ? Revision.of(logged) : Revision.unrivalled(logged);
+              out.collect(Change.of(Revision.class, row, 1));
             }
           });
     }

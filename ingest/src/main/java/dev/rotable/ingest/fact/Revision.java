@@ -12,6 +12,7 @@ import dev.rotable.schemas.avro.Maf;
 import dev.rotable.schemas.avro.Supply;
 import dev.rotable.schemas.internal.SchemaVersions;
 import java.time.LocalDateTime;
+import java.util.List;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +20,14 @@ import org.jspecify.annotations.Nullable;
  * One logged version of a record.
  *
  * @param id the record's own id; null if its content identifies it
+ * @param text that content, spelt out, so that no two records can be taken for one by their hashes
  * @param fieldsSet how many of its fields have a value
  * @param fingerprint identifies the values of the fields that its schema has always had
  * @param added identifies the values of the fields added since; 0 if it has none
  */
 record Revision(
     @Nullable String id,
+    @Nullable String text,
     @Nullable LocalDateTime updatedAt,
     int fieldsSet,
     long fingerprint,
@@ -32,40 +35,63 @@ record Revision(
     long extract,
     Fact fact) {
 
+  /** No kind has more than one of these. */
+  static final List<String> ID_COLUMNS = List.of("mcn", "flight_id", "document_number");
+
+  /** A record without an id must have been read with its narratives. */
   static Revision of(SegmentReader.Logged logged) {
     SpecificRecordBase record = logged.record();
-    Origin origin = logged.origin();
-    if (record instanceof Maf maf) {
-      return of(logged, maf.getMcn(), maf.getUpdatedAt(), MafFact.of(maf, origin));
-    }
-    if (record instanceof Supply supply) {
-      return of(
-          logged, supply.getDocumentNumber(), supply.getUpdatedAt(), SupplyFact.of(supply, origin));
-    }
-    if (record instanceof Flight flight) {
-      return of(logged, flight.getFlightId(), flight.getUpdatedAt(), FlightFact.of(flight, origin));
-    }
-    if (record instanceof Installation line) {
-      return of(logged, id(line), line.getUpdatedAt(), InstallationFact.of(line, origin));
-    }
-    return record instanceof Catalog line
-        ? of(logged, null, null, CatalogFact.of(line, origin))
-        : of(logged, null, null, AllowanceFact.of((Allowance) record, origin));
-  }
-
-  private static Revision of(
-      SegmentReader.Logged logged,
-      @Nullable String id,
-      @Nullable LocalDateTime updatedAt,
-      Fact fact) {
+    String id = record instanceof Installation line ? id(line) : ownId(record);
+    LocalDateTime updatedAt =
+        record.hasField("updated_at") ? (LocalDateTime) record.get("updated_at") : null;
+    Fact fact = factOf(logged);
     return new Revision(
         id,
+        id == null ? Fingerprint.textOfRecord(record) : null,
         updatedAt,
         logged.fieldsSet(),
         logged.fingerprint(),
         added(logged.record()),
         logged.extract(),
         fact);
+  }
+
+  /** A row that is known to be the only one of its identity, and so needs none. */
+  static Revision unrivalled(SegmentReader.Logged logged) {
+    return new Revision(null, null, null, 0, 0, 0, 0, factOf(logged));
+  }
+
+  boolean isUnrivalled() {
+    return id == null && text == null;
+  }
+
+  private static Fact factOf(SegmentReader.Logged logged) {
+    SpecificRecordBase record = logged.record();
+    Origin origin = logged.origin();
+    if (record instanceof Maf maf) {
+      return MafFact.of(maf, origin);
+    }
+    if (record instanceof Supply supply) {
+      return SupplyFact.of(supply, origin);
+    }
+    if (record instanceof Flight flight) {
+      return FlightFact.of(flight, origin);
+    }
+    if (record instanceof Installation line) {
+      return InstallationFact.of(line, origin);
+    }
+    return record instanceof Catalog line
+        ? CatalogFact.of(line, origin)
+        : AllowanceFact.of((Allowance) record, origin);
+  }
+
+  private static @Nullable String ownId(SpecificRecordBase record) {
+    for (String column : ID_COLUMNS) {
+      if (record.hasField(column)) {
+        return (String) record.get(column);
+      }
+    }
+    return null;
   }
 
   /**
@@ -77,15 +103,14 @@ record Revision(
     if (line.getSerialNumber() == null && line.getUpdatedAt() == null) {
       return null;
     }
-    return Long.toHexString(
-        Fingerprint.of(
-            line.getNiin(),
-            line.getPartNumber(),
-            line.getSite(),
-            line.getAircraft(),
-            line.getAircraft() == null ? line.getAircraftType() : null,
-            line.getSerialNumber(),
-            line.getInstalledAt()));
+    return Fingerprint.textOf(
+        line.getNiin(),
+        line.getPartNumber(),
+        line.getSite(),
+        line.getAircraft(),
+        line.getAircraft() == null ? line.getAircraftType() : null,
+        line.getSerialNumber(),
+        line.getInstalledAt());
   }
 
   private static long added(SpecificRecordBase record) {
@@ -104,7 +129,7 @@ record Revision(
 
   /** Equal for all revisions of one record, and for equal records without an id. */
   Key identity() {
-    return Key.of(fact.getClass().getSimpleName(), id, id == null ? fingerprint : null);
+    return Key.of(fact.getClass().getSimpleName(), id, text);
   }
 
   Origin origin() {

@@ -21,8 +21,8 @@ final class Bytes {
     return position;
   }
 
-  void moveTo(int newPosition) {
-    position = newPosition;
+  void rewind() {
+    position = 0;
   }
 
   void writeByte(int value) {
@@ -59,15 +59,8 @@ final class Bytes {
   }
 
   void writeArray(byte[] value) {
-    writeArray(value, value.length);
-  }
+    int length = value.length;
 
-  /** Writes what the other cursor has written, as an array. */
-  void writeArray(Bytes other) {
-    writeArray(other.array, other.position);
-  }
-
-  private void writeArray(byte[] value, int length) {
     writeNumber(length);
     reserve(length);
     System.arraycopy(value, 0, array, position, length);

@@ -40,8 +40,10 @@ public final class Change<T> {
     return new Change<>(codec, null, bytes, weight, key);
   }
 
-  /** A change without a row, which says that the changes before it form a whole. */
-  static <T> Change<T> seal(Codec<T> codec) {
+  /**
+   * A change without a row, which says that one group's changes are all there and may be acted on.
+   */
+  static <T> Change<T> endOfBatch(Codec<T> codec) {
     return packed(codec, NO_BYTES, 0, 0);
   }
 
@@ -53,7 +55,7 @@ public final class Change<T> {
     return weight;
   }
 
-  boolean isSeal() {
+  boolean isEndOfBatch() {
     return weight == 0;
   }
 

@@ -75,7 +75,7 @@ public final class ChangeSerializer<T> extends TypeSerializer<Change<T>> {
 
   @Override
   public Change<T> createInstance() {
-    return Change.seal(codec);
+    return Change.endOfBatch(codec);
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.apache.flink.streaming.api.datastream.KeyedStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.apache.flink.streaming.api.operators.OneInputStreamOperator;
 import org.apache.flink.streaming.api.operators.StreamFlatMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A set of rows that may change over time, as a Flink stream of {@link Change}s. A job written
@@ -27,11 +28,16 @@ import org.apache.flink.streaming.api.operators.StreamFlatMap;
  * unique and must not change.
  */
 public final class Changelog<T> {
+  private static final Codec<Parcel> PARCELS = Codec.of(Parcel.class);
+
   /** A union is put off until a shuffle or a sink, since Flink cannot chain a step across one. */
   private final List<DataStream<Change<T>>> branches;
 
   private final Codec<T> codec;
   private final Mode mode;
+
+  /** How these rows can be made again, if they come straight from a bounded grouping step. */
+  private @Nullable Recipe<?, T> recipe;
 
   private Changelog(List<DataStream<Change<T>>> branches, Codec<T> codec, Mode mode) {
     this.branches = branches;
@@ -52,8 +58,8 @@ public final class Changelog<T> {
     return chain(
         results,
         (change, out) -> {
-          if (change.isSeal()) {
-            out.collect(Change.seal(results));
+          if (change.isEndOfBatch()) {
+            out.collect(Change.endOfBatch(results));
           } else {
             expansion.accept(
                 change.row(), row -> out.collect(Change.of(results, row, change.weight())));
@@ -95,31 +101,54 @@ public final class Changelog<T> {
 
   /** Applies a rule to each group of rows with equal keys. A group must fit in memory. */
   public <O> Changelog<O> regroup(String name, Key.Of<T> key, Class<O> type, Rule<T, O> rule) {
+    Codec<O> results = Codec.of(type);
+    if (!mode.isBounded()) {
+      return shuffle(
+          name,
+          keyed(key),
+          codec,
+          results,
+          (rows, out) -> ByKey.groups(rows, key).forEach(group -> rule.apply(group, out)));
+    }
     Codec<T> members = codec;
-    return mode.isBounded()
-        ? packed(key)
-            .shuffle(
-                name,
-                Parcel::key,
-                Codec.of(type),
-                (bucket, out) -> Parcel.unpack(bucket, members, group -> rule.apply(group, out)))
-        : shuffle(name, key, Codec.of(type), rule);
+    KeyedStream<Change<Parcel>, Long> parcels = packed(key);
+    Changelog<O> derived =
+        shuffle(
+            name,
+            parcels,
+            PARCELS,
+            results,
+            (bucket, out) -> Parcel.unpack(bucket, members, key, group -> rule.apply(group, out)));
+    derived.recipe = new Recipe<>(parcels, members, key, rule);
+    return derived;
   }
 
   /** The same, for a rule that consults lookups. */
   public <O> Changelog<O> regroup(
       String name, Key.Of<T> key, Lookup lookup, Class<O> type, Rule.WithLookups<T, O> rule) {
-    Codec<T> members = codec;
     return mode.isBounded()
-        ? packed(key)
-            .shuffle(
-                name,
-                Parcel::key,
-                lookup,
-                Codec.of(type),
-                (bucket, lookups, out) ->
-                    Parcel.unpack(bucket, members, group -> rule.apply(group, lookups, out)))
-        : shuffle(name, key, lookup, Codec.of(type), rule);
+        ? unpack(name, packed(key), codec, key, lookup, Codec.of(type), rule)
+        : shuffle(name, keyed(key), codec, lookup, Codec.of(type), new ByKey<>(key, rule));
+  }
+
+  /**
+   * Derives rows from each row alone, with lookups that may themselves derive from these rows.
+   *
+   * <p>The rows must then wait for the lookups. Where a bounded grouping step made them, its input
+   * is read a second time and they are made again, which costs less than shuffling them.
+   *
+   * @param spread any key that spreads the rows evenly
+   */
+  public <O> Changelog<O> consult(
+      String name, Key.Of<T> spread, Lookup lookup, Class<O> type, Consultation<T, O> step) {
+    return recipe != null
+        ? remake(name, recipe, lookup, Codec.of(type), step)
+        : regroup(
+            name,
+            spread,
+            lookup,
+            type,
+            (rows, lookups, out) -> rows.forEach(row -> step.apply(row, lookups, out)));
   }
 
   /** Applies a rule to all rows as one group, in one task. For rows that are already few. */
@@ -136,7 +165,7 @@ public final class Changelog<T> {
 
   /** The rows joining and leaving, for a sink. */
   public DataStream<Change<T>> changes() {
-    return mode.isBounded() ? merged() : unsealed(change -> change).merged();
+    return mode.isBounded() ? merged() : rowsOnly(change -> change).merged();
   }
 
   private <O> Changelog<O> only(Class<O> type, Mapping<T, Boolean> test) {
@@ -149,38 +178,79 @@ public final class Changelog<T> {
         });
   }
 
-  private Changelog<Parcel> packed(Key.Of<T> key) {
-    return operate("pack", Codec.of(Parcel.class), () -> new Packer<>(codec, key));
+  private KeyedStream<Change<Parcel>, Long> packed(Key.Of<T> key) {
+    return operate("pack", PARCELS, () -> new Packer<>(codec, key)).keyed(Parcel::key);
   }
 
-  private <O> Changelog<O> shuffle(String name, Key.Of<T> key, Codec<O> results, Rule<T, O> rule) {
+  private <I, O> Changelog<O> remake(
+      String name, Recipe<I, T> from, Lookup lookup, Codec<O> results, Consultation<T, O> step) {
+    Rule<I, T> rule = from.rule;
+    return unpack(
+        name,
+        from.parcels,
+        from.members,
+        from.key,
+        lookup,
+        results,
+        (group, lookups, out) -> rule.apply(group, row -> step.apply(row, lookups, out)));
+  }
+
+  private <I, O> Changelog<O> unpack(
+      String name,
+      KeyedStream<Change<Parcel>, Long> parcels,
+      Codec<I> members,
+      Key.Of<I> key,
+      Lookup lookup,
+      Codec<O> results,
+      Rule.WithLookups<I, O> rule) {
+    return shuffle(
+        name,
+        parcels,
+        PARCELS,
+        lookup,
+        results,
+        (bucket, lookups, out) ->
+            Parcel.unpack(bucket, members, key, group -> rule.apply(group, lookups, out)));
+  }
+
+  private <I, O> Changelog<O> shuffle(
+      String name,
+      KeyedStream<Change<I>, Long> rows,
+      Codec<I> members,
+      Codec<O> results,
+      Rule<I, O> rule) {
     return named(
         name,
-        keyed(key).process(new Regroup<>(mode, codec, results, rule), ChangeType.of(results)),
+        rows.process(new Regroup<>(mode, members, results, rule), ChangeType.of(results)),
         results);
   }
 
-  private <O> Changelog<O> shuffle(
-      String name, Key.Of<T> key, Lookup lookup, Codec<O> results, Rule.WithLookups<T, O> rule) {
+  private <I, O> Changelog<O> shuffle(
+      String name,
+      KeyedStream<Change<I>, Long> rows,
+      Codec<I> members,
+      Lookup lookup,
+      Codec<O> results,
+      Rule.WithLookups<I, O> rule) {
     return named(
         name,
-        keyed(key)
-            .connect(lookup.entries().broadcast(RegroupWithLookups.entries()))
-            .process(new RegroupWithLookups<>(mode, codec, results, rule), ChangeType.of(results)),
+        rows.connect(lookup.entries().broadcast(RegroupWithLookups.entries()))
+            .process(
+                new RegroupWithLookups<>(mode, members, results, rule), ChangeType.of(results)),
         results);
   }
 
   private KeyedStream<Change<T>, Long> keyed(Key.Of<T> key) {
-    return unsealed(change -> change.with(change.weight(), key.apply(change.row()).hash()))
+    return rowsOnly(change -> change.with(change.weight(), key.apply(change.row()).hash()))
         .merged()
         .keyBy(Change::key, Types.LONG);
   }
 
-  private Changelog<T> unsealed(Mapping<Change<T>, Change<T>> mapping) {
+  private Changelog<T> rowsOnly(Mapping<Change<T>, Change<T>> mapping) {
     return chain(
         codec,
         (change, out) -> {
-          if (!change.isSeal()) {
+          if (!change.isEndOfBatch()) {
             out.collect(mapping.apply(change));
           }
         });
@@ -221,6 +291,17 @@ public final class Changelog<T> {
 
   /** One row to any number of rows. */
   public interface Expansion<T, O> extends BiConsumer<T, Consumer<O>>, Serializable {}
+
+  /** One row, with lookups, to any number of rows. */
+  public interface Consultation<T, O> extends Serializable {
+    void apply(T row, Lookups lookups, Consumer<O> out);
+  }
+
+  private record Recipe<I, T>(
+      KeyedStream<Change<Parcel>, Long> parcels,
+      Codec<I> members,
+      Key.Of<I> key,
+      Rule<I, T> rule) {}
 
   /** Two rows as one. */
   public interface Sum<T> extends BinaryOperator<T>, Serializable {}

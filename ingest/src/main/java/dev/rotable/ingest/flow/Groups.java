@@ -87,7 +87,7 @@ final class Groups<I, O> {
       results.update(current);
       difference.stream().filter(change -> change.weight() < 0).forEach(out::collect);
       difference.stream().filter(change -> change.weight() > 0).forEach(out::collect);
-      out.collect(Change.seal(resultCodec));
+      out.collect(Change.endOfBatch(resultCodec));
     }
   }
 

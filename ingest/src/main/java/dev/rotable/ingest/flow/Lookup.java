@@ -17,10 +17,12 @@ public final class Lookup {
         changes
             .map(
                 change ->
-                    change.isSeal()
-                        ? Change.seal(ENTRY)
-                        : Change.of(ENTRY, new Entry(change.bytes()), change.weight())
-                            .with(change.weight(), slot(type, key.apply(change.row()))),
+                    change.isEndOfBatch()
+                        ? Change.endOfBatch(ENTRY)
+                        : Change.of(
+                            ENTRY,
+                            new Entry(slot(type, key.apply(change.row())), change.bytes()),
+                            change.weight()),
                 ChangeType.of(ENTRY))
             .name("index " + type.getSimpleName())
             .setParallelism(changes.getParallelism()));
@@ -35,11 +37,12 @@ public final class Lookup {
     return entries;
   }
 
-  static long slot(Class<?> type, Key key) {
-    return key.hash() * 31 + type.getName().hashCode();
+  /** Where a row stands among all tables. */
+  static String slot(Class<?> type, Key key) {
+    return key.text() + type.getName();
   }
 
   /** A packed row of any table. */
   @SuppressWarnings("ArrayRecordComponent") // Entries are compared only in their packed form.
-  record Entry(byte[] row) {}
+  record Entry(String slot, byte[] row) {}
 }

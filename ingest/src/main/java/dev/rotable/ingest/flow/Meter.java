@@ -27,7 +27,7 @@ final class Meter<T> extends RichFlatMapFunction<Change<T>, Change<T>> {
 
   @Override
   public void flatMap(Change<T> change, Collector<Change<T>> out) {
-    if (!change.isSeal() && test.apply(change.row())) {
+    if (!change.isEndOfBatch() && test.apply(change.row())) {
       counter.inc(change.weight());
     }
     out.collect(change);

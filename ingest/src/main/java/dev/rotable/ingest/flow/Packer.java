@@ -11,13 +11,16 @@ import org.jspecify.annotations.Nullable;
 final class Packer<T> extends AbstractStreamOperator<Change<Parcel>>
     implements OneInputStreamOperator<Change<T>, Change<Parcel>>, BoundedOneInput {
   private static final long serialVersionUID = 1L;
+
+  /** Enough that a bucket of ten million records fits in memory, and that tasks get even shares. */
   private static final int BUCKETS = 512;
+
+  /** With every bucket open, a task holds a few megabytes. */
   private static final int FULL_BYTES = 6 << 10;
 
   private final Codec<T> codec;
   private final Key.Of<T> key;
   private transient @Nullable Bytes[] open;
-  private transient Bytes packed;
 
   Packer(Codec<T> codec, Key.Of<T> key) {
     this.codec = codec;
@@ -27,23 +30,18 @@ final class Packer<T> extends AbstractStreamOperator<Change<Parcel>>
   @Override
   public void open() {
     open = new Bytes[BUCKETS];
-    packed = new Bytes(new byte[256]);
   }
 
   @Override
   public void processElement(StreamRecord<Change<T>> element) {
     T row = element.getValue().row();
-    long hash = key.apply(row).hash();
-    int bucket = Math.floorMod(hash, BUCKETS);
+    int bucket = Math.floorMod(key.apply(row).hash(), BUCKETS);
     Bytes parcel = open[bucket];
     if (parcel == null) {
       parcel = new Bytes(new byte[256]);
       open[bucket] = parcel;
     }
-    packed.moveTo(0);
-    codec.write(row, packed);
-    parcel.writeNumber(hash);
-    parcel.writeArray(packed);
+    codec.write(row, parcel);
     if (parcel.position() >= FULL_BYTES) {
       send(bucket);
     }
@@ -61,7 +59,7 @@ final class Packer<T> extends AbstractStreamOperator<Change<Parcel>>
     if (rows != null && rows.position() > 0) {
       output.collect(
           new StreamRecord<>(Change.of(Parcel.class, new Parcel(bucket, rows.written()), 1)));
-      rows.moveTo(0);
+      rows.rewind();
     }
   }
 }

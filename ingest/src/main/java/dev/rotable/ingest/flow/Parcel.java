@@ -3,13 +3,15 @@ package dev.rotable.ingest.flow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**
- * Rows of bounded input that cross a shuffle together: for each, its key and its bytes. Flink
- * charges by the record to send, sort and keep, and a parcel pays that once for dozens of rows. All
- * rows of a key go to one bucket, which is small enough to be sorted into its groups in memory.
+ * Rows of bounded input that cross a shuffle together. Flink charges by the record to send, sort
+ * and keep, and a parcel pays that once for dozens of rows. All rows of a key go to one bucket,
+ * which is small enough to be divided into its groups in memory.
  */
 @SuppressWarnings("ArrayRecordComponent") // Parcels are compared only in their packed form.
 record Parcel(int bucket, byte[] rows) {
@@ -18,41 +20,35 @@ record Parcel(int bucket, byte[] rows) {
     return new Key(bucket);
   }
 
-  /** Hands over each group of one bucket, in the order that {@link Change#net} would give it. */
-  static <T> void unpack(List<Parcel> bucket, Codec<T> codec, Consumer<List<T>> groups) {
-    List<Packed> rows = new ArrayList<>();
+  /** Hands over each group of one bucket, its rows in the order that {@link Change#net} gives. */
+  static <T> void unpack(
+      List<Parcel> bucket, Codec<T> codec, Key.Of<T> key, Consumer<List<T>> groups) {
+    Map<Key, List<Unpacked<T>>> byKey = new LinkedHashMap<>();
     for (Parcel parcel : bucket) {
       Bytes in = new Bytes(parcel.rows);
       while (in.position() < parcel.rows.length) {
-        long key = in.readNumber();
-        int length = (int) in.readNumber();
-        rows.add(new Packed(key, parcel.rows, in.position(), in.position() + length));
-        in.moveTo(in.position() + length);
+        int from = in.position();
+        T row = codec.read(in);
+        byKey
+            .computeIfAbsent(key.apply(row), unused -> new ArrayList<>(4))
+            .add(new Unpacked<>(row, parcel.rows, from, in.position()));
       }
     }
-    Collections.sort(rows);
-    for (int next = 0; next < rows.size(); ) {
-      long key = rows.get(next).key;
-      List<T> group = new ArrayList<>();
-      for (; next < rows.size() && rows.get(next).key == key; next++) {
-        group.add(rows.get(next).unpack(codec));
+    for (List<Unpacked<T>> members : byKey.values()) {
+      Collections.sort(members);
+      List<T> group = new ArrayList<>(members.size());
+      for (Unpacked<T> member : members) {
+        group.add(member.row);
       }
       groups.accept(group);
     }
   }
 
-  private record Packed(long key, byte[] parcel, int from, int to) implements Comparable<Packed> {
-    <T> T unpack(Codec<T> codec) {
-      Bytes in = new Bytes(parcel);
-      in.moveTo(from);
-      return codec.read(in);
-    }
-
+  private record Unpacked<T>(T row, byte[] parcel, int from, int to)
+      implements Comparable<Unpacked<T>> {
     @Override
-    public int compareTo(Packed other) {
-      return key != other.key
-          ? Long.compare(key, other.key)
-          : Arrays.compare(parcel, from, to, other.parcel, other.from, other.to);
+    public int compareTo(Unpacked<T> other) {
+      return Arrays.compare(parcel, from, to, other.parcel, other.from, other.to);
     }
   }
 }

@@ -12,6 +12,8 @@ import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 final class Presum<T> extends AbstractStreamOperator<Change<T>>
     implements OneInputStreamOperator<Change<T>, Change<T>>, BoundedOneInput {
   private static final long serialVersionUID = 1L;
+
+  /** Past this many, the sums are sent on, which keeps a task's memory to tens of megabytes. */
   private static final int MOST_SLOTS = 100_000;
 
   private final Codec<T> codec;

@@ -1,5 +1,7 @@
 package dev.rotable.ingest.flow;
 
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,7 +18,6 @@ import org.apache.flink.api.common.state.ReadOnlyBroadcastState;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.streaming.api.functions.co.KeyedBroadcastProcessFunction;
 import org.apache.flink.util.Collector;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the result of a {@link Rule.WithLookups} current for every group. Each group remembers what
@@ -27,7 +28,7 @@ final class RegroupWithLookups<I, O>
     extends KeyedBroadcastProcessFunction<Long, Change<I>, Change<Lookup.Entry>, Change<O>> {
   private static final long serialVersionUID = 1L;
 
-  private final MapStateDescriptor<Long, Change<Lookup.Entry>> entries = entries();
+  private final MapStateDescriptor<String, Change<Lookup.Entry>> entries = entries();
   private final ListStateDescriptor<Long> consultedSlots =
       new ListStateDescriptor<>("consulted", Types.LONG);
   private final Mode mode;
@@ -37,9 +38,15 @@ final class RegroupWithLookups<I, O>
 
   private transient Groups<I, O> groups;
   private transient ListState<Long> consulted;
-  private transient Map<Long, Object> unpacked;
 
-  /** Needs no checkpoint: a seal follows its changes before any barrier can. */
+  /** What this task has looked up so far, found or not, by the hash of its slot too. */
+  private transient Map<Question, Optional<?>> answers;
+
+  private transient SetMultimap<Long, Question> questions;
+
+  /**
+   * Needs no checkpoint: the end of a batch of changes follows its changes before any barrier can.
+   */
   private transient Set<Long> changedSlots;
 
   RegroupWithLookups(Mode mode, Codec<I> members, Codec<O> results, Rule.WithLookups<I, O> rule) {
@@ -49,15 +56,16 @@ final class RegroupWithLookups<I, O>
     this.rule = rule;
   }
 
-  static MapStateDescriptor<Long, Change<Lookup.Entry>> entries() {
-    return new MapStateDescriptor<>("lookups", Types.LONG, ChangeType.of(Lookup.ENTRY));
+  static MapStateDescriptor<String, Change<Lookup.Entry>> entries() {
+    return new MapStateDescriptor<>("lookups", Types.STRING, ChangeType.of(Lookup.ENTRY));
   }
 
   @Override
   public void open(OpenContext context) {
     groups = new Groups<>(getRuntimeContext(), mode, members, results);
     consulted = getRuntimeContext().getListState(consultedSlots);
-    unpacked = new HashMap<>();
+    answers = new HashMap<>();
+    questions = HashMultimap.create();
     changedSlots = new HashSet<>();
   }
 
@@ -76,16 +84,17 @@ final class RegroupWithLookups<I, O>
   @Override
   public void processBroadcastElement(
       Change<Lookup.Entry> change, Context context, Collector<Change<O>> out) throws Exception {
-    BroadcastState<Long, Change<Lookup.Entry>> table = context.getBroadcastState(entries);
-    if (!change.isSeal()) {
+    BroadcastState<String, Change<Lookup.Entry>> table = context.getBroadcastState(entries);
+    if (!change.isEndOfBatch()) {
+      String slot = change.row().slot();
       if (change.weight() > 0) {
-        table.put(change.key(), change);
+        table.put(slot, change);
       } else {
-        table.remove(change.key());
+        table.remove(slot);
       }
       if (!mode.isBounded()) {
-        unpacked.remove(change.key());
-        changedSlots.add(change.key());
+        questions.removeAll(hash(slot)).forEach(answers::remove);
+        changedSlots.add(hash(slot));
       }
     } else if (!changedSlots.isEmpty()) {
       context.applyToKeyedState(
@@ -100,18 +109,21 @@ final class RegroupWithLookups<I, O>
   }
 
   private void evaluate(
-      ReadOnlyBroadcastState<Long, Change<Lookup.Entry>> table, Collector<Change<O>> out)
+      ReadOnlyBroadcastState<String, Change<Lookup.Entry>> table, Collector<Change<O>> out)
       throws Exception {
     List<Long> slots = new ArrayList<>();
     Lookups lookups =
         new Lookups() {
           @Override
           public <V> Optional<V> find(Class<V> type, Key key) {
-            long slot = Lookup.slot(type, key);
+            Question question = new Question(type, key);
             if (!mode.isBounded()) {
+              long slot = hash(Lookup.slot(type, key));
               slots.add(slot);
+              questions.put(slot, question);
             }
-            return Optional.ofNullable(unpacked.computeIfAbsent(slot, s -> unpack(table, type, s)))
+            return answers
+                .computeIfAbsent(question, unused -> unpack(table, type, key))
                 .map(type::cast);
           }
         };
@@ -124,13 +136,20 @@ final class RegroupWithLookups<I, O>
     }
   }
 
-  private static @Nullable Object unpack(
-      ReadOnlyBroadcastState<Long, Change<Lookup.Entry>> table, Class<?> type, long slot) {
+  /** A collision only has a group evaluated once too often. */
+  private static long hash(String slot) {
+    return slot.hashCode();
+  }
+
+  private static Optional<?> unpack(
+      ReadOnlyBroadcastState<String, Change<Lookup.Entry>> table, Class<?> type, Key key) {
     try {
-      Change<Lookup.Entry> entry = table.get(slot);
-      return entry == null ? null : Codec.of(type).decode(entry.row().row());
+      return Optional.ofNullable(table.get(Lookup.slot(type, key)))
+          .map(entry -> Codec.of(type).decode(entry.row().row()));
     } catch (Exception e) {
       throw new IllegalStateException("Cannot read the lookup of " + type.getSimpleName(), e);
     }
   }
+
+  private record Question(Class<?> type, Key key) {}
 }

@@ -21,6 +21,11 @@ public final class Fingerprint {
    * its schema later do not count, so a row is the same row to a version that ignored them.
    */
   public static long ofRecord(SpecificRecordBase record) {
+    return hash(textOfRecord(record));
+  }
+
+  /** What {@link #ofRecord} hashes. It is equal for two records only if those fields are. */
+  public static String textOfRecord(SpecificRecordBase record) {
     StringBuilder text = new StringBuilder(512);
     for (int i = 0, fields = SchemaVersions.originalFields(record.getSchema()); i < fields; i++) {
       Object value = record.get(i);
@@ -30,11 +35,16 @@ public final class Fingerprint {
         text.append(i).append('=').append(bits(value)).append(';');
       }
     }
-    return hash(text);
+    return text.toString();
   }
 
   /** Identifies a feed or an extract by the text of some values, which may be null. */
   public static long of(@Nullable Object... values) {
+    return hash(textOf(values));
+  }
+
+  /** What {@link #of} hashes. */
+  public static String textOf(@Nullable Object... values) {
     StringBuilder text = new StringBuilder(64);
     for (Object value : values) {
       if (value != null) {
@@ -43,7 +53,7 @@ public final class Fingerprint {
       }
       text.append(';');
     }
-    return hash(text);
+    return text.toString();
   }
 
   private static long bits(Object value) {
@@ -53,7 +63,7 @@ public final class Fingerprint {
     return value instanceof Double number ? Double.doubleToLongBits(number + 0.0) : (Integer) value;
   }
 
-  private static long hash(StringBuilder text) {
-    return Hashing.farmHashFingerprint64().hashBytes(text.toString().getBytes(UTF_8)).asLong();
+  private static long hash(String text) {
+    return Hashing.farmHashFingerprint64().hashBytes(text.getBytes(UTF_8)).asLong();
   }
 }

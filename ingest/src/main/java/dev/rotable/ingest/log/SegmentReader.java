@@ -12,41 +12,59 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.apache.avro.Schema;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the records of a segment, without their narratives, which no calculation needs. Format 1
- * logged impossible flights as records: they are passed over, and the views list them as rejected.
+ * Reads the records of a segment. Format 1 logged impossible flights as records: they are passed
+ * over, and the views list them as rejected.
  */
 public final class SegmentReader {
   private SegmentReader() {}
 
+  /** Without their narratives, which no calculation needs. */
   public static void read(Path folder, Segment segment, Consumer<Logged> out) throws IOException {
+    read(folder, segment, false, (logged, index) -> out.accept(logged));
+  }
+
+  /** Gives each record with its index in the segment. */
+  public static void read(
+      Path folder, Segment segment, boolean withNarratives, ObjIntConsumer<Logged> out)
+      throws IOException {
     RecordKind kind = segment.table().kind();
     Schema schema = kind.schema();
     List<Column> columns = new ArrayList<>(LogTable.ORIGIN.subList(0, 4));
     columns.add(LogTable.FINGERPRINT);
     int first = columns.size();
     Column.of(schema).stream().filter(c -> !isNarrative(c.name())).forEach(columns::add);
+    int counted = columns.size() - first;
+    Column.of(schema).stream()
+        .filter(c -> withNarratives && isNarrative(c.name()))
+        .forEach(columns::add);
+    int[] rowsRead = {0};
     int[] positions =
         columns.stream().skip(first).mapToInt(c -> schema.getField(c.name()).pos()).toArray();
     ParquetIn.read(
         folder.resolve(segment.file()),
         columns,
         values -> {
+          int index = rowsRead[0]++;
           SpecificRecordBase record = kind.newRecord();
           int fieldsSet = 0;
           for (int i = 0; i < positions.length; i++) {
-            record.put(positions[i], values[first + i]);
-            fieldsSet += values[first + i] == null ? 0 : 1;
+            if (values[first + i] != null) {
+              record.put(positions[i], values[first + i]);
+              fieldsSet += i < counted ? 1 : 0;
+            }
           }
           if (record instanceof Flight flight && FlightLimit.isExceededBy(flight)) {
             return;
           }
           Origin origin = new Origin(number(values[0]), number(values[1]), number(values[2]));
-          out.accept(new Logged(record, origin, number(values[3]), number(values[4]), fieldsSet));
+          out.accept(
+              new Logged(record, origin, number(values[3]), number(values[4]), fieldsSet), index);
         });
   }
 

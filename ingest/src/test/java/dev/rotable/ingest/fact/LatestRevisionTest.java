@@ -38,6 +38,17 @@ class LatestRevisionTest {
   }
 
   @Test
+  void differentRecordsWithOneFingerprintKeepTheirOwnIdentities() {
+    assertThat(
+            IntStream.of(1, 2)
+                .mapToObj(
+                    hours -> new Flight(null, NOON, null, null, null, (double) hours, 1, null))
+                .map(flight -> new SegmentReader.Logged(flight, new Origin(1, 1, 1), 1, 42, 3))
+                .map(logged -> Revision.of(logged).identity()))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
   void latestUpdateWinsOverALaterLoad() {
     assertThat(hours(List.of(flight("F", 2, NOON.plusDays(1), 1, 2), flight("F", 1, NOON, 2, 2))))
         .containsExactly(2.0);

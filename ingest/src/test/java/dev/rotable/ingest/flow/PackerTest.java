@@ -35,7 +35,10 @@ class PackerTest {
     for (List<Parcel> bucket : pack(notes).stream().collect(groupingBy(Parcel::key)).values()) {
       Collections.shuffle(bucket, random);
       Parcel.unpack(
-          bucket, CODEC, group -> assertThat(unpacked.put(group.get(0).group(), group)).isNull());
+          bucket,
+          CODEC,
+          note -> Key.of(note.group()),
+          group -> assertThat(unpacked.put(group.get(0).group(), group)).isNull());
     }
 
     Map<Integer, List<Note>> expected = new HashMap<>();

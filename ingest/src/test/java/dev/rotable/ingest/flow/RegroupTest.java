@@ -46,7 +46,7 @@ class RegroupTest {
 
   private static List<String> sent(AbstractStreamOperatorTestHarness<Change<Count>> harness) {
     return harness.extractOutputValues().stream()
-        .filter(change -> !change.isSeal())
+        .filter(change -> !change.isEndOfBatch())
         .map(change -> (change.weight() > 0 ? "+" : "-") + change.row().value())
         .toList();
   }
@@ -104,9 +104,13 @@ class RegroupTest {
       harness.open();
       harness.processElement1(change(2, 1), 0);
       tick(harness);
-      var entry = Change.of(Lookup.ENTRY, new Lookup.Entry(CODEC.encode(new Count(10))), 1);
-      harness.processElement2(entry.with(1, Lookup.slot(Count.class, Key.of())), 0);
-      harness.processElement2(Change.seal(Lookup.ENTRY), 0);
+      var entry =
+          Change.of(
+              Lookup.ENTRY,
+              new Lookup.Entry(Lookup.slot(Count.class, Key.of()), CODEC.encode(new Count(10))),
+              1);
+      harness.processElement2(entry, 0);
+      harness.processElement2(Change.endOfBatch(Lookup.ENTRY), 0);
       harness.processElement1(change(2, -1), 0);
       tick(harness);
       assertThat(sent(harness)).containsExactly("+2", "-2", "+20", "-20");

@@ -1,0 +1,34 @@
+package dev.rotable.ingest.flow;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * A continuous job keeps rows by the hash of their key. This parts those whose keys only collide.
+ */
+record ByKey<I, O>(Key.Of<I> key, Rule.WithLookups<I, O> rule) implements Rule.WithLookups<I, O> {
+
+  @Override
+  public void apply(List<I> rows, Lookups lookups, Consumer<O> out) {
+    groups(rows, key).forEach(group -> rule.apply(group, lookups, out));
+  }
+
+  @Override
+  public boolean isSpent(List<I> rows, Lookups lookups) {
+    return groups(rows, key).stream().allMatch(group -> rule.isSpent(group, lookups));
+  }
+
+  static <I> Collection<List<I>> groups(List<I> rows, Key.Of<I> key) {
+    if (rows.size() == 1) {
+      return List.of(rows);
+    }
+    Map<Key, List<I>> groups = new LinkedHashMap<>();
+    rows.forEach(
+        row -> groups.computeIfAbsent(key.apply(row), unused -> new ArrayList<>()).add(row));
+    return groups.values();
+  }
+}
