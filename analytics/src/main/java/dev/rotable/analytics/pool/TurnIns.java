@@ -10,6 +10,7 @@ import dev.rotable.analytics.pool.PoolRow.TurnIn;
 import dev.rotable.analytics.rules.Disposition;
 import dev.rotable.models.pool.Removal.Fate;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -47,9 +48,14 @@ final class TurnIns {
         removals.isEmpty()
             ? Long.MAX_VALUE
             : removals.stream().mapToLong(action -> action.maf().quantity()).sum();
+    LocalDateTime lastInducted =
+        inductions.stream()
+            .map(action -> action.maf().receivedAt())
+            .max(Comparator.naturalOrder())
+            .orElse(LocalDateTime.MIN);
     for (Action action : inductions) {
       int units = (int) Math.min(left, action.maf().quantity());
-      if (units > 0 && !isResumed(action, inductions)) {
+      if (units > 0 && !isResumed(action, lastInducted)) {
         out.accept(inducted(partKey, action, units));
         left -= units;
       }
@@ -71,11 +77,10 @@ final class TurnIns {
   }
 
   /** A work stoppage closes its form without closing the repair, which a later form takes up. */
-  private static boolean isResumed(Action action, List<Action> inductions) {
+  private static boolean isResumed(Action action, LocalDateTime lastInducted) {
     return isOpen(action)
         && action.maf().completedAt() != null
-        && inductions.stream()
-            .anyMatch(a -> a.maf().receivedAt().isAfter(action.maf().receivedAt()));
+        && lastInducted.isAfter(action.maf().receivedAt());
   }
 
   private static TurnIn inducted(String partKey, Action action, int units) {

@@ -26,11 +26,14 @@ record Item(
   /** Removed, removed and replaced, or cannibalized. */
   private static final Set<String> TAKEN_OFF = Set.of("P", "R", "T");
 
+  /** A replacement is mostly ordered within the shift that removed the item. */
   private static final Duration AT_ONCE = Duration.ofHours(6);
+
+  /** Or else within a weekend. */
   private static final Duration SOON = Duration.ofDays(3);
 
   /** A JCN with more records than this is a catch-all, and says nothing of any one item. */
-  private static final int MOST_RECORDS = 200;
+  static final int MOST_RECORDS = 200;
 
   /** Divides a job's MAFs among items. The lists are in order of time. */
   static List<Item> allOf(

@@ -101,7 +101,9 @@ public final class JobMatcher {
       return null;
     }
     Optional<Reading> reading = dictionary.apply(Spelling.ofNumber(parent));
-    if (reading.isEmpty() || reading.get().method().isFirm()) {
+    if (reading.isEmpty()
+        || reading.get().method().isFirm()
+        || records.size() > Item.MOST_RECORDS) {
       return reading.map(Reading::partKey).orElse(null);
     }
     Likeness limit = reading.get().isEstablished() ? Likeness.EQUIVALENT : Likeness.FAINT;

@@ -22,9 +22,25 @@ import java.util.stream.Stream;
  * the NIIN is a link, which may instead lead to a sub-part or to a seal ordered along with it.
  */
 final class Learner {
+  /** Where one job's timing proves little, the same link must show in this many. */
   private static final int FEWEST_REPEATED_JOBS = 3;
 
-  /** What a catalog number counts for against a spelling that only resembles it, in jobs. */
+  /** One side wins a dispute only with more than this many times the evidence of the other. */
+  private static final int CLEAR_LEAD = 2;
+
+  /** The jobs that agree on a number must be most of the NIIN's evidence. */
+  private static final double MAJORITY = 0.5;
+
+  /**
+   * A NIIN that is mostly ordered in other jobs is a seal or a fastener, and not the item. So the
+   * linked jobs must hold more than this share of its orders, where their timing can be trusted.
+   */
+  private static final double LEAST_SHARE_OF_ORDERS = 0.25;
+
+  /** Where timing alone proves little, this share of the number's jobs must order the NIIN. */
+  private static final double LEAST_SHARE_OF_JOBS = 2.0 / 3;
+
+  /** A catalog number that only resembles a learned one counts against it as this many jobs. */
   private static final long LIKE_CATALOG_JOBS = 5;
 
   /** The evidence about one NIIN. */
@@ -104,7 +120,7 @@ final class Learner {
     }
   }
 
-  /** Whether nothing else that the job ordered is, or is as likely to be, its item. */
+  /** Whether this NIIN is the likeliest of the job's orders to be the item that was removed. */
   private boolean isOpen(Clue link, String niin) {
     for (String other : link.context().ordered()) {
       List<String> numbers =
@@ -121,7 +137,7 @@ final class Learner {
   private boolean beats(String niin, String rival, String number) {
     long lead = jobsOrdering(niin, number) - jobsOrdering(rival, number);
     return lead > 0
-        || (lead == 0 && usage.recordsWithNiin(rival) > 2 * usage.recordsWithNiin(niin));
+        || (lead == 0 && usage.recordsWithNiin(rival) > CLEAR_LEAD * usage.recordsWithNiin(niin));
   }
 
   private long jobsOrdering(String niin, String number) {
@@ -132,14 +148,14 @@ final class Learner {
   }
 
   private boolean linksSuffice(Case it, Known known, List<Clue> agreeing, long weight) {
-    if (2 * weight <= it.weight() || (weight == 1 && isSlipOfAnother(known))) {
+    if (weight <= MAJORITY * it.weight() || (weight == 1 && isSlipOfAnother(known))) {
       return false;
     }
     boolean trusted =
         agreeing.stream().anyMatch(clue -> trust.apply(clue.context().timing()) == Trust.ONE_JOB);
     long orders = usage.recordsWithNiin(it.niin);
     if (trusted) {
-      return 4 * weight > orders;
+      return weight > LEAST_SHARE_OF_ORDERS * orders;
     }
     long jobsWithOrders =
         usage.clues(known.number).stream()
@@ -147,8 +163,8 @@ final class Learner {
             .mapToLong(Clue::jobs)
             .sum();
     return weight >= FEWEST_REPEATED_JOBS
-        && 2 * weight > orders
-        && 3 * weight >= 2 * jobsWithOrders;
+        && weight > MAJORITY * orders
+        && (double) weight / jobsWithOrders >= LEAST_SHARE_OF_JOBS;
   }
 
   private boolean isSlipOfAnother(Known known) {
@@ -184,7 +200,8 @@ final class Learner {
       return true;
     }
     long ofCatalog = exact.isEmpty() ? LIKE_CATALOG_JOBS : Long.MAX_VALUE;
-    if (rivals.stream().anyMatch(rival -> support.getOrDefault(rival, ofCatalog) > 2 * weight)) {
+    if (rivals.stream()
+        .anyMatch(rival -> support.getOrDefault(rival, ofCatalog) > CLEAR_LEAD * weight)) {
       return false;
     }
     support.put(register.add(known), weight);

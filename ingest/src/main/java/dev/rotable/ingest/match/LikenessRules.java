@@ -23,6 +23,12 @@ final class LikenessRules {
   /** The same, where neither WUC nor CAGE backs them. */
   private static final int VERY_COMMON = 5;
 
+  /** A slip is seldom made twice, so a spelling that recurs may be a real number. */
+  private static final int RECURRING = 2;
+
+  /** A spelling that real numbers seldom resemble takes more to pass for real. */
+  private static final int RECURRING_OFTEN = 3;
+
   private final Usage usage;
   private final Register register;
 
@@ -133,23 +139,26 @@ final class LikenessRules {
     }
     boolean recurs =
         switch (it.likeness()) {
-          case NEXT_NUMBER -> own >= 2;
-          case OTHER_DIGIT -> usage.jobs(number) >= 2;
-          default -> usage.jobs(number) >= 3 && !sameWuc;
+          case NEXT_NUMBER -> own >= RECURRING;
+          case OTHER_DIGIT -> usage.jobs(number) >= RECURRING;
+          default -> usage.jobs(number) >= RECURRING_OFTEN && !sameWuc;
         };
     return (recurs || known.source == Source.USE) && theirs < COMMON * own
         ? Optional.of("too common to be a slip")
         : Optional.empty();
   }
 
-  /** Numbers that are merely in use gather only rarer ones, so that no two gather each other. */
+  /**
+   * Of two uncatalogued spellings only the rarer is taken for a slip, or each would become the
+   * other.
+   */
   private boolean outranks(Known known, String number) {
     return usage.likeliestFirst().compare(known.number, number) < 0;
   }
 
   /** A number seen once, with nothing to vouch for it, is as likely a slip as a part. */
   private boolean isSolid(Known known) {
-    return known.source != Source.USE || usage.records(known.number) >= 2;
+    return known.source != Source.USE || usage.records(known.number) >= RECURRING;
   }
 
   /** A standard part has many makers, and a CAGE that no catalog line has may be mistyped. */

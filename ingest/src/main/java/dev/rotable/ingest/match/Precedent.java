@@ -17,6 +17,16 @@ import org.jspecify.annotations.Nullable;
  * @param isStated whether some record carries the spelling and the NIIN together
  */
 record Precedent(String niin, Likeness likeness, long jobs, boolean isStated) {
+  /** Something seen in one job only may be chance. */
+  private static final int FEWEST_JOBS = 2;
+
+  /**
+   * The share of a spelling's jobs that must agree, if it could be a neighbouring part's number.
+   */
+  private static final double SHARE_FOR_A_SIBLING = 2.0 / 3;
+
+  /** The same, if it is further from the NIIN's number than a slip. */
+  private static final double SHARE_FOR_ANOTHER_NUMBER = 1.0 / 3;
 
   /** One precedent for each family. */
   static List<Precedent> all(String number, @Nullable String cage, Usage usage, Register register) {
@@ -37,10 +47,11 @@ record Precedent(String niin, Likeness likeness, long jobs, boolean isStated) {
    * the other was once issued, so most of its jobs have to show the same.
    */
   boolean holds(long jobsOfSpelling) {
+    double share = (double) jobs / jobsOfSpelling;
     if (likeness == Likeness.NEXT_NUMBER || likeness == Likeness.SIBLING) {
-      return jobs >= 2 && 3 * jobs >= 2 * jobsOfSpelling;
+      return jobs >= FEWEST_JOBS && share >= SHARE_FOR_A_SIBLING;
     }
-    return likeness.isWithin(Likeness.SLIP) || isStated || 3 * jobs >= jobsOfSpelling;
+    return likeness.isWithin(Likeness.SLIP) || isStated || share >= SHARE_FOR_ANOTHER_NUMBER;
   }
 
   private static List<Precedent> shownBy(Clue clue, String number, Register register) {

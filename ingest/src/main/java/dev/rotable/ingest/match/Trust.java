@@ -16,8 +16,13 @@ enum Trust {
   REPEATED_JOBS,
   NONE;
 
+  /** Fewer jobs say too little of a fleet's practice. */
   private static final int FEWEST_MEASURED_JOBS = 30;
+
+  /** One job is believed if orders with its timing are this often for the job's own item. */
   private static final double FOR_ONE_JOB = 0.95;
+
+  /** At this share, several jobs that agree are believed. */
   private static final double FOR_REPEATED_JOBS = 0.6;
 
   static Function<Timing, Trust> measure(Usage usage, Register register) {

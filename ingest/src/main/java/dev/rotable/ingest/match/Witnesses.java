@@ -96,7 +96,10 @@ final class Witnesses {
         .anyMatch(order -> order != null && order.partKey().equals(part.partKey()));
   }
 
-  /** Between two spellings that nothing else explains, either will do so long as both agree. */
+  /**
+   * Whether the witness's spelling is better founded than the record's own. Where neither matches a
+   * known part, the less damaged one is chosen, so that both records end up under one name.
+   */
   private static boolean knowsBetter(Reading witness, Reading own) {
     if (witness.method().isMatch()) {
       return witness.method().compareTo(own.method()) < 0
@@ -139,7 +142,7 @@ final class Witnesses {
       return false;
     }
     if (established) {
-      // A real number, for all we know. It gives way only to the one part ordered in its place.
+      // May be a valid part number, so replace it only if the job ordered exactly one other part.
       return witness.likeness == Likeness.SIBLING
           && item.timing().followsRemoval()
           && item.likeliest().equals(List.of(witness.record))
@@ -190,7 +193,7 @@ final class Witnesses {
         && item.likeliest().contains(order);
   }
 
-  /** Two people seldom make the same slip. */
+  /** Whether another MAF spells it the same way. Two people seldom make the same slip. */
   private boolean isRepeated(JobFact record) {
     return item.mafs().stream()
         .anyMatch(maf -> maf != record && Objects.equals(maf.partNumber(), record.partNumber()));
@@ -232,7 +235,10 @@ final class Witnesses {
     return new BigDecimal(whole).round(new MathContext(shown.precision())).compareTo(shown) == 0;
   }
 
-  /** Supply may order any member of a family, so a number that plainly names one decides. */
+  /**
+   * The NIIN within the family. Supply may order any member, so the written number decides if it
+   * can.
+   */
   private static @Nullable String member(JobFact record, Reading family) {
     String written = record.partNumber();
     if (written == null || family.variants().size() < 2) {
