@@ -8,7 +8,10 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
+import org.apache.parquet.format.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,19 +23,15 @@ final class Chunk {
   /** So many rows cannot overflow a dictionary with indexes of two bytes. */
   static final int MOST_ROWS = 1 << 16;
 
-  private static final int RECENT_BITS = 11;
-
   private final Column.Type type;
   private final byte[] present = new byte[MOST_ROWS / Byte.SIZE];
   private final BitSet truths = new BitSet();
-  private final @Nullable Object[] recentWords = new Object[1 << RECENT_BITS];
-  private final int[] recentHashes = new int[1 << RECENT_BITS];
-  private final short[] recentIndexes = new short[1 << RECENT_BITS];
+  private final Map<Object, Short> indexes = new HashMap<>();
+  private Extremes extremes = new Extremes();
   private ByteBuffer values = buffer(1 << 10);
   private ByteBuffer words = buffer(1 << 10);
   private int rows;
   private int count;
-  private int wordCount;
 
   Chunk(Column.Type type) {
     this.type = type;
@@ -44,20 +43,24 @@ final class Chunk {
       values = withRoom(values, Long.BYTES);
       switch (type) {
         case TEXT -> values.putShort(index(value));
-        case INT -> values.putInt((Integer) value);
-        case LONG -> values.putLong((Long) value);
-        case DOUBLE -> values.putDouble((Double) value);
+        case INT -> values.putInt((int) extremes.whole((Integer) value));
+        case LONG -> values.putLong(extremes.whole((Long) value));
+        case DOUBLE -> values.putDouble(extremes.fraction((Double) value));
         case BOOLEAN -> truths.set(count, (boolean) value);
-        case DATE -> values.putInt((int) ((LocalDate) value).toEpochDay());
-        case TIME -> values.putLong(Micros.of((LocalDateTime) value));
+        case DATE -> values.putInt((int) extremes.whole(((LocalDate) value).toEpochDay()));
+        case TIME -> values.putLong(extremes.whole(Micros.of((LocalDateTime) value)));
       }
       count++;
     }
     rows++;
   }
 
+  Statistics statistics() {
+    return extremes.statistics(type, rows - count, count);
+  }
+
   int dictionarySize() {
-    return wordCount;
+    return indexes.size();
   }
 
   int dictionaryBytes() {
@@ -77,7 +80,7 @@ final class Chunk {
     page.putInt(0, page.position() - Integer.BYTES);
     if (type == Column.Type.BOOLEAN) {
       page.put(Arrays.copyOf(truths.toByteArray(), groupsOfEight(count)));
-    } else if (wordCount > 0) {
+    } else if (!indexes.isEmpty()) {
       page.put((byte) Short.SIZE);
       putRunHeader(page, count);
       page.put(Arrays.copyOf(values.array(), groupsOfEight(count) * Short.SIZE));
@@ -90,34 +93,31 @@ final class Chunk {
   void clear() {
     Arrays.fill(present, (byte) 0);
     truths.clear();
-    Arrays.fill(recentWords, null);
+    indexes.clear();
+    extremes = new Extremes();
     values.clear();
     words.clear();
     rows = 0;
     count = 0;
-    wordCount = 0;
   }
 
-  /** A dictionary may hold a word twice, so a word that has not come up lately is added again. */
   private short index(Object value) {
-    int hash = value.hashCode();
-    int slot = (hash * 0x9E3779B9) >>> (Integer.SIZE - RECENT_BITS);
-    if (recentHashes[slot] != hash || !value.equals(recentWords[slot])) {
-      recentHashes[slot] = hash;
-      recentWords[slot] = value;
-      recentIndexes[slot] = (short) addWord(value);
+    Short index = indexes.get(value);
+    if (index == null) {
+      index = (short) indexes.size();
+      indexes.put(value, index);
+      addWord(value);
     }
-    return recentIndexes[slot];
+    return index;
   }
 
-  private int addWord(Object value) {
+  private void addWord(Object value) {
     String text =
         value instanceof Enum<?> constant
             ? constant.name().toLowerCase(Locale.ROOT)
             : value.toString();
-    byte[] bytes = text.getBytes(UTF_8);
+    byte[] bytes = extremes.word(text.getBytes(UTF_8));
     words = withRoom(words, Integer.BYTES + bytes.length).putInt(bytes.length).put(bytes);
-    return wordCount++;
   }
 
   private static void putRunHeader(ByteBuffer page, int length) {

@@ -12,10 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import org.apache.parquet.format.ColumnChunk;
 import org.apache.parquet.format.ColumnMetaData;
+import org.apache.parquet.format.ColumnOrder;
 import org.apache.parquet.format.CompressionCodec;
 import org.apache.parquet.format.DataPageHeader;
 import org.apache.parquet.format.DictionaryPageHeader;
@@ -25,11 +27,12 @@ import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.PageType;
 import org.apache.parquet.format.RowGroup;
 import org.apache.parquet.format.SchemaElement;
+import org.apache.parquet.format.TypeDefinedOrder;
 import org.apache.parquet.format.Util;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a new, flat Parquet file, with one page for each column of a row group and no statistics.
+ * Writes a new, flat Parquet file, with one page for each column of a row group .
  *
  * <p>The Parquet library supplies the headers and the footer. Its record writer, made for nested
  * data, is not used: it costs a quarter of a whole run.
@@ -83,7 +86,12 @@ public final class ParquetOut<T> implements Closeable {
       long allRows = groups.stream().mapToLong(RowGroup::getNum_rows).sum();
       long start = out.getCount();
       Util.writeFileMetaData(
-          new FileMetaData(1, schema, allRows, groups).setCreated_by("rotable version 1"), out);
+          new FileMetaData(1, schema, allRows, groups)
+              .setCreated_by("rotable version 2")
+              .setColumn_orders(
+                  Collections.nCopies(
+                      columns.size(), ColumnOrder.TYPE_ORDER(new TypeDefinedOrder()))),
+          out);
       file.writeInt((int) (out.getCount() - start));
       file.write(MAGIC);
     }
@@ -111,6 +119,7 @@ public final class ParquetOut<T> implements Closeable {
             .setPath_in_schema(List.of(column.name()))
             .setEncodings(List.copyOf(EnumSet.of(Encoding.PLAIN, Encoding.RLE, encoding)))
             .setCodec(CompressionCodec.ZSTD)
+            .setStatistics(chunk.statistics())
             .setNum_values(rows);
     long start = out.getCount();
     long saved = 0;

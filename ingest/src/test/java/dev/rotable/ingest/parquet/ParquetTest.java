@@ -14,7 +14,12 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.parquet.ParquetReadOptions;
+import org.apache.parquet.conf.PlainParquetConfiguration;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.io.LocalInputFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Our writer against the Parquet library's reader. The other tests read it with DuckDB. */
 class ParquetTest {
@@ -37,6 +42,38 @@ class ParquetTest {
   @Test
   void fullRowGroupsOfDistinctTextComeBackEqual() throws IOException {
     assertRoundTrip(2 * Chunk.MOST_ROWS + 3, new Random(1));
+  }
+
+  @Test
+  void wordsStandOnceInTheDictionaryAndStatisticsGiveTheExtremes(@TempDir Path folder)
+      throws IOException {
+    Path file = folder.resolve("rows.parquet");
+    try (ParquetOut<Wide> out = ParquetOut.of(file, Wide.class)) {
+      for (int i = 0; i < 30_000; i++) {
+        out.write(
+            new Wide(
+                i == 7 ? "é" : "w" + i % 10_000, i - 5, -1L - i, i / 2.0, true, null, null, null));
+      }
+    }
+    var options =
+        ParquetReadOptions.builder(new PlainParquetConfiguration())
+            .withCodecFactory(new ZstdPages())
+            .build();
+    try (var reader = new ParquetFileReader(new LocalInputFile(file), options)) {
+      assertThat(reader.getRowGroups().get(0).getColumns().subList(0, 4))
+          .extracting(
+              column ->
+                  column.getStatistics().minAsString() + " " + column.getStatistics().maxAsString())
+          .containsExactly("w0 é", "-5 29994", "-30000 -1", "-0.0 14999.5");
+      var text = reader.getFileMetaData().getSchema().getColumns().get(0);
+      assertThat(
+              reader
+                  .readNextRowGroup()
+                  .getPageReader(text)
+                  .readDictionaryPage()
+                  .getDictionarySize())
+          .isEqualTo(10_001);
+    }
   }
 
   private static void assertRoundTrip(int rows, Random random) throws IOException {
