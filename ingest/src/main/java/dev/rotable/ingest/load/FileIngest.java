@@ -41,7 +41,14 @@ public final class FileIngest {
     List<LoadExtracts.Planned> plan = plan(files);
     if (!plan.isEmpty()) {
       StreamExecutionEnvironment job = engine.newBoundedJob();
-      var shares = Shares.of(plan, LoadExtracts.Planned::bytes, job.getParallelism());
+      long fairBytes =
+          plan.stream().mapToLong(LoadExtracts.Planned::bytes).sum()
+              / Math.max(1, job.getParallelism());
+      var shares =
+          Shares.of(
+              plan.stream().flatMap(extract -> extract.divided(fairBytes)).toList(),
+              LoadExtracts.Planned::bytes,
+              job.getParallelism());
       Shares.indexes(job, shares, "files")
           .flatMap(new LoadExtracts(shares, staging), Types.VOID)
           .name("read, cleanse and stage");
@@ -51,7 +58,7 @@ public final class FileIngest {
           manifest ->
               manifest
                   .withSegments(LoadExtracts.SEGMENTS.from(result))
-                  .withLoads(LoadExtracts.LOADS.from(result)));
+                  .withLoads(LoadExtracts.loads(result)));
     }
     return receipts(files, plan.stream().map(LoadExtracts.Planned::feed).collect(toSet()));
   }
@@ -76,7 +83,7 @@ public final class FileIngest {
           long feed = Fingerprint.of(file.content(), extract.sheet(), ++clock);
           plan.add(
               new LoadExtracts.Planned(
-                  extract, file.bytes(), feed, file.content(), file.settings(), ++loadedAt));
+                  extract, file.bytes(), feed, file.content(), file.settings(), ++loadedAt, 0, 1));
         }
       }
     }

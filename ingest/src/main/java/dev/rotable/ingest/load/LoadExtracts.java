@@ -15,17 +15,30 @@ import dev.rotable.schemas.InvalidInputException;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.flink.api.common.JobExecutionResult;
 import org.apache.flink.api.common.accumulators.LongCounter;
 import org.apache.flink.api.common.functions.RichFlatMapFunction;
 import org.apache.flink.util.Collector;
 
-/** Reads and cleanses one task's share of the extracts, and stages them as segments. */
+/**
+ * Reads and cleanses one task's share of the extracts, and stages them as segments.
+ *
+ * <p>Tasks that share a large file all split it into rows, and take turns at cleansing blocks of
+ * them. Cutting the bytes instead would not be safe: only a reading from the start can tell whether
+ * a line break is inside quotes, and which header a row stands under.
+ */
 final class LoadExtracts extends RichFlatMapFunction<Long, Void> {
   static final Handover<Segment> SEGMENTS = new Handover<>("segments");
-  static final Handover<Load> LOADS = new Handover<>("loads");
+  private static final Handover<Load> LOADS = new Handover<>("loads");
 
   private static final long serialVersionUID = 1L;
+
+  private static final int BLOCK_ROWS = 4096;
 
   private final List<List<Planned>> shares;
   private final String staging;
@@ -53,12 +66,16 @@ final class LoadExtracts extends RichFlatMapFunction<Long, Void> {
     long read = 0;
     long rejected = 0;
     try (ExtractReader reader = extract.open()) {
-      for (ExtractReader.Row row; (row = reader.next()) != null; read++) {
+      reader.skip((long) planned.turn() * BLOCK_ROWS);
+      for (ExtractReader.Row row; (row = reader.next()) != null; ) {
         Origin origin = new Origin(planned.feed(), row.number(), planned.loadedAt());
         segments.write(new Entry(extract.kind(), source, origin, planned.feed(), row.outcome()));
         rejected += row.outcome() instanceof Outcome.Rejected ? 1 : 0;
         metrics.count(row.outcome());
         progress.add(1);
+        if (++read % BLOCK_ROWS == 0) {
+          reader.skip((planned.turns() - 1L) * BLOCK_ROWS);
+        }
       }
     } catch (InvalidInputException refusal) {
       throw Engine.withoutRetry(refusal);
@@ -75,8 +92,59 @@ final class LoadExtracts extends RichFlatMapFunction<Long, Void> {
         rejected);
   }
 
-  /** An extract to load, with what its {@link Load} will say. */
+  /** An extract to load, or one turn of several at it, with what its {@link Load} will say. */
   record Planned(
-      Extract extract, long bytes, long feed, String content, String settings, long loadedAt)
-      implements Serializable {}
+      Extract extract,
+      long bytes,
+      long feed,
+      String content,
+      String settings,
+      long loadedAt,
+      int turn,
+      int turns)
+      implements Serializable {
+    /** A smaller file is read before a second task could help. */
+    private static final long LEAST_BYTES_A_TURN = 1 << 20;
+
+    /** With more, splitting the rows would take each task longer than cleansing its own. */
+    private static final int MOST_TURNS = 4;
+
+    /** Divided so that no turn is much more than a task's fair share. */
+    Stream<Planned> divided(long fairBytes) {
+      int count =
+          (int)
+              Math.max(
+                  1,
+                  Math.min(
+                      MOST_TURNS,
+                      Math.round((double) bytes / Math.max(fairBytes, LEAST_BYTES_A_TURN))));
+      return IntStream.range(0, count)
+          .mapToObj(
+              own ->
+                  new Planned(
+                      extract, bytes / count, feed, content, settings, loadedAt, own, count));
+    }
+  }
+
+  /** One for each extract, with the rows of all its turns. */
+  static List<Load> loads(JobExecutionResult job) {
+    Map<Long, Load> byFeed = new LinkedHashMap<>();
+    for (Load turn : LOADS.from(job)) {
+      byFeed.merge(
+          turn.feed(),
+          turn,
+          (a, b) ->
+              new Load(
+                  a.feed(),
+                  a.source(),
+                  a.sheet(),
+                  a.kind(),
+                  a.content(),
+                  a.settings(),
+                  a.loadedAt(),
+                  a.rowsRead() + b.rowsRead(),
+                  a.rowsRejected() + b.rowsRejected()));
+    }
+    return List.copyOf(byFeed.values());
+  }
 }

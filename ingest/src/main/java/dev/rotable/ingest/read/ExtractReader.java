@@ -47,6 +47,18 @@ public final class ExtractReader implements AutoCloseable {
     }
   }
 
+  /** Passes over so many rows without cleansing them, which takes a fifth of the time. */
+  public void skip(long count) {
+    try {
+      long left = count;
+      while (left > 0 && rows.next() != null) {
+        left--;
+      }
+    } catch (IOException e) {
+      throw FormException.refusal(extract.source(), e);
+    }
+  }
+
   /** A survey that stopped early is finished when the first value turns up that needs it. */
   private Notation notation(String column) {
     if (!isSettled && !notations.containsKey(column)) {
