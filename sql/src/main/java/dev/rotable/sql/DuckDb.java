@@ -10,6 +10,8 @@ import org.duckdb.DuckDBDriver;
 
 /** Connections to DuckDB, which never fetch an extension. */
 final class DuckDb {
+  private static final long LEAST_MEMORY = 512L << 20;
+
   private DuckDb() {}
 
   static Connection connect(String file, Map<String, String> options) throws SQLException {
@@ -18,8 +20,18 @@ final class DuckDb {
     properties.setProperty("autoload_known_extensions", "false");
     // Without this, a file that was just replaced would be served from the instance of the old one.
     properties.setProperty("jdbc_instance_cache", "false");
+    properties.setProperty("memory_limit", memoryLimit() + "B");
     properties.putAll(options);
     return new DuckDBDriver().connect("jdbc:duckdb:" + file, properties);
+  }
+
+  /**
+   * The heap and DuckDB share one budget of twice the heap's limit, so that -Xmx sets both. DuckDB
+   * may have all that the heap has not taken.
+   */
+  private static long memoryLimit() {
+    Runtime java = Runtime.getRuntime();
+    return Math.max(LEAST_MEMORY, java.maxMemory() + (java.maxMemory() - java.totalMemory()));
   }
 
   /** Attached, not named in the URL, in which a semicolon would start an option. */
