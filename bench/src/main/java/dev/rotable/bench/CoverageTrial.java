@@ -16,7 +16,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "coverage",
-    description = "How often the bounds hold the truth, and alerts are false, on misaligned fleets.",
+    description =
+        "How often the bounds hold the truth, and alerts are false, on misaligned fleets.",
     showDefaultValues = true)
 final class CoverageTrial implements Callable<Integer> {
   @Option(names = "--fleets", description = "Each is run misaligned in one way, and aligned.")
@@ -59,7 +60,9 @@ final class CoverageTrial implements Callable<Integer> {
       deployment.writeTo(input);
       StringWriter said = new StringWriter();
       PrintWriter out = new PrintWriter(said);
-      if (Rotable.run(out, out, "run", input.toString(), "--store", store.toString(), "--parallelism=1") != 0) {
+      if (Rotable.run(
+              out, out, "run", input.toString(), "--store", store.toString(), "--parallelism=1")
+          != 0) {
         throw new IllegalStateException(said.toString());
       }
       for (Scores scores : all) {

@@ -2,6 +2,7 @@ package dev.rotable.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.io.Resources;
 import dev.rotable.ingest.store.Store;
 import dev.rotable.synthetic.Deployment;
@@ -22,14 +23,26 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "run",
-    description = "\"rotable run\" beside DuckDB merely loading the same files.",
+    description =
+        "\"rotable run\" beside DuckDB merely loading the same files, and a plain SQL script.",
     showDefaultValues = true)
 final class RunSpeed implements Callable<Integer> {
+  private static final Map<String, String> QUERIES =
+      ImmutableMap.of(
+          "one part's rates",
+          "FROM part_reliability WHERE part_key = (SELECT mode(part_key) FROM supply)",
+          "the top 20 of a month",
+          "FROM part_reliability WHERE month = '2025-03-01' AND window_months = 12 ORDER BY"
+              + " failures DESC LIMIT 20");
+
   @Option(names = "--records")
   private long records = 1_000_000;
 
   @Option(names = "--parts")
   private int parts = 20_000;
+
+  @Option(names = "--months")
+  private int months = 12;
 
   @Option(names = "--repeats", description = "The median is given.")
   private int repeats = 3;
@@ -50,12 +63,14 @@ final class RunSpeed implements Callable<Integer> {
     try (Scratch scratch = Scratch.create()) {
       Path input = scratch.resolve("input");
       Path store = scratch.resolve("store");
-      Deployment.defaults().withRecords(records).withParts(parts).writeTo(input);
+      Deployment.defaults().withRecords(records).withParts(parts).withMonths(months).writeTo(input);
       List<Timed> baselines = new ArrayList<>();
+      List<Timed> scripts = new ArrayList<>();
       List<Timed> runs = new ArrayList<>();
       for (int i = 0; i < repeats; i++) {
         Store.delete(store);
         baselines.add(Timed.java(LoadOnly.class, input, scratch.resolve(i + ".duckdb")));
+        scripts.add(Timed.java(PlainSql.class, input, scratch.resolve(i + "-plain.duckdb")));
         runs.add(Timed.rotable("run", input, "--store", store));
       }
       Timed baseline = Timed.median(baselines);
@@ -64,10 +79,15 @@ final class RunSpeed implements Callable<Integer> {
           "%,d records, %,d parts, %d cores%n",
           records, parts, Runtime.getRuntime().availableProcessors());
       baseline.print("DuckDB loading the files");
+      Timed.median(scripts).print("a plain SQL script");
       run.print("rotable run");
       System.out.printf(
           "%.1f times the baseline; the report has %.1f MB%n",
           run.seconds() / baseline.seconds(), Files.size(store.resolve("report.html")) / 1e6);
+      for (Map.Entry<String, String> query : QUERIES.entrySet()) {
+        Timed.rotable("sql", "--store", store, query.getValue()).print(query.getKey());
+      }
+      Timed.rotable("analyze", "--store", store).print("rotable analyze, nothing new");
       if (profile) {
         Timed.profile("run", input, "--store", scratch.resolve("profiled-store"));
       }
