@@ -1,6 +1,7 @@
 package dev.rotable.analytics.reliability;
 
 import dev.rotable.analytics.fleet.FleetFact;
+import dev.rotable.analytics.reliability.Tally.Counts;
 import dev.rotable.ingest.flow.Key;
 import dev.rotable.ingest.flow.Lookups;
 import dev.rotable.models.reliability.RateBounds;
@@ -22,7 +23,7 @@ final class History {
   private History(List<Tally> tallies, FleetFact.Span span, Lookups lookups) {
     slot = tallies.get(0).slot();
     lastMonth = Windows.month(span.lastMonth());
-    exposure = Exposure.of(slot.name(), slot.aircraftType(), lookups);
+    exposure = Exposure.of(slot.partKey(), slot.aircraftType(), lookups);
     tallies.forEach(tally -> counts.add(tally.slot().month(), tally.counts()));
   }
 
@@ -40,10 +41,8 @@ final class History {
     counts.forEach(
         lastMonth,
         (month, length, sum) -> {
-          if (length != Windows.WHOLE_HISTORY) {
-            double unitHours = exposure.unitHours(month - length + 1, month);
-            rates.add(Rate.of(slot, Windows.firstDay(month), length, unitHours, sum, bounds));
-          }
+          double unitHours = exposure.unitHours(month - length + 1, month);
+          rates.add(Rate.of(slot, Windows.firstDay(month), length, unitHours, sum, bounds));
         });
     return rates;
   }
@@ -62,7 +61,7 @@ final class History {
           new Trend(
               Windows.firstDay(month),
               slot.aircraftType(),
-              slot.name(),
+              slot.partKey(),
               removalForms(month, Trend.RECENT_MONTHS),
               exposure.unitHours(before + 1, month),
               removalForms(before, Trend.EARLIER_MONTHS),
@@ -91,7 +90,7 @@ final class History {
     return Optional.of(
         new Sighting(
             slot.aircraftType(),
-            slot.name(),
+            slot.partKey(),
             Windows.firstDay(first),
             Windows.firstDay(last),
             forms,
@@ -106,7 +105,7 @@ final class History {
     int forms = 0;
     for (Map.Entry<Integer, Counts> month : counts.within(last, length).entrySet()) {
       if (exposure.unitHours(month.getKey(), month.getKey()) > 0) {
-        forms += (int) month.getValue().rated().removalForms();
+        forms += (int) month.getValue().ratedForms();
       }
     }
     return forms;

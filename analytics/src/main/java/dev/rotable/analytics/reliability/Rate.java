@@ -1,5 +1,6 @@
 package dev.rotable.analytics.reliability;
 
+import dev.rotable.analytics.reliability.Tally.Counts;
 import dev.rotable.models.reliability.RateBounds;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -57,12 +58,13 @@ public record Rate(
       double unitHours,
       Counts counts,
       RateBounds bounds) {
-    Counts.Rated rated = unitHours > 0 ? counts.rated() : Counts.Rated.NONE;
-    var mtbf = unitHours > 0 ? bounds.meanTime(rated.failures(), unitHours) : null;
-    var mtbur = unitHours > 0 ? bounds.meanTime(rated.unscheduledRemovals(), unitHours) : null;
+    long failures = unitHours > 0 ? counts.ratedFailures() : 0;
+    long removals = unitHours > 0 ? counts.ratedUnscheduledRemovals() : 0;
+    var mtbf = unitHours > 0 ? bounds.meanTime(failures, unitHours) : null;
+    var mtbur = unitHours > 0 ? bounds.meanTime(removals, unitHours) : null;
     return new Rate(
         part.aircraftType(),
-        part.name(),
+        part.partKey(),
         month,
         windowMonths,
         unitHours,
@@ -72,7 +74,7 @@ public record Rate(
         mtbf == null ? null : mtbf.lowerHours(),
         mtbf == null ? null : mtbf.upperHours(),
         mtbur == null ? null : mtbur.hours(),
-        rated.failures(),
-        rated.unscheduledRemovals());
+        failures,
+        removals);
   }
 }

@@ -1,4 +1,4 @@
 package dev.rotable.analytics.reliability;
 
-/** What is derived from the monthly counts of one subject on one aircraft type. */
-sealed interface SeriesRow permits Rate, Trend, Sighting, MonthlyCounts.Row, MonthlyCounts.Seen {}
+/** What is derived from the monthly counts of one part on one aircraft type. */
+sealed interface SeriesRow permits Rate, Trend, Sighting {}

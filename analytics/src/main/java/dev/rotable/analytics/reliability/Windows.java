@@ -1,7 +1,5 @@
 package dev.rotable.analytics.reliability;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +9,7 @@ import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Sums by month, and from them sums over rolling windows and over the whole history. */
+/** Sums by month, and from them sums over rolling windows. */
 final class Windows<T> {
   /** Stands for the length of the window that holds every month. */
   static final int WHOLE_HISTORY = 0;
@@ -51,15 +49,6 @@ final class Windows<T> {
     return length == WHOLE_HISTORY ? months : months.subMap(lastMonth - length + 1, lastMonth + 1);
   }
 
-  /** The sum of so many months, ending with this one; null if they hold nothing. */
-  @Nullable T sum(int lastMonth, int length) {
-    T total = null;
-    for (T value : within(lastMonth, length).values()) {
-      total = plus(total, value);
-    }
-    return total;
-  }
-
   /** The months, up to the last on record, that have something within so many months of them. */
   List<Integer> monthsReached(int length, int lastMonth) {
     List<Integer> reached = new ArrayList<>();
@@ -72,7 +61,7 @@ final class Windows<T> {
     return reached;
   }
 
-  /** Visits each window of 1, 3, 6 or 12 months that holds something, and the whole history. */
+  /** Visits each window of 1, 3, 6 or 12 months that holds something. */
   void forEach(int lastMonth, Visitor<T> visitor) {
     List<Map.Entry<Integer, T>> held = new ArrayList<>(months.entrySet());
     int latest = 0;
@@ -90,7 +79,6 @@ final class Windows<T> {
         }
       }
     }
-    visitor.visit(lastMonth, WHOLE_HISTORY, requireNonNull(sum(lastMonth, WHOLE_HISTORY)));
   }
 
   private @Nullable T plus(@Nullable T total, @Nullable T value) {

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Clockwork fleets over 2024 and 2025, so that every figure can be worked out by hand. Each site has
- * its own type and four aircraft that fly an hour a day, and removes a pump every other day.
+ * Clockwork fleets over 2024 and 2025, so that every figure can be worked out by hand. Each site
+ * has its own type and four aircraft that fly an hour a day, and removes a pump every other day.
  */
 class CoverageTest {
   private static final LocalDate START = LocalDate.of(2024, 1, 1);
@@ -28,8 +28,10 @@ class CoverageTest {
 
   @BeforeAll
   static void run() throws IOException {
-    mafs.add("jcn,site,aircraft,aircraft_type,level,part_number,action_taken,received_at,completed_at,man_hours");
-    List<String> flights = new ArrayList<>(List.of("departed_at,site,aircraft,aircraft_type,flight_hours"));
+    mafs.add(
+        "jcn,site,aircraft,aircraft_type,level,part_number,action_taken,received_at,completed_at,man_hours");
+    List<String> flights =
+        new ArrayList<>(List.of("departed_at,site,aircraft,aircraft_type,flight_hours"));
     for (int n = 0; n < 731; n++) {
       LocalDate day = START.plusDays(n);
       boolean isLate = !day.isBefore(NEW_YEAR);
@@ -38,7 +40,9 @@ class CoverageTest {
           flights.add("%s,%s,%s%d,%s,1".formatted(day, site, site, tail, site));
         }
         boolean isLost =
-            site.equals("LATE-MAFS") ? !isLate : site.equals("HOLE") && !isLate && day.getMonthValue() / 5 == 1;
+            site.equals("LATE-MAFS")
+                ? !isLate
+                : site.equals("HOLE") && !isLate && day.getMonthValue() / 5 == 1;
         if (n % 2 == 0 && !isLost) {
           remove("PUMP-1", site, n / 2 % 4, day);
         }
@@ -98,8 +102,9 @@ class CoverageTest {
   void everyEventCountsButOnlyCoveredOnesGiveTheRate() {
     assertThat(
             lines(
-                "SELECT aircraft_type, failures, rated_failures, unit_hours, round(mtbf, 1), caveat IS NOT NULL"
-                    + " FROM part_reliability_overall WHERE part_key = 'PUMP-1' ORDER BY 1"))
+                "SELECT aircraft_type, failures, rated_failures, unit_hours, round(mtbf, 1), caveat"
+                    + " IS NOT NULL FROM part_reliability_overall WHERE part_key = 'PUMP-1' ORDER"
+                    + " BY 1"))
         .containsExactly(
             "HOLE|290|290|2312.0|8.0|true",
             "LATE-FLIGHTS|366|183|1460.0|8.0|true",
@@ -126,8 +131,9 @@ class CoverageTest {
   void costForEachHourIsTheSameWhateverIsMissingAndNothingSpentIsLost() {
     assertThat(
             lines(
-                "SELECT DISTINCT round(sum(labor_hours_per_flight_hour), 2), round(sum(annual_labor_cost), -3)"
-                    + " FROM dependability_cost_by_part WHERE part_key = 'PUMP-1' GROUP BY aircraft_type"))
+                "SELECT DISTINCT round(sum(labor_hours_per_flight_hour), 2),"
+                    + " round(sum(annual_labor_cost), -3) FROM dependability_cost_by_part WHERE"
+                    + " part_key = 'PUMP-1' GROUP BY aircraft_type"))
         .singleElement()
         .asString()
         .startsWith("0.25|");
@@ -139,21 +145,24 @@ class CoverageTest {
   void stockModelsSeeTheSameDemandWhateverIsMissing() {
     assertThat(
             lines(
-                "SELECT DISTINCT round(rated_demands / days, 2) FROM spares_recommendation"
-                    + " JOIN spares_site USING (site) WHERE part_key = 'PUMP-1' AND site <> 'VISITOR'"))
+                "SELECT DISTINCT round(rated_demands / days, 2) FROM spares_recommendation JOIN"
+                    + " spares_site USING (site) WHERE part_key = 'PUMP-1' AND site <> 'VISITOR'"))
         .containsExactly("0.5");
     assertThat(
             lines(
-                "SELECT DISTINCT round(removal_rate, 3), round(sorties_per_day, 1) FROM avcal_indenture"
-                    + " JOIN avcal_aircraft USING (site) WHERE part_key = 'PUMP-1'"))
+                "SELECT DISTINCT round(removal_rate, 3), round(sorties_per_day, 1) FROM"
+                    + " avcal_indenture JOIN avcal_aircraft USING (site) WHERE part_key ="
+                    + " 'PUMP-1'"))
         .containsExactly("0.125|4.0");
-    assertThat(Cli.ok("pool", "--store", store, "--part=PUMP-1", "--site=HOLE", "--format=json").out())
+    assertThat(
+            Cli.ok("pool", "--store", store, "--part=PUMP-1", "--site=HOLE", "--format=json").out())
         .contains("MAFs are missing on 153 of these days");
   }
 
   @Test
   void oneDayOfDemandsGivesNoAdvice() {
-    assertThat(lines("SELECT demands, recommended FROM spares_recommendation WHERE site = 'VISITOR'"))
+    assertThat(
+            lines("SELECT demands, recommended FROM spares_recommendation WHERE site = 'VISITOR'"))
         .containsExactly("4|null");
     Cli refused = Cli.run("spares", "--store", store, "--site=VISITOR");
     assertThat(refused.exit()).isEqualTo(2);
@@ -164,8 +173,9 @@ class CoverageTest {
   void installationRecordsGiveAPartItsOwnHours() {
     assertThat(
             lines(
-                "SELECT part_key, unit_hours, failures, rated_failures FROM part_reliability_overall"
-                    + " WHERE part_key IN ('POD-22', 'GEN-A4444', 'DYNAMO-B7') ORDER BY 1"))
+                "SELECT part_key, unit_hours, failures, rated_failures FROM"
+                    + " part_reliability_overall WHERE part_key IN ('POD-22', 'GEN-A4444',"
+                    + " 'DYNAMO-B7') ORDER BY 1"))
         .containsExactly("DYNAMO-B7|1460.0|18|18", "GEN-A4444|1464.0|19|19", "POD-22|731.0|38|37");
     assertThat(lines("SELECT caveat FROM part_reliability_overall WHERE part_key = 'POD-22'"))
         .singleElement()
@@ -177,8 +187,9 @@ class CoverageTest {
   void withoutThemPatternsArePointedOutAndNothingIsGuessed() {
     assertThat(
             lines(
-                "SELECT part_key, pattern, unit_hours FROM part_fitment JOIN part_reliability_overall"
-                    + " USING (part_key) WHERE pattern <> 'installation_records' ORDER BY 1"))
+                "SELECT part_key, pattern, unit_hours FROM part_fitment JOIN"
+                    + " part_reliability_overall USING (part_key) WHERE pattern <>"
+                    + " 'installation_records' ORDER BY 1"))
         .containsExactly("HOOK-333|few_aircraft|2924.0", "NOVELTY-55555|first_seen|2924.0");
   }
 

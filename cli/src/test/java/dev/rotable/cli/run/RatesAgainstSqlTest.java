@@ -58,7 +58,11 @@ class RatesAgainstSqlTest {
           """)
   void failureRatesEqualPlainSql(String view, String keys, String rows) throws SQLException {
     // Catalogued parts that no MAF names have rows too, which CoverageTest checks.
- assertEqual("(FROM product." + view + " WHERE actions > 0)", "(FROM rates WHERE " + rows + ")", "aircraft_type, " + keys, COUNTS);
+    assertEqual(
+        "(FROM product." + view + " WHERE actions > 0)",
+        "(FROM rates WHERE " + rows + ")",
+        "aircraft_type, " + keys,
+        COUNTS);
   }
 
   @Test
@@ -67,7 +71,10 @@ class RatesAgainstSqlTest {
         "inductions, repairs, bcms, repair_rate, mean_turnaround_days, mean_processing_days,"
             + " mean_awaiting_parts_days";
     assertEqual(
-        "product.part_repair", "(FROM repair_rates WHERE window_months = 999)", "site, part_key", figures);
+        "product.part_repair",
+        "(FROM repair_rates WHERE window_months = 999)",
+        "site, part_key",
+        figures);
     assertEqual(
         "product.part_repair_rolling",
         "(FROM repair_rates WHERE window_months < 999)",

@@ -70,11 +70,11 @@ SELECT
   subject, is_by_site, name, site, aircraft_type, month, window_months,
   unit_hours, failures, unscheduled_removals,
   nullif(unit_hours, 0) / nullif(rated_failures, 0) AS mtbf,
-  nullif(unit_hours, 0) / failed.most AS mtbf_lower,
-  nullif(unit_hours, 0) / nullif(failed.fewest, 0) AS mtbf_upper,
+  nullif(unit_hours, 0) / coalesce(failed.most, stored.gamma_quantile(rated_failures + 1, z)) AS mtbf_lower,
+  nullif(unit_hours, 0) / nullif(coalesce(failed.fewest, stored.gamma_quantile(rated_failures, 0 - z)), 0) AS mtbf_upper,
   nullif(unit_hours, 0) / nullif(rated_unscheduled_removals, 0) AS mtbur,
-  nullif(unit_hours, 0) / removed.most AS mtbur_lower,
-  nullif(unit_hours, 0) / nullif(removed.fewest, 0) AS mtbur_upper,
+  nullif(unit_hours, 0) / coalesce(removed.most, stored.gamma_quantile(rated_unscheduled_removals + 1, z)) AS mtbur_lower,
+  nullif(unit_hours, 0) / nullif(coalesce(removed.fewest, stored.gamma_quantile(rated_unscheduled_removals, 0 - z)), 0) AS mtbur_upper,
   removals, no_fault_found,
   no_fault_found / nullif(unscheduled_removals, 0) AS no_fault_found_rate,
   cannibalizations, aborts, actions, flight_hours, man_hours,
@@ -100,5 +100,6 @@ SELECT
     END,
     note), '') AS caveat
 FROM rated
+CROSS JOIN stored.normal_quantile
 LEFT JOIN stored.expected_events AS failed ON failed.events = rated_failures
 LEFT JOIN stored.expected_events AS removed ON removed.events = rated_unscheduled_removals;

@@ -1,7 +1,13 @@
 -- Shop results over every window. Window 0 is the whole history.
 CREATE TABLE stored.repair AS
-SELECT site, part_key, month, sum(COLUMNS(* EXCLUDE (site, part_key, month)))::BIGINT
-FROM staged.repair
+SELECT
+  site, part_key, month,
+  sum(units)::BIGINT AS inductions,
+  sum(if(disposition = 'repaired', units, 0))::BIGINT AS repairs,
+  sum(if(disposition = 'bcm', units, 0))::BIGINT AS bcms,
+  sum(if(turnaround_seconds IS NULL, 0, units))::BIGINT AS timed,
+  sum(units * COLUMNS('_seconds$'))::BIGINT
+FROM staged.induction
 GROUP BY site, part_key, month;
 
 CREATE VIEW stored.repair_rate AS
