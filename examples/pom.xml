@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>rotable-examples</artifactId>
-  <description>Programs that use the models and the schemas as plain libraries.</description>
+  <description>Programs that use Rotable as a library.</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,15 @@
     <dependency>
       <groupId>dev.rotable</groupId>
       <artifactId>rotable-schemas</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.rotable</groupId>
+      <artifactId>rotable-studies</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.rotable</groupId>
+      <artifactId>rotable-synthetic</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.kafka</groupId>

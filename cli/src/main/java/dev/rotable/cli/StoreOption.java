@@ -2,20 +2,23 @@ package dev.rotable.cli;
 
 import dev.rotable.ingest.store.Store;
 import dev.rotable.sql.Database;
+import dev.rotable.studies.StoredResults;
+import dev.rotable.studies.Studies;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
 /** The {@code --store} flag. */
-public final class StoreOption {
+public final class StoreOption implements StoredResults {
   @Option(
       names = "--store",
       paramLabel = "DIR",
       description =
           "Folder of the record log, the database and the report (default: rotable-store).")
-  private Path folder = Path.of("rotable-store");
+  private Path folder = Studies.DEFAULT_FOLDER;
 
   private boolean isRead;
 
+  @Override
   public Path folder() {
     return folder;
   }
@@ -30,7 +33,7 @@ public final class StoreOption {
     return isRead;
   }
 
-  /** The store's results, read-only. */
+  @Override
   public Database database() {
     return Database.open(open().database());
   }

@@ -1,8 +1,11 @@
 package dev.rotable.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -19,8 +22,17 @@ class ArchitectureTest {
   void modulesUseOnlyTheModulesBelowThem() {
     var modules = layeredArchitecture().consideringOnlyDependenciesInLayers();
     for (String name :
-        List.of("schemas", "models", "synthetic", "ingest", "analytics", "sql", "report", "cli")) {
-      modules = modules.layer(name).definedBy("dev.rotable." + name + "..");
+        List.of(
+            "schemas",
+            "models",
+            "synthetic",
+            "ingest",
+            "analytics",
+            "sql",
+            "report",
+            "studies",
+            "cli")) {
+      modules = modules.layer(name).definedBy(inModule(name));
     }
     modules
         .whereLayer("schemas")
@@ -37,6 +49,8 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("schemas", "ingest", "models")
         .whereLayer("report")
         .mayOnlyAccessLayers("sql")
+        .whereLayer("studies")
+        .mayOnlyAccessLayers("schemas", "models", "ingest", "analytics", "sql", "report")
         .check(CLASSES);
   }
 
@@ -67,5 +81,32 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("org.duckdb..", "java.sql..")
         .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheCommandsKnowPicocli() {
+    noClasses()
+        .that(not(inModule("cli")))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
+        .check(CLASSES);
+  }
+
+  /**
+   * Goes by where a class was built, as some of the studies' keep names that start dev.rotable.cli.
+   */
+  private static DescribedPredicate<JavaClass> inModule(String name) {
+    return DescribedPredicate.describe(
+        "in " + name,
+        type ->
+            type.getSource()
+                .filter(
+                    source ->
+                        source
+                            .getUri()
+                            .toString()
+                            .matches(".*/(" + name + "/target/|rotable-" + name + "-).*"))
+                .isPresent());
   }
 }

@@ -54,7 +54,8 @@ class FaultsIT {
 
       // This process is the analyst with the file open, the other the run.
       try (Database open = Database.open(store.resolve("rotable.duckdb"))) {
-        Child analysis = Child.rotable("analyze", "--store", store).awaitOutput("Analysing:");
+        Child analysis =
+            Child.rotable("analyze", "--force", "--store", store).awaitOutput("Analysing:");
         if (round == 0) {
           analysis.succeeds();
         } else {

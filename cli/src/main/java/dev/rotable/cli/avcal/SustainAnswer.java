@@ -1,23 +1,21 @@
 package dev.rotable.cli.avcal;
 
-import static dev.rotable.cli.output.Words.counted;
-
-import dev.rotable.analytics.avcal.Plan;
 import dev.rotable.analytics.avcal.SiteRow.AwpRow;
 import dev.rotable.analytics.avcal.SiteRow.DayRow;
 import dev.rotable.analytics.avcal.SiteRow.RiskRow;
 import dev.rotable.analytics.avcal.SiteRow.ShortfallRow;
-import dev.rotable.cli.avcal.Question.Outcome;
 import dev.rotable.cli.output.Answer;
 import dev.rotable.cli.output.Rows;
 import dev.rotable.models.avcal.AircraftType;
 import dev.rotable.models.avcal.Backorders;
 import dev.rotable.models.avcal.Part;
 import dev.rotable.models.avcal.Scenario;
+import dev.rotable.studies.sustain.Ship;
+import dev.rotable.studies.sustain.SustainStudy;
+import dev.rotable.studies.sustain.SustainStudy.Outcome;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -26,8 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays the results out as tables, whose columns are named as those of the views are. */
 final class SustainAnswer {
-  private final List<Outcome> outcomes;
-  private final Plan plan;
+  private final SustainStudy study;
 
   /** A row with the ship that it is about. */
   private record At<T>(Ship ship, T row) {}
@@ -45,22 +42,21 @@ final class SustainAnswer {
     }
   }
 
-  private SustainAnswer(List<Outcome> outcomes, Plan plan) {
-    this.outcomes = outcomes;
-    this.plan = plan;
+  private SustainAnswer(SustainStudy study) {
+    this.study = study;
   }
 
-  static Answer of(List<Outcome> outcomes, Plan plan) {
-    return new SustainAnswer(outcomes, plan).answer();
+  static Answer of(SustainStudy study) {
+    return new SustainAnswer(study).answer();
   }
 
   private Answer answer() {
-    int replications = outcomes.stream().mapToInt(Outcome::replications).min().orElseThrow();
+
     Answer answer =
         new Answer()
-            .figure("horizon_days", plan.longestHorizon())
-            .figure("replications", replications)
-            .figure("seed", plan.seed())
+            .figure("horizon_days", study.plan().longestHorizon())
+            .figure("replications", study.replications())
+            .figure("seed", study.plan().seed())
             .table("summary", summary())
             .table("air_wing", awp(table(o -> awpRows(o).filter(r -> r.aircraftType() == null))))
             .table("shortfall", shortfall())
@@ -74,44 +70,13 @@ final class SustainAnswer {
             .detail("risk", risk())
             .detail("parts", parts())
             .detail("aircraft", aircraft());
-    if (replications > 0) {
+    if (study.replications() > 0) {
       answer.note(
           "awp has every part fail at just its mean rate. awp_p05 to awp_p95 add chance, which also"
               + " empties shelves that cover the mean.");
     }
-    if (replications < plan.replications()) {
-      answer.note(
-          "The limits on size allow only "
-              + counted(replications, "replication")
-              + " of the projection.");
-    }
-    outcomes.forEach(outcome -> noteUnlistedParts(outcome, answer));
+    study.notes().forEach(answer::note);
     return answer;
-  }
-
-  /** A list that fails to match the records looks like a list that is short. */
-  private static void noteUnlistedParts(Outcome outcome, Answer answer) {
-    int parts = outcome.operation().parts().size();
-    String site = outcome.ship().site();
-    for (Scenario scenario : outcome.scenarios()) {
-      if (scenario.unlimited().isEmpty()) {
-        long unlisted =
-            outcome.operation().parts().stream()
-                .filter(part -> !scenario.levels().containsKey(part.key()))
-                .count();
-        if (unlisted > 0) {
-          answer.note(
-              String.format(
-                  Locale.ROOT,
-                  "%s%s does not list %,d of the %s in use. What it does not list, it does not"
-                      + " hold.",
-                  site == null ? "" : site + ": ",
-                  scenario.name(),
-                  unlisted,
-                  counted(parts, "part")));
-        }
-      }
-    }
   }
 
   private Rows summary() {
@@ -130,9 +95,9 @@ final class SustainAnswer {
   }
 
   private Stream<Headline> headlines(Outcome outcome) {
-    int horizon = plan.longestHorizon();
+    int horizon = study.plan().longestHorizon();
     Map<String, DayRow> lastDays =
-        rows(outcome, DayRow.class)
+        outcome.rows(DayRow.class).stream()
             .filter(row -> row.aircraftType() == null && row.day() == horizon)
             .collect(Collectors.toMap(DayRow::scenario, row -> row));
     return awpRows(outcome)
@@ -153,7 +118,7 @@ final class SustainAnswer {
   }
 
   private Rows shortfall() {
-    return shortParts(o -> rows(o, ShortfallRow.class))
+    return shortParts(o -> o.rows(ShortfallRow.class).stream())
         .column("nomenclature", at -> at.ship.nomenclature().get(at.row.partKey()))
         .column("awp", at -> at.row.awp())
         .column("runs_out_day", at -> at.row.runsOutDay())
@@ -164,7 +129,8 @@ final class SustainAnswer {
   }
 
   private Rows starved() {
-    return shortParts(o -> rows(o, ShortfallRow.class).filter(row -> row.starvedBy() != null))
+    return shortParts(
+            o -> o.rows(ShortfallRow.class).stream().filter(row -> row.starvedBy() != null))
         .column("backorders", at -> at.row.backorders())
         .column("starved_backorders", at -> at.row.starvedBackorders())
         .column("starved_by", at -> at.row.starvedBy())
@@ -186,7 +152,7 @@ final class SustainAnswer {
   }
 
   private Rows projection() {
-    return table(o -> rows(o, DayRow.class))
+    return table(o -> o.rows(DayRow.class).stream())
         .column("scenario", at -> at.row.scenario())
         .column("aircraft_type", at -> at.row.aircraftType())
         .column("day", at -> at.row.day())
@@ -206,7 +172,7 @@ final class SustainAnswer {
         Comparator.comparing(RiskRow::scenario)
             .thenComparingDouble(row -> -row.probabilityOfHalting())
             .thenComparing(RiskRow::partKey);
-    return table((Outcome o) -> rows(o, RiskRow.class).sorted(likeliestFirst))
+    return table((Outcome o) -> o.rows(RiskRow.class).stream().sorted(likeliestFirst))
         .column("scenario", at -> at.row.scenario())
         .column("part_key", at -> at.row.partKey())
         .column("probability_of_halting", at -> at.row.probabilityOfHalting())
@@ -228,7 +194,8 @@ final class SustainAnswer {
   private Stream<PartLine> partLines(Outcome outcome) {
     List<PartLine> lines = new ArrayList<>();
     for (Scenario scenario : outcome.scenarios().stream().limit(1).toList()) {
-      Backorders result = new Backorders(outcome.operation(), scenario, plan.longestHorizon());
+      Backorders result =
+          new Backorders(outcome.operation(), scenario, study.plan().longestHorizon());
       for (Part part : outcome.operation().parts()) {
         String key = part.key();
         lines.add(new PartLine(scenario, key, result.demands(key), result.backorders(key)));
@@ -249,19 +216,15 @@ final class SustainAnswer {
   private <T> Rows.Builder<At<T>> table(Function<Outcome, Stream<T>> rows) {
     Rows.Builder<At<T>> table =
         Rows.of(
-            outcomes.stream()
+            study.sites().stream()
                 .flatMap(o -> rows.apply(o).map(row -> new At<T>(o.ship(), row)))
                 .toList());
-    boolean named = outcomes.stream().anyMatch(outcome -> outcome.ship().site() != null);
+    boolean named = study.sites().stream().anyMatch(outcome -> outcome.ship().site() != null);
     return named ? table.column("site", at -> at.ship.site()) : table;
   }
 
   private static Stream<AwpRow> awpRows(Outcome outcome) {
-    return rows(outcome, AwpRow.class);
-  }
-
-  private static <T> Stream<T> rows(Outcome outcome, Class<T> type) {
-    return outcome.rows().stream().filter(type::isInstance).map(type::cast);
+    return outcome.rows(AwpRow.class).stream();
   }
 
   private static @Nullable Integer count(AircraftType type) {

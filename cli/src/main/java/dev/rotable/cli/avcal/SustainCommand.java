@@ -1,19 +1,12 @@
 package dev.rotable.cli.avcal;
 
-import static dev.rotable.cli.output.Words.counted;
-
-import dev.rotable.analytics.avcal.Plan;
 import dev.rotable.cli.StoreOption;
-import dev.rotable.cli.output.Answer;
 import dev.rotable.cli.output.OutputOptions;
 import dev.rotable.cli.run.Console;
-import dev.rotable.cli.settings.Flag;
-import dev.rotable.cli.settings.Section;
-import dev.rotable.schemas.InvalidInputException;
-import dev.rotable.sql.Database;
+import dev.rotable.studies.sustain.SustainQuestion;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,65 +54,66 @@ public final class SustainCommand implements Runnable {
       description = "Which of those items sits in which.")
   private @Nullable Path indenture;
 
-  @Mixin private Changes changes;
+  @Option(
+      names = "--scenario",
+      paramLabel = "NAME",
+      split = ",",
+      description =
+          "Evaluate only these: LO, HI, ALLOWANCE, STOCK or a stock list's name, each also with"
+              + " +R, +C or +R+C.")
+  private List<String> scenarios = new ArrayList<>();
+
+  @Option(
+      names = "--stock",
+      paramLabel = "FILE",
+      description = "A stock list to evaluate as a scenario. May be repeated.")
+  private List<Path> stockLists = new ArrayList<>();
+
+  @Option(
+      names = "--horizon-days",
+      paramLabel = "DAYS",
+      split = ",",
+      description = "Days without resupply (default: 30,60,90, or as analysed).")
+  private List<Integer> horizonDays = new ArrayList<>();
+
+  @Option(
+      names = "--sortie-rate",
+      paramLabel = "RATE",
+      description = "Sorties a day for each aircraft of every type.")
+  private @Nullable Double sortieRate;
+
+  @Option(
+      names = "--tolerated",
+      paramLabel = "N",
+      description = "Give AWP(0) to AWP(N) (default: 4, or as analysed).")
+  private @Nullable Integer tolerated;
+
+  @Option(
+      names = "--replications",
+      paramLabel = "N",
+      description = "Random histories to project; 0 for none (default: 200, or as analysed).")
+  private @Nullable Integer replications;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seed of the projection.")
+  private @Nullable Integer seed;
+
   @Mixin private OutputOptions output;
 
   @Override
   public void run() {
-    Section file = scenarioFile == null ? Section.empty() : Section.read(scenarioFile);
-    Path itemTable = Flag.path(items, file, "items").orElse(null);
-    Path indentureTable = Flag.path(indenture, file, "indenture").orElse(null);
-    String chosenSite = file.has("site") && site == null ? file.text("site") : site;
-    Integer chosenDays = resupplyDays(file);
-    int sortieDays =
-        file.integer("sortie_days", Keys.DAYS, Keys.plan(file, Plan.DEFAULTS).longestHorizon());
-    changes.refuseMistakes(file);
-
-    if (itemTable == null && indentureTable == null) {
-      if (file.has("sortie_days")) {
-        throw file.invalid("sortie_days", "applies only with the tables items and indenture");
-      }
-      try (Database database = store.database()) {
-        Source source = StoredShips.read(database, chosenSite, chosenDays);
-        answer(source, file, () -> StoredShips.names(database));
-      }
-    } else if (itemTable == null || indentureTable == null) {
-      throw new InvalidInputException("Give both tables, items and indenture, or neither.");
-    } else if (chosenSite != null || chosenDays != null) {
-      throw new InvalidInputException(
-          "A site and a resupply time apply to the store, not to the tables items and indenture.");
-    } else {
-      Ship ship = OwnTables.read(itemTable, indentureTable, sortieDays);
-      String note =
-          "Any sorties in the items table are taken as flown in "
-              + counted(sortieDays, "day")
-              + ".";
-      answer(new Source(List.of(ship), Plan.DEFAULTS, List.of(note)), file, ship::partNames);
-    }
-  }
-
-  private void answer(Source source, Section file, Supplier<PartNames> partNames) {
-    List<Path> paths = changes.stockLists(file);
-    PartNames names = paths.isEmpty() ? new PartNames() : partNames.get();
-    List<StockList> lists = paths.stream().map(path -> StockList.read(path, names)).toList();
-    Question question =
-        new Question(
-            changes.plan(file, source.plan()), changes.tempo(file), lists, changes.scenarios(file));
-    question.check(source.ships());
-
-    List<Question.Outcome> outcomes =
-        new Console(command)
-            .during(
-                "Evaluating the scenarios",
-                unused -> source.ships().stream().map(question::ask).toList());
-    Answer answer = SustainAnswer.of(outcomes, question.plan());
-    source.notes().forEach(answer::note);
-    lists.forEach(list -> list.note().ifPresent(answer::note));
-    output.print(answer);
-  }
-
-  private @Nullable Integer resupplyDays(Section file) {
-    Integer inFile = file.has("resupply_days") ? file.integer("resupply_days", Keys.DAYS) : null;
-    return resupplyDays != null ? resupplyDays : inFile;
+    SustainQuestion question =
+        new SustainQuestion(scenarioFile)
+            .site(site)
+            .resupplyDays(resupplyDays)
+            .items(items)
+            .indenture(indenture)
+            .scenarios(scenarios)
+            .stockLists(stockLists)
+            .horizonDays(horizonDays)
+            .sortieRate(sortieRate)
+            .tolerated(tolerated)
+            .replications(replications)
+            .seed(seed);
+    output.print(SustainAnswer.of(question.ask(store, new Console(command))));
   }
 }

@@ -5,6 +5,7 @@ import dev.rotable.models.cost.ComponentCost;
 import dev.rotable.models.cost.CostEstimate;
 import dev.rotable.models.cost.Element;
 import dev.rotable.models.cost.WhatIf;
+import dev.rotable.studies.cost.CostStudy;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -29,7 +30,7 @@ final class Comparison {
   private Comparison() {}
 
   /** Leaves out a cost that no input gives on either side. */
-  static Rows totals(WhatIf whatIf, Unknowns.Origin origin) {
+  static Rows totals(CostStudy study, WhatIf whatIf) {
     var lines = new ArrayList<Line>();
     for (Element element : Element.values()) {
       lines.add(new Line(element.key(), side -> side.annual().of(element).total()));
@@ -40,8 +41,8 @@ final class Comparison {
     lines.add(new Line("total_cost", side -> side.annual().total()));
     lines.add(new Line("present_value", CostEstimate::presentValue));
     lines.add(new Line("spares_investment", CostEstimate::sparesInvestment));
-    Set<String> unknown = new Unknowns(whatIf.baseline(), origin).names();
-    unknown.retainAll(new Unknowns(whatIf.proposal(), origin).names());
+    Set<String> unknown = CostAnswer.blanks(study.unknowns(whatIf.baseline()));
+    unknown.retainAll(CostAnswer.blanks(study.unknowns(whatIf.proposal())));
     lines.removeIf(
         line ->
             unknown.contains(line.name())

@@ -1,17 +1,22 @@
 package dev.rotable.cli.cost;
 
 import dev.rotable.cli.StoreOption;
-import dev.rotable.cli.cost.Unknowns.Origin;
-import dev.rotable.cli.output.Answer;
 import dev.rotable.cli.output.OutputOptions;
+import dev.rotable.cli.output.Rows;
 import dev.rotable.cli.settings.Range;
-import dev.rotable.cli.settings.Section;
-import dev.rotable.models.cost.CostEstimate;
 import dev.rotable.schemas.InvalidInputException;
+import dev.rotable.sql.Cursor;
+import dev.rotable.sql.Database;
+import dev.rotable.sql.Sql;
+import dev.rotable.studies.Progress;
+import dev.rotable.studies.cost.CostQuestion;
+import dev.rotable.studies.cost.CostStudy;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,8 +34,6 @@ import picocli.CommandLine.Parameters;
       "  rotable cost examples/f404/forecast.yaml --format json"
     })
 public final class CostCommand implements Runnable {
-  private static final Range WINDOWS =
-      new Range(months -> List.of(1.0, 3.0, 6.0, 12.0).contains(months), "1, 3, 6 or 12");
 
   @Parameters(
       arity = "0..1",
@@ -70,48 +73,50 @@ public final class CostCommand implements Runnable {
   @Override
   public void run() {
     Range.PROBABILITY.check("--share", share);
-    Range.between(0, 1).check("--confidence", confidence);
-    int window = months == null ? 0 : (int) WINDOWS.check("--months", months);
-    output.print(scenarioFile == null ? fromStore(window) : fromScenario(scenarioFile, window));
+    CostQuestion question = new CostQuestion(scenarioFile).months(months).confidence(confidence);
+    for (String plan : plans) {
+      int split = plan.lastIndexOf('=');
+      double hours = hours(plan.substring(split + 1));
+      if (split >= 0) {
+        question.flightHours(plan.substring(0, split), hours);
+      } else if (plans.size() == 1) {
+        question.flightHours(hours);
+      } else {
+        throw new InvalidInputException(
+            "--flight-hours is " + plan + " (must be TYPE=HOURS when given more than once)");
+      }
+    }
+    CostStudy study = question.ask(store, Progress.SILENT);
+    output.print(CostAnswer.of(study, share, scenarioFile == null ? tablesOfStore() : Map.of()));
   }
 
-  private Answer fromStore(int window) {
-    Recorded recorded = Recorded.read(store, window);
-    CostEstimate estimate = recorded.study().estimate();
-    if (new Unknowns(estimate, Origin.RECORDS).includeTotal()) {
-      throw new InvalidInputException(
-          store.folder()
-              + ": has nothing to cost. That takes MAFs with man_hours or material_cost, or parts"
-              + " with a unit_price.");
+  private Map<String, Rows> tablesOfStore() {
+    try (Database database = store.database()) {
+      var tables = new LinkedHashMap<String, Rows>();
+      tables.put("unpriced_parts", table(database, "cost/read_unpriced.sql"));
+      tables.put("material", table(database, "cost/read_material.sql"));
+      tables.put("trend", table(database, "cost/read_trend.sql"));
+
+      return tables;
     }
-    Scenario scenario = new Scenario(estimate, Optional.empty(), recorded.study().notes());
-    Answer answer = CostAnswer.figures(estimate);
-    if (!plans.isEmpty()) {
-      new Budget(estimate, recorded.samples(), plans).addTo(answer, confidence);
-    }
-    CostAnswer.explain(scenario, Origin.RECORDS, share, answer);
-    recorded.tables().forEach(answer::detail);
-    CostAnswer.blankUnknowns(scenario, Origin.RECORDS, answer);
-    return answer;
   }
 
-  private Answer fromScenario(Path file, int window) {
-    if (!plans.isEmpty()) {
-      throw new InvalidInputException(
-          "--flight-hours forecasts from the store's counts, and takes no scenario. In "
-              + file
-              + ", set flight_hours instead.");
+  private static Rows table(Database database, String file) {
+    try (Cursor cursor = database.query(Sql.file(file))) {
+      List<List<@Nullable Object>> values = new ArrayList<>();
+      cursor.forEachRemaining(values::add);
+      return new Rows(cursor.columns(), values);
     }
-    Section root = Section.read(file);
-    Origin origin = FleetKeys.namesComponents(root) ? Origin.TABLES : Origin.RECORDS;
-    if (months != null && origin == Origin.TABLES) {
+  }
+
+  private static double hours(String text) {
+    try {
+      return new BigDecimal(text.strip()).doubleValue();
+    } catch (NumberFormatException e) {
       throw new InvalidInputException(
-          "--months chooses among the store's records, but " + file + " names its own components.");
+          "--flight-hours is \"%s\" (must be in plain digits, %s)"
+              .formatted(text, CostQuestion.FLIGHT_HOURS.description()),
+          e);
     }
-    Scenario scenario = Scenario.read(root, () -> Recorded.read(store, window).study());
-    Answer answer = CostAnswer.figures(scenario.outcome());
-    CostAnswer.explain(scenario, origin, share, answer);
-    CostAnswer.blankUnknowns(scenario, origin, answer);
-    return answer;
   }
 }

@@ -1,7 +1,10 @@
 package dev.rotable.cli.cost;
 
+import static dev.rotable.cli.output.Words.label;
+
 import dev.rotable.cli.output.Rows;
 import dev.rotable.models.cost.Assembly;
+import dev.rotable.models.cost.Component.Recovery;
 import dev.rotable.models.cost.ComponentCost;
 import dev.rotable.models.cost.CostDriver;
 import dev.rotable.models.cost.CostEstimate;
@@ -10,6 +13,7 @@ import dev.rotable.models.cost.Element;
 import dev.rotable.models.cost.Fleet;
 import dev.rotable.models.cost.FleetCost;
 import dev.rotable.models.cost.Gap;
+import dev.rotable.models.cost.Input;
 import dev.rotable.models.cost.Rate;
 import dev.rotable.models.cost.Rates;
 import dev.rotable.models.cost.Term;
@@ -114,6 +118,20 @@ final class CostTables {
         .column("unit", Rate::unit)
         .column("source", rate -> rates.isAssumed(rate) ? "assumption" : "given")
         .build();
+  }
+
+  /** The component data base, as a scenario can read it again. */
+  static Rows inputs(CostEstimate estimate) {
+    Rows.Builder<ComponentCost> rows =
+        identified(estimate.components(), cost -> cost)
+            .column("material_basis", cost -> label(cost.component().materialBasis()))
+            .column("expendable", cost -> cost.component().recovery() == Recovery.EXPENDABLE)
+            .column("spares_demand", cost -> label(cost.component().sparesDemand()))
+            .column("mel_code", cost -> label(cost.component().melCode()));
+    for (Input input : Input.values()) {
+      rows.column(input.key(), cost -> cost.component().inputs().get(input));
+    }
+    return rows.build();
   }
 
   /** Starts a table with the columns that name a component. */

@@ -1,17 +1,13 @@
 package dev.rotable.cli.experiment;
 
-import dev.rotable.cli.settings.Flag;
-import dev.rotable.cli.settings.Range;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.models.experiment.Plan;
-import java.util.OptionalDouble;
+import dev.rotable.studies.Replication;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags, and the scenario keys, that say how to replicate a simulation. */
 public final class PlanOptions {
-  private static final Range REPLICATIONS = Range.from(1, Plan.MAX_REPLICATIONS);
-  private static final int MOST_FOR_PRECISION = 100_000;
 
   @Option(
       names = "--replications",
@@ -39,23 +35,10 @@ public final class PlanOptions {
 
   /** Either flag for when to stop sets aside both keys. */
   public Plan plan(Section scenario, int usualReplications) {
-    OptionalDouble halfWidth =
-        new Flag("--precision", precision).number(scenario, "precision", Range.POSITIVE);
-    if (replications != null && precision == null) {
-      halfWidth = OptionalDouble.empty();
-    }
-    int count =
-        new Flag("--replications", replications)
-            .integer(scenario, "replications", REPLICATIONS)
-            .orElse(halfWidth.isPresent() ? MOST_FOR_PRECISION : usualReplications);
-    int writtenSeed = scenario.integer("seed", Range.from(Integer.MIN_VALUE, Integer.MAX_VALUE), 1);
-    return new Plan(
-        seed == null ? writtenSeed : seed,
-        precision != null && replications == null ? MOST_FOR_PRECISION : count,
-        new Flag("--confidence", confidence)
-            .number(scenario, "confidence", Range.between(0, 1))
-            .orElse(0.95),
-        halfWidth,
-        (int) Range.from(1, 1024).check("--threads", threads));
+    return replication().plan(scenario, usualReplications);
+  }
+
+  public Replication replication() {
+    return new Replication(replications, precision, confidence, seed, threads);
   }
 }

@@ -1,6 +1,8 @@
 package dev.rotable.cli.lateral;
 
 import static dev.rotable.cli.output.Cells.known;
+import static dev.rotable.studies.lateral.LateralExperiment.REPLICATION;
+import static dev.rotable.studies.lateral.LateralExperiment.RESPONSE;
 
 import dev.rotable.cli.experiment.Figures;
 import dev.rotable.cli.output.Answer;
@@ -11,6 +13,7 @@ import dev.rotable.models.experiment.Design;
 import dev.rotable.models.experiment.Estimate;
 import dev.rotable.models.experiment.Factorial;
 import dev.rotable.models.lateral.Simulation;
+import dev.rotable.studies.lateral.LateralExperiment;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -19,10 +22,11 @@ import java.util.stream.IntStream;
 final class ExperimentAnswer {
   private ExperimentAnswer() {}
 
-  static Answer of(Scenario scenario, Simulation.Experiment experiment) {
+  static Answer of(LateralExperiment study) {
+    Simulation.Experiment experiment = study.experiment();
     Factorial results = experiment.results();
     double confidence = experiment.completed().plan().confidence();
-    int aircraft = scenario.network().aircraft().size();
+    int aircraft = study.network().aircraft().size();
     List<Estimate> means = results.means(confidence);
     Answer answer = new Answer().figure("aircraft", aircraft);
     Figures.add(answer, experiment.completed());
@@ -31,7 +35,7 @@ final class ExperimentAnswer {
         treatments(results.design(), means)
             .column("mission_capable_rate", t -> 1 - means.get(t).mean() / aircraft)
             .build());
-    scenario.notes().forEach(answer::note);
+    study.notes().forEach(answer::note);
     return withAnalysis(answer, results, confidence);
   }
 
@@ -59,16 +63,14 @@ final class ExperimentAnswer {
 
   private static Rows.Builder<Integer> treatments(Design design, List<Estimate> means) {
     return Figures.add(
-        levels(design, means.size(), row -> row),
-        RunsTable.RESPONSE,
-        t -> means.get(t).nonNegative());
+        levels(design, means.size(), row -> row), RESPONSE, t -> means.get(t).nonNegative());
   }
 
   private static Rows runs(Factorial results) {
     int each = results.replications();
     return levels(results.design(), results.design().treatments() * each, row -> row / each)
-        .column(RunsTable.REPLICATION, row -> row % each + 1)
-        .column(RunsTable.RESPONSE, row -> results.response(row % each, row / each))
+        .column(REPLICATION, row -> row % each + 1)
+        .column(RESPONSE, row -> results.response(row % each, row / each))
         .build();
   }
 

@@ -14,21 +14,24 @@ import dev.rotable.models.lateral.Readiness.AtBase;
 import dev.rotable.models.lateral.Readiness.Benefit;
 import dev.rotable.models.lateral.Readiness.ByPart;
 import dev.rotable.models.lateral.Readiness.OnDay;
+import dev.rotable.studies.lateral.LateralExperiment;
+import dev.rotable.studies.lateral.LateralStudy;
 import java.util.ArrayList;
 import java.util.List;
 
 /** What {@code lateral} prints for one policy. */
 final class LateralAnswer {
-  private static final String NMCS = RunsTable.RESPONSE;
+  private static final String NMCS = LateralExperiment.RESPONSE;
   private static final String CAPABLE = "mission_capable_rate";
 
   private LateralAnswer() {}
 
   private record BaseDay(String base, int day, Estimate nmcs) {}
 
-  static Answer of(Scenario scenario, Treatments.Chosen chosen, Readiness readiness) {
-    Network network = scenario.network();
-    Policy policy = chosen.policy();
+  static Answer of(LateralStudy study) {
+    Readiness readiness = study.readiness();
+    Network network = study.network();
+    Policy policy = study.policy();
     Readiness.Counts counts = readiness.counts();
     Answer answer = new Answer();
     Figures.add(answer, NMCS, readiness.aircraftNmcs());
@@ -47,7 +50,7 @@ final class LateralAnswer {
         .figure("horizon_hours", network.horizonHours())
         .figure("lateral_delay_hours", known(policy.lateralDelayHours()))
         .figure("order_ship_days", policy.depot().orderShipHours() / 24)
-        .figure("depot_stock", chosen.depotStock())
+        .figure("depot_stock", study.depotStock())
         .figure("cannibalize_hours", known(policy.cannibalizationThresholdHours()))
         .figure(
             "central_repair",
@@ -58,7 +61,7 @@ final class LateralAnswer {
     answer.table("by_day", days(readiness.days()));
     answer.table("by_part", parts(readiness));
     answer.detail("by_base_and_day", baseDays(readiness.bases()));
-    scenario.notes().forEach(answer::note);
+    study.notes().forEach(answer::note);
     if (policy.lateralDelayHours().isEmpty()) {
       answer.note("Bases do not lend each other parts. --lateral-delay-hours lets them.");
     }

@@ -1,22 +1,16 @@
 package dev.rotable.cli.lateral;
 
-import static dev.rotable.cli.output.Words.counted;
-
 import dev.rotable.cli.StoreOption;
 import dev.rotable.cli.experiment.PlanOptions;
 import dev.rotable.cli.output.Answer;
 import dev.rotable.cli.output.OutputOptions;
-import dev.rotable.cli.read.Refusals;
 import dev.rotable.cli.run.Console;
 import dev.rotable.cli.settings.Section;
-import dev.rotable.models.experiment.Design;
-import dev.rotable.models.experiment.Plan;
 import dev.rotable.models.lateral.FailureDraw;
-import dev.rotable.models.lateral.Simulation;
 import dev.rotable.schemas.InvalidInputException;
-import dev.rotable.sql.Database;
+import dev.rotable.studies.lateral.LateralExperiment;
+import dev.rotable.studies.lateral.LateralQuestion;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,7 +32,7 @@ import picocli.CommandLine.Spec;
       "  rotable lateral --runs examples/c141/published-runs.csv"
     })
 public final class LateralCommand implements Runnable {
-  private static final int REPLICATIONS = 300;
+
   private static final Set<String> FLAGS_OF_RUNS =
       Set.of("--runs", "--confidence", "--format", "--table", "--report");
 
@@ -47,7 +41,35 @@ public final class LateralCommand implements Runnable {
   @Parameters(arity = "0..1", paramLabel = "SCENARIO", description = "A scenario file.")
   private @Nullable Path scenarioFile;
 
-  @Mixin private PolicyFlags flags;
+  @Option(
+      names = "--lateral-delay-hours",
+      paramLabel = "HOURS",
+      description = "Added to the transit of a borrowed part; none turns lateral resupply off.")
+  private @Nullable String lateralDelay;
+
+  @Option(
+      names = "--order-ship-days",
+      paramLabel = "DAYS",
+      description = "From an order on the depot to its delivery.")
+  private @Nullable Double orderShipDays;
+
+  @Option(
+      names = "--depot-stock",
+      paramLabel = "STOCK",
+      description = "A column of the parts table, a number of each part, or unlimited.")
+  private @Nullable String depotStock;
+
+  @Option(
+      names = "--cannibalize-hours",
+      paramLabel = "HOURS",
+      description = "An aircraft that expects to wait this long gives up parts; or none.")
+  private @Nullable String cannibalize;
+
+  @Option(
+      names = "--central-repair",
+      paramLabel = "BASE",
+      description = "The base whose shop serves those without one; or none.")
+  private @Nullable String centralRepair;
 
   @Option(
       names = "--experiment",
@@ -82,13 +104,10 @@ public final class LateralCommand implements Runnable {
   public void run() {
     if (runs != null && scenarioFile == null) {
       refuseFlagsOfASimulation();
-      Path file = runs;
-      double confidence = replication.plan(Section.empty(), REPLICATIONS).confidence();
-      output.print(
-          ExperimentAnswer.of(Refusals.naming(file, () -> RunsTable.read(file)), confidence));
+      double confidence = replication.plan(Section.empty(), 1).confidence();
+      output.print(ExperimentAnswer.of(LateralExperiment.readRuns(runs), confidence));
     } else if (runs == null && scenarioFile != null) {
-      Path file = scenarioFile;
-      output.print(Refusals.naming(file, () -> simulate(Section.read(file))));
+      output.print(simulate(scenarioFile));
     } else {
       throw new InvalidInputException(
           "Give a scenario file, such as examples/c141/scenario.yaml, or else --runs FILE.");
@@ -105,38 +124,21 @@ public final class LateralCommand implements Runnable {
     }
   }
 
-  private Answer simulate(Section keys) {
-    Plan plan = replication.plan(keys, REPLICATIONS);
-    Scenario scenario = Scenario.read(keys, rates(keys));
-    Treatments treatments = flags.treatments(keys, scenario);
-    keys.refuseUnknownKeys();
-    Simulation simulation = new Simulation(scenario.network(), draw);
+  private Answer simulate(Path file) {
+    LateralQuestion question =
+        new LateralQuestion(file)
+            .lateralDelayHours(lateralDelay)
+            .orderShipDays(orderShipDays)
+            .depotStock(depotStock)
+            .cannibalizeHours(cannibalize)
+            .centralRepair(centralRepair)
+            .ratesFromStore(command.commandLine().getParseResult().hasMatchedOption("--store"))
+            .aircraftType(aircraftType)
+            .failureDraw(draw)
+            .replication(replication.replication());
     Console console = new Console(command);
-    if (!experiment) {
-      return LateralAnswer.of(
-          scenario,
-          treatments.chosen(),
-          console.during("Simulating", unused -> simulation.run(treatments.policy(), plan)));
-    }
-    if (plan.replications() < 2) {
-      throw new InvalidInputException("An experiment needs 2 replications or more, and has 1.");
-    }
-    Design design = treatments.design();
-    return ExperimentAnswer.of(
-        scenario,
-        console.during(
-            "Simulating " + counted(design.treatments(), "treatment"),
-            unused -> simulation.experiment(design, treatments::policy, plan)));
-  }
-
-  private Optional<StoredRates> rates(Section keys) {
-    Optional<String> written = keys.optionalText("aircraft_type");
-    Optional<String> type = aircraftType == null ? written : Optional.of(aircraftType);
-    if (type.isEmpty() && !command.commandLine().getParseResult().hasMatchedOption("--store")) {
-      return Optional.empty();
-    }
-    try (Database database = store.database()) {
-      return Optional.of(StoredRates.read(database, type));
-    }
+    return experiment
+        ? ExperimentAnswer.of(question.experiment().ask(store, console))
+        : LateralAnswer.of(question.ask(store, console));
   }
 }

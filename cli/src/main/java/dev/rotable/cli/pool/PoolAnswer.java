@@ -4,11 +4,10 @@ import static dev.rotable.cli.output.Cells.known;
 
 import dev.rotable.cli.output.Answer;
 import dev.rotable.cli.output.Rows;
-import dev.rotable.cli.pool.StoredPools.Entry;
-import dev.rotable.models.internal.ObservedDays;
 import dev.rotable.models.pool.History;
-import dev.rotable.models.pool.Removals;
 import dev.rotable.models.pool.Shortage;
+import dev.rotable.studies.pool.PoolStudy;
+import dev.rotable.studies.pool.StoredPool;
 import java.util.List;
 import java.util.function.Function;
 
@@ -16,27 +15,27 @@ import java.util.function.Function;
 final class PoolAnswer {
   private PoolAnswer() {}
 
-  static Answer of(List<Entry> ranking) {
+  static Answer of(List<StoredPool> ranking) {
     return new Answer()
         .figure("pools", ranking.size())
         .table(
             "next_spare",
             Rows.of(ranking)
-                .column("site", Entry::site)
-                .column("part_key", Entry::partKey)
-                .column("nomenclature", Entry::nomenclature)
-                .column("stock", Entry::stock)
-                .column("stock_source", Entry::stockSource)
-                .column("demands", Entry::demands)
-                .column("shortage_days", Entry::shortageDays)
-                .column("days_saved_by_next_spare", Entry::daysSaved)
+                .column("site", StoredPool::site)
+                .column("part_key", StoredPool::partKey)
+                .column("nomenclature", StoredPool::nomenclature)
+                .column("stock", StoredPool::stock)
+                .column("stock_source", StoredPool::stockSource)
+                .column("demands", StoredPool::demands)
+                .column("shortage_days", StoredPool::shortageDays)
+                .column("days_saved_by_next_spare", StoredPool::daysSaved)
                 .column("unit_price", pool -> known(pool.unitPrice()))
                 .column("cost_per_day_saved", pool -> known(pool.costPerDaySaved()))
                 .build())
         .note("--part replays one pool by month, and weighs a spare against a faster repair.");
   }
 
-  static Answer of(PoolResult result) {
+  static Answer of(PoolStudy result) {
     Answer answer = new Answer();
     result
         .replay()
@@ -48,35 +47,14 @@ final class PoolAnswer {
                     .figure("part_key", pool.partKey())
                     .figure("nomenclature", pool.nomenclature()));
     answer.figure("stock", result.stock()).figure("stock_source", result.stockSource());
-    switch (result.stockSource()) {
-      case "unknown" ->
-          answer.note("The stock is not known and is taken as 0. Set it with --stock.");
-      case "reconstructed" ->
-          answer.note("With no allowance on record, the stock is the reconstructed AVCAL level.");
-      default -> {}
-    }
+
     result.replay().ifPresent(replay -> add(answer, replay));
-    result
-        .simulated()
-        .ifPresentOrElse(
-            simulated -> SimulatedAnswer.add(answer, simulated),
-            () ->
-                answer.note(
-                    result.replay().filter(replay -> replay.records().isTooShort()).isPresent()
-                        ? "Fewer than "
-                            + ObservedDays.FEWEST_FOR_A_RATE
-                            + " days are on record, too few for a demand rate, so nothing is"
-                            + " simulated. Load a longer history, or give the demand yourself."
-                        : "No turnaround is on record. To simulate, give --turnaround-days."));
-    if (result.replayDefiesSimulation()) {
-      answer.note(
-          "The replay is far from the simulation, which assumes steady rates. See by_month, and"
-              + " choose a steady period with --from and --to.");
-    }
+    result.simulated().ifPresent(simulated -> SimulatedAnswer.add(answer, simulated));
+    result.notes().forEach(answer::note);
     return answer;
   }
 
-  private static void add(Answer answer, PoolResult.Replay replay) {
+  private static void add(Answer answer, PoolStudy.Replay replay) {
     History history = replay.records().history();
     answer
         .figure("from", history.first())
@@ -96,30 +74,8 @@ final class PoolAnswer {
         .table(
             "by_stock",
             withShortage(
-                Rows.of(replay.levels()).column("stock", PoolResult.Level::stock),
-                PoolResult.Level::shortage));
-    long missing = history.length() - replay.records().daysOnRecord();
-    if (missing > 0) {
-      answer.note(
-          "The site's MAFs are missing on %s of these days (see the view coverage_gap). The replay sees no demand then, so its shortage is too low; the simulation leaves those days out of its demand rate."
-              .formatted(missing));
-    }
-    Removals removals = replay.records().removals();
-    if (removals.openUnits() > 0) {
-      answer.note(
-          "Units still in the shop: %s. They stay out in the replay, and are left out of the fitted turnaround, which is therefore short."
-              .formatted(removals.openUnits()));
-    }
-    if (removals.estimatedUnits() > 0) {
-      answer.note(
-          "Units with no recorded turnaround: %s. They are given the mean of the others, or stay out if there are none."
-              .formatted(removals.estimatedUnits()));
-    }
-    if (history.unexplainedReturns() > 0) {
-      answer.note(
-          "Repairs run ahead of demands by up to %s, which are taken as extra to the stock. If they are part of it, give --in-repair-at-start."
-              .formatted(history.unexplainedReturns()));
-    }
+                Rows.of(replay.levels()).column("stock", PoolStudy.Level::stock),
+                PoolStudy.Level::shortage));
   }
 
   private static <T> Rows withShortage(Rows.Builder<T> rows, Function<T, Shortage> shortage) {

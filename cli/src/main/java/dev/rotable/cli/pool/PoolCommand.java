@@ -1,21 +1,26 @@
 package dev.rotable.cli.pool;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.rotable.cli.StoreOption;
 import dev.rotable.cli.experiment.PlanOptions;
-import dev.rotable.cli.output.Answer;
 import dev.rotable.cli.output.OutputOptions;
-import dev.rotable.cli.read.Refusals;
 import dev.rotable.cli.run.Console;
-import dev.rotable.cli.settings.Section;
-import dev.rotable.models.experiment.Plan;
 import dev.rotable.schemas.InvalidInputException;
-import dev.rotable.sql.Database;
+import dev.rotable.studies.Progress;
+import dev.rotable.studies.pool.Law;
+import dev.rotable.studies.pool.PoolQuestion;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -31,7 +36,8 @@ import picocli.CommandLine.Spec;
       "  rotable pool examples/asn130/scenario.yaml"
     })
 public final class PoolCommand implements Runnable {
-  private static final int REPLICATIONS = 1_000;
+  private static final Set<String> FOR_RANKING =
+      Set.of("--store", "--site", "--format", "--table", "--report");
 
   @Spec private CommandSpec command;
 
@@ -42,53 +48,134 @@ public final class PoolCommand implements Runnable {
   private @Nullable Path file;
 
   @Mixin private StoreOption store;
-  @Mixin private PoolFlags flags;
+
+  @Option(
+      names = "--part",
+      paramLabel = "PART",
+      description = "A part of the store, by its key, NIIN, NSN or part number.")
+  private @Nullable String part;
+
+  @Option(names = "--site", paramLabel = "SITE", description = "Needed if several repair the part.")
+  private @Nullable String site;
+
+  @Option(names = "--from", paramLabel = "DATE", description = "First day to replay.")
+  private @Nullable LocalDate from;
+
+  @Option(names = "--to", paramLabel = "DATE", description = "Last day to replay.")
+  private @Nullable LocalDate to;
+
+  @Option(
+      names = "--stock",
+      paramLabel = "N",
+      description = "Spares in the pool (default: the store's allowance or reconstructed level).")
+  private @Nullable Integer stock;
+
+  @Option(
+      names = "--in-repair-at-start",
+      paramLabel = "N",
+      description = "For a table of days: how many of the stock were in repair before its first.")
+  private @Nullable Integer inRepair;
+
+  @Option(
+      names = "--bcm-delay-days",
+      paramLabel = "DAYS",
+      description = "From a BCM to its replacement (default: 30, or the store's setting).")
+  private @Nullable Integer bcmDelayDays;
+
+  @Option(
+      names = "--demand",
+      paramLabel = "LAW",
+      description = "fitted (the default), geometric, poisson or empirical.")
+  private @Nullable Law demand;
+
+  @Option(names = "--turnaround", paramLabel = "LAW", description = "The same choices.")
+  private @Nullable Law turnaround;
+
+  @Option(
+      names = "--turnaround-days",
+      paramLabel = "DAYS",
+      description = "Mean turnaround to simulate (default: the observed one).")
+  private @Nullable Double turnaroundDays;
+
+  @Option(
+      names = "--days",
+      paramLabel = "N",
+      description = "Days to simulate (default: as many as are replayed, else 240).")
+  private @Nullable Integer days;
+
+  @Option(
+      names = "--sweep-stock",
+      split = ",",
+      paramLabel = "N",
+      description = "Stock levels of the sweep.")
+  private List<Integer> sweepStock = new ArrayList<>();
+
+  @Option(
+      names = "--sweep-turnaround-days",
+      split = ",",
+      paramLabel = "DAYS",
+      description = "Mean turnarounds of the sweep.")
+  private List<Double> sweepTurnaround = new ArrayList<>();
+
+  @Option(
+      names = "--unit-price",
+      paramLabel = "DOLLARS",
+      description = "Of one more spare (default: the catalog's).")
+  private @Nullable Double unitPrice;
+
+  @Option(
+      names = "--processing-cost",
+      paramLabel = "DOLLARS",
+      description = "Of holding processing to a day.")
+  private @Nullable Double processingCost;
+
+  @Option(
+      names = "--awaiting-parts-cost",
+      paramLabel = "DOLLARS",
+      description = "Of holding the wait for parts to a day.")
+  private @Nullable Double awaitingPartsCost;
+
   @Mixin private PlanOptions replication;
   @Mixin private OutputOptions output;
 
   @Override
   public void run() {
-    output.print(answer());
+    if (file == null && part == null) {
+      refuseThoseForOnePart();
+      output.print(PoolAnswer.of(PoolQuestion.ranking(site).ask(store, Progress.SILENT)));
+      return;
+    }
+    PoolQuestion question =
+        new PoolQuestion(file)
+            .part(part)
+            .site(site)
+            .from(from)
+            .to(to)
+            .stock(stock)
+            .inRepairAtStart(inRepair)
+            .bcmDelayDays(bcmDelayDays)
+            .demand(demand)
+            .turnaround(turnaround)
+            .turnaroundDays(turnaroundDays)
+            .days(days)
+            .sweepStock(sweepStock)
+            .sweepTurnaroundDays(sweepTurnaround)
+            .unitPrice(unitPrice)
+            .processingCost(processingCost)
+            .awaitingPartsCost(awaitingPartsCost)
+            .replication(replication.replication());
+    output.print(PoolAnswer.of(question.ask(store, new Console(command))));
   }
 
-  private Answer answer() {
-    Path yaml = file != null && file.toString().matches("(?is).*\\.ya?ml") ? file : null;
-    Section keys = yaml == null ? Section.empty() : Section.read(yaml);
-    Scenario scenario = flags.scenario(keys, Optional.ofNullable(yaml == null ? file : null));
-    Plan plan = replication.plan(keys, REPLICATIONS);
-    keys.refuseUnknownKeys();
-
-    Scenario.Source source = scenario.source();
-    if (file == null && source.part().isEmpty()) {
-      flags.refuseThoseForOnePart();
-      try (Database database = store.database()) {
-        return PoolAnswer.of(new StoredPools(database).ranking(source.site()));
-      }
-    }
-    Object input = file == null ? "part " + source.part().orElseThrow() : file;
-    Optional<Records> records = Refusals.naming(input, () -> records(source));
-    PoolResult result =
-        new Console(command)
-            .during(
-                "Working out the pool",
-                unused -> Refusals.naming(input, () -> PoolResult.of(scenario, records, plan)));
-    return PoolAnswer.of(result);
-  }
-
-  private Optional<Records> records(Scenario.Source source) {
-    if (source.table().isPresent()) {
-      if (source.part().isPresent() || source.site().isPresent()) {
-        throw new InvalidInputException(
-            "%s is the history of one pool, and a part or site picks one in the store. Give one or the other."
-                .formatted(source.table().get()));
-      }
-      return Optional.of(PoolTable.read(source.table().get(), source));
-    }
-    if (source.part().isEmpty()) {
-      return Optional.empty();
-    }
-    try (Database database = store.database()) {
-      return Optional.of(new StoredPools(database).records(source));
+  /** The ranking is the analysis's own, so a flag that would change it must not pass unnoticed. */
+  private void refuseThoseForOnePart() {
+    String given =
+        command.commandLine().getParseResult().matchedOptionsSet().stream()
+            .map(OptionSpec::longestName)
+            .filter(name -> !FOR_RANKING.contains(name))
+            .collect(joining(", "));
+    if (!given.isEmpty()) {
+      throw new InvalidInputException(given + " can be used only with --part or a file.");
     }
   }
 }

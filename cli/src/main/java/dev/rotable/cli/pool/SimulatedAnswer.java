@@ -10,6 +10,7 @@ import dev.rotable.models.pool.Fit;
 import dev.rotable.models.pool.Outcome;
 import dev.rotable.models.pool.Pool;
 import dev.rotable.models.pool.Tradeoff;
+import dev.rotable.studies.pool.Simulated;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -46,12 +47,6 @@ final class SimulatedAnswer {
             .toList();
     if (!tests.isEmpty()) {
       answer.table("fits", fits(tests)).detail("fit_bins", bins(tests));
-    }
-    if (tests.stream().anyMatch(test -> test.fit.pValue().isEmpty())) {
-      answer.note("A fit with no p_value has too few observations, or too few values, to test.");
-    }
-    if (tradeoff.options().get(0).option().cost().isEmpty()) {
-      answer.note("To price the options against a spare, give --unit-price.");
     }
   }
 

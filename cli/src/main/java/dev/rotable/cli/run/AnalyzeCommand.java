@@ -2,11 +2,11 @@ package dev.rotable.cli.run;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.rotable.cli.Failures;
-import dev.rotable.ingest.engine.Engine;
-import dev.rotable.ingest.store.Store;
-import dev.rotable.sql.DatabaseBuilder;
+import dev.rotable.studies.internal.Runs;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,6 +32,9 @@ public final class AnalyzeCommand implements Runnable {
   @Option(names = "--report", description = "Write report.html too.")
   private boolean report;
 
+  @Option(names = "--force", description = "Analyse even if no records or settings have changed.")
+  private boolean force;
+
   @Override
   public void run() {
     Console console = new Console(command);
@@ -56,22 +59,13 @@ public final class AnalyzeCommand implements Runnable {
   }
 
   private void analyze(Console console) {
-    Store store = job.store().open();
-    Settings settings = job.settings(List.of(), period.period(), console);
-    DatabaseBuilder.warmUp();
-    try (Engine engine = job.engine()) {
-      Pipeline.run(
-          "analyze",
-          store,
-          engine,
-          console,
-          pipeline -> {
-            pipeline.analyze(settings);
-            if (report) {
-              ReportCommand.write(store, console);
-            }
-            new Summary(console).findings(store);
-          });
+    Set<Runs.Extra> extras = EnumSet.noneOf(Runs.Extra.class);
+    if (force) {
+      extras.add(Runs.Extra.FORCE);
     }
+    if (report) {
+      extras.add(Runs.Extra.REPORT);
+    }
+    job.runs(period.period(), console).analyze(extras, job::engine, new Summary(console)::findings);
   }
 }

@@ -1,6 +1,7 @@
 package dev.rotable.cli.run;
 
 import dev.rotable.cli.output.Cells;
+import dev.rotable.studies.Progress;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Timer;
@@ -13,7 +14,7 @@ import java.util.function.Supplier;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Progress and summaries, on standard error. */
-public final class Console {
+public final class Console implements Progress {
   private static final long SECONDS_BETWEEN_LINES = 15;
 
   private final PrintWriter err;
@@ -29,6 +30,7 @@ public final class Console {
     return String.format(Locale.ROOT, "%,d", number);
   }
 
+  @Override
   public void say(String line) {
     err.println(Cells.oneLine(line));
     err.flush();
@@ -39,6 +41,7 @@ public final class Console {
   }
 
   /** Runs long work, showing its time and the rows it reports, and then how long it took. */
+  @Override
   public <T> T during(String activity, Function<LongConsumer, T> work) {
     long start = System.nanoTime();
     AtomicLong rows = new AtomicLong();

@@ -3,6 +3,7 @@ package dev.rotable.cli.run;
 import dev.rotable.cli.Feature;
 import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.store.Store;
+import dev.rotable.studies.internal.SyntheticStores;
 import dev.rotable.synthetic.Deployment;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,7 +25,7 @@ public final class DemoCommand implements Runnable {
     Console console = new Console(command);
     Path folder = job.store().folder();
     Path input = folder.resolve(INPUT);
-    SyntheticMark.refuseRealStore(Store.openOrCreate(folder));
+    SyntheticStores.refuseRealStore(Store.openOrCreate(folder));
     // Flink starts meanwhile.
     try (Engine engine = job.engine()) {
       console.during(

@@ -2,14 +2,11 @@ package dev.rotable.cli.run;
 
 import dev.rotable.cli.Feature;
 import dev.rotable.cli.kafka.MessageOptions;
-import dev.rotable.ingest.engine.Engine;
-import dev.rotable.ingest.kafka.KafkaInput;
-import dev.rotable.ingest.load.Receipt;
-import dev.rotable.ingest.load.SurveyedFile;
-import dev.rotable.ingest.store.Store;
+import dev.rotable.studies.Loaded;
+import dev.rotable.studies.internal.Runs;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,30 +36,16 @@ public final class IngestCommand implements Runnable {
           command.commandLine(), "Name either files to load, or --kafka");
     }
     Console console = new Console(command);
-    Settings settings = job.settings(inputs, Feature.Period.ALL, console);
-    Function<Pipeline, List<Receipt>> ingest;
+    Runs runs = job.runs(Feature.Period.ALL, console);
+    Consumer<Loaded> closing =
+        loaded -> {
+          new Summary(console).account(loaded.receipts(), loaded.currentRecords());
+          load.refuseRejectsIfStrict(loaded.rowsRejected());
+        };
     if (inputs.isEmpty()) {
-      KafkaInput input = messages.input(settings.reading());
-      ingest = pipeline -> pipeline.ingest(input);
+      runs.catchUp(messages::input, job::engine, closing);
     } else {
-      List<SurveyedFile> files = load.survey(inputs, settings.reading(), console);
-      ingest = pipeline -> pipeline.ingest(files);
-    }
-    Store store = Store.openOrCreate(job.store().folder());
-    SyntheticMark.admit(store, settings, console);
-    try (Engine engine = job.engine()) {
-      Pipeline.run(
-          "ingest",
-          store,
-          engine,
-          console,
-          pipeline -> {
-            List<Receipt> receipts = ingest.apply(pipeline);
-            job.rememberSettings(inputs, store);
-            pipeline.compact();
-            new Summary(console).account(receipts, pipeline.countCurrent(receipts));
-            load.refuseRejectsIfStrict(Receipt.rejected(receipts));
-          });
+      runs.load(inputs, load::applyTo, job::engine, closing);
     }
   }
 }

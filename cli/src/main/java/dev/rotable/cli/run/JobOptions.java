@@ -1,18 +1,16 @@
 package dev.rotable.cli.run;
 
+import dev.rotable.cli.EngineLog;
 import dev.rotable.cli.Feature;
 import dev.rotable.cli.FlinkMain;
 import dev.rotable.cli.StoreOption;
-import dev.rotable.cli.match.DecisionsFiles;
 import dev.rotable.cli.settings.Range;
-import dev.rotable.cli.settings.Section;
-import dev.rotable.cli.settings.SettingsFile;
 import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.store.Store;
+import dev.rotable.studies.internal.Runs;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -50,25 +48,12 @@ public final class JobOptions {
     return store;
   }
 
-  void rememberSettings(List<Path> inputs, Store target) {
-    if (inputs.isEmpty()) {
-      return;
-    }
-    DecisionsFiles.remember(inputs, target);
-    if (config == null) {
-      SettingsFile.beside(inputs)
-          .ifPresentOrElse(
-              file -> SettingsFile.remember(file, target), () -> SettingsFile.forget(target));
-    }
+  public Settings settings(List<Path> inputs, Feature.Period period, Console console) {
+    return runs(period, console).settings(inputs);
   }
 
-  public Settings settings(List<Path> inputs, Feature.Period period, Console console) {
-    Optional<Path> file = SettingsFile.find(config, inputs, store.folder());
-    file.ifPresent(found -> console.say("Settings: " + found));
-    DecisionsFiles.find(inputs, store.folder())
-        .forEach(found -> console.say("Match decisions: " + found));
-    return Settings.from(
-        file.map(Section::read).orElseGet(Section::empty), inputs, store.folder(), period);
+  Runs runs(Feature.Period period, Console console) {
+    return new Runs(store.folder(), config, period, console, this::begin);
   }
 
   public boolean isOnCluster() {
@@ -76,16 +61,25 @@ public final class JobOptions {
   }
 
   public Engine engine() {
-    OptionalInt tasks =
-        parallelism == null
-            ? OptionalInt.empty()
-            : OptionalInt.of((int) Range.from(1, MOST_TASKS).check("--parallelism", parallelism));
+    OptionalInt tasks = tasks();
     if (cluster != null) {
       return Engine.remote(cluster, jobJar(), tasks.orElse(2));
     }
-    return FlinkMain.hasStarted()
-        ? Engine.ofFlinkClient(tasks)
-        : Engine.embedded(tasks.orElse(Math.min(8, Runtime.getRuntime().availableProcessors())));
+    if (FlinkMain.hasStarted()) {
+      return Engine.ofFlinkClient(tasks);
+    }
+    return tasks.isEmpty() ? Runs.localEngine() : Engine.embedded(tasks.getAsInt());
+  }
+
+  private void begin(Store opened) {
+    tasks(); // Refuses a bad flag even in a run that turns out to need no engine.
+    EngineLog.writeTo(opened.folder().resolve("rotable.log"));
+  }
+
+  private OptionalInt tasks() {
+    return parallelism == null
+        ? OptionalInt.empty()
+        : OptionalInt.of((int) Range.from(1, MOST_TASKS).check("--parallelism", parallelism));
   }
 
   /** It is built and installed beside this program's own jar. */

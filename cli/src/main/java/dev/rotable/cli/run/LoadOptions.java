@@ -4,6 +4,7 @@ import dev.rotable.ingest.load.SurveyedFile;
 import dev.rotable.ingest.read.ReadSettings;
 import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.schemas.RecordKind;
+import dev.rotable.studies.internal.Runs;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +22,11 @@ public final class LoadOptions {
 
   /** Checks that every file can be read, and passes on what the reader has to say of them. */
   public List<SurveyedFile> survey(List<Path> inputs, ReadSettings settings, Console console) {
-    List<SurveyedFile> files = SurveyedFile.all(inputs, kind.applyTo(settings));
-    files.stream()
-        .flatMap(file -> file.extracts().stream())
-        .forEach(
-            extract ->
-                extract.notices().forEach(notice -> console.say(extract.source() + ": " + notice)));
-    return files;
+    return Runs.survey(inputs, applyTo(settings), console);
+  }
+
+  ReadSettings applyTo(ReadSettings settings) {
+    return kind.applyTo(settings);
   }
 
   public void refuseRejectsIfStrict(long rejected) {

@@ -1,7 +1,6 @@
 package dev.rotable.cli.run;
 
 import dev.rotable.cli.Feature;
-import dev.rotable.schemas.InvalidInputException;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -18,9 +17,7 @@ final class PeriodOptions {
   private @Nullable LocalDate to;
 
   Feature.Period period() {
-    if (from != null && to != null && to.isBefore(from)) {
-      throw new InvalidInputException("--to " + to + " is before --from " + from);
-    }
+
     return new Feature.Period(from, to);
   }
 }

@@ -1,13 +1,7 @@
 package dev.rotable.cli.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.rotable.cli.StoreOption;
-import dev.rotable.ingest.store.Durable;
-import dev.rotable.ingest.store.Store;
-import dev.rotable.report.Report;
-import dev.rotable.sql.Database;
-import java.nio.file.Path;
+import dev.rotable.studies.internal.Runs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,17 +16,6 @@ public final class ReportCommand implements Runnable {
   @Override
   public void run() {
     Console console = new Console(command);
-    console.say("Report:  " + write(store.open(), console));
-  }
-
-  static Path write(Store store, Console console) {
-    return console.during(
-        "Writing the report",
-        unused -> {
-          try (Database database = Database.open(store.database())) {
-            Durable.replace(store.report(), Report.html(database).getBytes(UTF_8));
-            return store.report();
-          }
-        });
+    console.say("Report:  " + Runs.writeReport(store.open(), console));
   }
 }

@@ -2,13 +2,9 @@ package dev.rotable.cli.run;
 
 import dev.rotable.cli.Feature;
 import dev.rotable.ingest.engine.Engine;
-import dev.rotable.ingest.load.Receipt;
-import dev.rotable.ingest.load.SurveyedFile;
 import dev.rotable.ingest.store.Store;
-import dev.rotable.sql.DatabaseBuilder;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -44,26 +40,18 @@ public final class RunCommand implements Runnable {
       LoadOptions load,
       Feature.Period period,
       Console console) {
-    Settings settings = job.settings(inputs, period, console);
-    List<SurveyedFile> files = load.survey(inputs, settings.reading(), console);
-    Store store = Store.openOrCreate(job.store().folder());
-    SyntheticMark.admit(store, settings, console);
-    Pipeline.run(
-        "run",
-        store,
-        engine,
-        console,
-        pipeline -> {
-          DatabaseBuilder.warmUp();
-          List<Receipt> receipts = pipeline.ingest(files);
-          job.rememberSettings(inputs, store);
-          Map<Long, Long> current = pipeline.analyze(settings);
-          ReportCommand.write(store, console);
-          Summary summary = new Summary(console);
-          summary.account(receipts, current);
-          summary.findings(store);
-          summary.whereToLook(store);
-          load.refuseRejectsIfStrict(Receipt.rejected(receipts));
-        });
+    job.runs(period, console)
+        .everything(
+            inputs,
+            load::applyTo,
+            engine,
+            loaded -> {
+              Store store = job.store().open();
+              Summary summary = new Summary(console);
+              summary.account(loaded.receipts(), loaded.currentRecords());
+              summary.findings(store);
+              summary.whereToLook(store);
+              load.refuseRejectsIfStrict(loaded.rowsRejected());
+            });
   }
 }

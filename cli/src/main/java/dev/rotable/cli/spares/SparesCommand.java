@@ -3,22 +3,20 @@ package dev.rotable.cli.spares;
 import dev.rotable.cli.StoreOption;
 import dev.rotable.cli.output.OutputOptions;
 import dev.rotable.cli.run.Console;
-import dev.rotable.cli.settings.Range;
-import dev.rotable.cli.settings.Section;
-import dev.rotable.models.spares.Goal;
+import dev.rotable.cli.settings.Choices;
 import dev.rotable.models.spares.Method;
-import dev.rotable.models.spares.Problem;
-import dev.rotable.models.spares.UnreachableGoalException;
-import dev.rotable.models.spares.allowance.Backtest;
-import dev.rotable.models.spares.allowance.Event;
-import dev.rotable.models.spares.allowance.Purchase;
+import dev.rotable.models.spares.Problem.Counting;
+import dev.rotable.models.spares.Problem.Pipelines;
+import dev.rotable.models.spares.Sweep;
 import dev.rotable.schemas.InvalidInputException;
-import dev.rotable.sql.Database;
+import dev.rotable.studies.internal.SparesRanges;
+import dev.rotable.studies.spares.SparesQuestion;
+import dev.rotable.studies.spares.SparesQuestion.Mode;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,7 +40,89 @@ public final class SparesCommand implements Runnable {
       description = "A scenario file; docs/spares.md lists its keys.")
   private @Nullable Path scenarioFile;
 
-  @Mixin private Inputs inputs;
+  @Option(
+      names = "--items",
+      paramLabel = "FILE",
+      description = "A table of items, in place of the store.")
+  private @Nullable Path items;
+
+  @Option(
+      names = "--target",
+      paramLabel = "AVAILABILITY",
+      description = "The availability to reach, such as 0.85.")
+  private @Nullable Double target;
+
+  @Option(
+      names = "--budget",
+      paramLabel = "DOLLARS",
+      description = "The most that the whole kit may cost.")
+  private @Nullable Double budget;
+
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      description = "optimal (the default), or marginal: ACIM's own.")
+  private @Nullable Method method;
+
+  @Option(
+      names = "--resupply-days",
+      paramLabel = "DAYS",
+      description = "The time to resupply a user site.")
+  private @Nullable Double resupplyDays;
+
+  @Option(
+      names = "--mttr-days",
+      paramLabel = "DAYS",
+      description = "The time to restore a system when the spare is at hand (default: 0).")
+  private @Nullable Double mttrDays;
+
+  @Option(
+      names = "--systems",
+      paramLabel = "N",
+      description = "Aircraft or other systems at each user site.")
+  private @Nullable Double systems;
+
+  @Option(
+      names = "--operating-level",
+      paramLabel = "FACTOR",
+      description = "Multiplies every demand rate.")
+  private @Nullable Double operatingLevel;
+
+  @Option(
+      names = "--compare",
+      paramLabel = "POLICY",
+      description = "Set the kit beside that of flsip, protection, avcal or given.")
+  private @Nullable String compare;
+
+  @Option(
+      names = "--protection",
+      paramLabel = "P",
+      description = "The level of the policy protection, such as 0.95.")
+  private @Nullable Double protection;
+
+  @Option(names = "--levels", paramLabel = "FILE", description = "The table of the policy given.")
+  private @Nullable Path levels;
+
+  @Option(
+      names = "--mode",
+      paramLabel = "MODE",
+      description =
+          "pure (the default) starts from nothing, enhanced adds to the compared levels, fixed"
+              + " keeps them.")
+  private @Nullable Mode mode;
+
+  @Option(
+      names = "--pipelines",
+      paramLabel = "KIND",
+      description = "two-moment (the default) or poisson.")
+  private @Nullable String pipelines;
+
+  @Option(
+      names = "--counting",
+      paramLabel = "KIND",
+      description =
+          "Availability of each-system (the default), or of all-systems of a site together.")
+  private @Nullable String counting;
 
   @Option(
       names = "--sweep",
@@ -81,74 +161,56 @@ public final class SparesCommand implements Runnable {
 
   @Override
   public void run() {
-    if (scenarioFile != null && scenarioFile.toString().matches("(?i).*\\.(csv|tsv|xlsx)")) {
-      throw new InvalidInputException(
-          scenarioFile + ": is a table, not a scenario. Give it with --items.");
-    }
-    Section file = scenarioFile == null ? Section.empty() : Section.read(scenarioFile);
-    Range.from(2, 100_000).check("--curve-points", curvePoints);
-    Optional<Path> items = inputs.items(file);
-    try {
-      Study study =
-          new Console(command)
-              .during(
-                  "Working out the kit",
-                  unused -> items.isPresent() ? fromTable(items.get(), file) : fromStore(file));
-      output.print(StudyAnswer.of(study));
-    } catch (UnreachableGoalException e) {
-      throw new InvalidInputException(String.valueOf(e.getMessage()));
-    } catch (IllegalArgumentException e) {
-      String place =
-          Optional.ofNullable(scenarioFile).or(() -> items).orElse(store.folder()).toString();
-      throw new InvalidInputException(place + ": " + e.getMessage());
-    }
+    SparesQuestion question =
+        new SparesQuestion(scenarioFile)
+            .items(items)
+            .target(target)
+            .budget(budget)
+            .method(method)
+            .resupplyDays(resupplyDays)
+            .mttrDays(mttrDays)
+            .systems(systems)
+            .operatingLevel(operatingLevel)
+            .compare(compare)
+            .protection(protection)
+            .levels(levels)
+            .mode(mode)
+            .pipelines(
+                pipelines == null ? null : choice("--pipelines", pipelines, Pipelines.POISSON))
+            .counting(
+                counting == null ? null : choice("--counting", counting, Counting.EACH_SYSTEM))
+            .sweeps(sweeps.stream().map(SparesCommand::sweep).toList())
+            .curvePoints(curvePoints)
+            .site(site)
+            .backtest(backtest)
+            .split(split);
+    output.print(StudyAnswer.of(question.ask(store, new Console(command))));
   }
 
-  private Study fromTable(Path items, Section file) {
-    if (site != null || backtest || split != null) {
-      throw new InvalidInputException(
-          "--site, --backtest and --split apply to the store, not to a table of items.");
+  private static Sweep sweep(String flag) {
+    String[] sides = flag.split("=", 2);
+    Sweep.Parameter parameter = choice("--sweep", sides[0], Sweep.Parameter.COST);
+    List<Double> values = new ArrayList<>();
+    for (String text : (sides.length == 2 ? sides[1] : "").split(",", -1)) {
+      try {
+        values.add(
+            SparesRanges.of(parameter)
+                .check("--sweep " + sides[0], new BigDecimal(text.strip()).doubleValue()));
+      } catch (NumberFormatException e) {
+        throw new InvalidInputException(
+            "--sweep is " + flag + " (must be a name and numbers, as in resupply-days=10,20,30)");
+      }
     }
-    List<String> notes = new ArrayList<>();
-    Problem problem = OwnTables.read(items, inputs, file, notes::add);
-    return Study.of(problem, question(inputs.goal(file), file), notes);
+    return new Sweep(parameter, values);
   }
 
-  private Study fromStore(Section file) {
-    if (file.has("sites")) {
-      throw file.invalid("sites", "needs a table of items: add the key items");
-    }
-    Optional<String> inFile = file.optionalText("site");
-    List<String> notes = new ArrayList<>();
-    try (Database database = store.database()) {
-      StoredSite stored =
-          StoredSite.read(database, Optional.ofNullable(site).or(() -> inFile), notes::add)
-              .changedBy(inputs, file);
-      Problem problem = stored.problem(inputs, file);
-      Study study = Study.of(problem, question(stored.goal(), file), notes);
-      Optional<Backtest> test =
-          backtest || split != null
-              ? Optional.of(backtest(stored, stored.events(database), study.method()))
-              : Optional.empty();
-      List<Purchase> buyList = Purchase.list(stored.record().presentKit(problem), study.kit());
-      return study.with(new Study.Stored(stored.record(), stored.assumptions(), buyList, test));
-    }
-  }
-
-  private Backtest backtest(StoredSite stored, List<Event> events, Method method) {
-    return Backtest.run(
-        stored.record(),
-        events,
-        split == null ? Backtest.middle(events) : split,
-        stored.assumptions(),
-        method);
-  }
-
-  /** The last reader of the scenario file, so that a misspelt key is refused before any work. */
-  private Study.Question question(Goal goal, Section file) {
-    Study.Question question =
-        new Study.Question(goal, inputs.method(file), Sweeps.read(sweeps, file), curvePoints);
-    file.refuseUnknownKeys();
-    return question;
+  /** The constant of this enum with this name, in any case and with hyphens or underscores. */
+  private static <E extends Enum<E>> E choice(String flag, String text, E any) {
+    Choices<E> choices = Choices.like(any);
+    String allowed = choices.description().replace('_', '-');
+    return choices
+        .find(text)
+        .orElseThrow(
+            () -> new InvalidInputException(flag + " is " + text + " (must be " + allowed + ")"));
   }
 }

@@ -8,29 +8,30 @@ import dev.rotable.models.spares.Kit;
 import dev.rotable.models.spares.Policy;
 import dev.rotable.models.spares.Site;
 import dev.rotable.models.spares.allowance.Purchase;
+import dev.rotable.studies.spares.SparesStudy;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 
 /** What {@code spares} prints. */
 final class StudyAnswer {
-  private final Study study;
+  private final SparesStudy study;
   private final Answer answer = new Answer();
 
-  private StudyAnswer(Study study) {
+  private StudyAnswer(SparesStudy study) {
     this.study = study;
   }
 
-  static Answer of(Study study) {
+  static Answer of(SparesStudy study) {
     return new StudyAnswer(study).answer();
   }
 
   private Answer answer() {
     figures();
     StudyTables tables = new StudyTables(study);
-    Optional<Study.Stored> stored = study.stored();
+    Optional<SparesStudy.Stored> stored = study.stored();
     stored
-        .flatMap(Study.Stored::backtest)
+        .flatMap(SparesStudy.Stored::backtest)
         .ifPresent(test -> answer.table("backtest", StudyTables.backtest(test)));
     if (!study.sweep().isEmpty()) {
       answer.table("sweep", tables.sweep());
@@ -46,7 +47,7 @@ final class StudyAnswer {
       answer.table("sites", tables.sites());
     }
     answer.detail("curve", tables.curve()).detail("summary", tables.summary());
-    StudyNotes.of(study).forEach(answer::note);
+    study.notes().forEach(answer::note);
     return answer;
   }
 

@@ -11,6 +11,7 @@ import dev.rotable.models.spares.StockOverride;
 import dev.rotable.models.spares.Sweep;
 import dev.rotable.models.spares.allowance.Backtest;
 import dev.rotable.models.spares.allowance.Purchase;
+import dev.rotable.studies.spares.SparesStudy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -19,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables of a study. */
 final class StudyTables {
-  private final Study study;
+  private final SparesStudy study;
 
-  StudyTables(Study study) {
+  StudyTables(SparesStudy study) {
     this.study = study;
   }
 

@@ -91,5 +91,8 @@ class OddRecordsTest {
         .contains("Match decisions: " + decisions);
     assertThat(Cli.lines(own.resolve("store"), "SELECT niin FROM maf"))
         .containsExactly("001234567");
+    assertThat(Cli.ok("analyze", "--store", own.resolve("store")).err())
+        .contains("Nothing to analyse")
+        .doesNotContain("Analysing");
   }
 }

@@ -38,4 +38,9 @@ public record Flag(String name, @Nullable Number value) {
   public static Optional<Path> path(@Nullable Path flag, Section section, String key) {
     return Optional.ofNullable(section.has(key) && flag == null ? section.path(key) : flag);
   }
+
+  /** The value of a flag that needs no check if it was given, else the one written. */
+  public static <T> Optional<T> either(@Nullable T flag, Optional<T> written) {
+    return flag == null ? written : Optional.of(flag);
+  }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -36,6 +37,7 @@ public final class Section {
   private final Map<String, Node> values = new LinkedHashMap<>();
   private final Set<String> asked = new TreeSet<>();
   private final Map<String, Section> children = new LinkedHashMap<>();
+  private final List<Path> named = new ArrayList<>();
 
   private Section(Path file, String prefix, @Nullable Node node) {
     this.file = file;
@@ -168,7 +170,16 @@ public final class Section {
     if (!Files.exists(path)) {
       throw invalid(key, "names " + path + ", which does not exist");
     }
+    named.add(path);
     return path;
+  }
+
+  /** The files that {@link #path} has given so far, here and in the sections below. */
+  public List<Path> filesNamed() {
+    return Stream.concat(
+            named.stream(),
+            children.values().stream().flatMap(child -> child.filesNamed().stream()))
+        .toList();
   }
 
   /** A refusal that reads "file line 3: key problem". */
