@@ -43,15 +43,10 @@ final class Usage {
   private final Map<String, Long> recordsByNiin = new HashMap<>();
 
   Usage(List<Clue> unsorted) {
-    for (Clue clue :
-        unsorted.stream().sorted(Comparator.comparing(Clue::context, ORDER)).toList()) {
-      int last = clues.size() - 1;
-      if (last >= 0 && clues.get(last).context().equals(clue.context())) {
-        clues.set(last, clues.get(last).plus(clue));
-      } else {
-        clues.add(clue);
-      }
-    }
+    Map<Context, Clue> sums = new LinkedHashMap<>();
+    unsorted.forEach(clue -> sums.merge(clue.context(), clue, Clue::plus));
+    clues.addAll(sums.values());
+    clues.sort(Comparator.comparing(Clue::context, ORDER));
     for (Clue clue : clues) {
       Spelling spelling = clue.spelling();
       if (spelling.partNumber() != null) {

@@ -16,12 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One column's values in the row group being written, as Parquet pages: numbers plain, and text
- * through a dictionary.
+ * through a dictionary until that grows large.
  */
 @SuppressWarnings("ByteBufferBackingArray") // Every buffer here is allocated, so starts at zero.
 final class Chunk {
-  /** So many rows cannot overflow a dictionary with indexes of two bytes. */
+
   static final int MOST_ROWS = 1 << 16;
+
+  /** A larger dictionary falls out of the processor's cache, and then costs more than it saves. */
+  private static final int MOST_WORDS = 2048;
 
   private final Column.Type type;
   private final byte[] present = new byte[MOST_ROWS / Byte.SIZE];
@@ -30,6 +33,7 @@ final class Chunk {
   private Extremes extremes = new Extremes();
   private ByteBuffer values = buffer(1 << 10);
   private ByteBuffer words = buffer(1 << 10);
+  private boolean isPlain;
   private int rows;
   private int count;
 
@@ -42,7 +46,7 @@ final class Chunk {
       present[rows >> 3] |= (byte) (1 << (rows & 7));
       values = withRoom(values, Long.BYTES);
       switch (type) {
-        case TEXT -> values.putShort(index(value));
+        case TEXT -> addText(value);
         case INT -> values.putInt((int) extremes.whole((Integer) value));
         case LONG -> values.putLong(extremes.whole((Long) value));
         case DOUBLE -> values.putDouble(extremes.fraction((Double) value));
@@ -63,8 +67,8 @@ final class Chunk {
     return indexes.size();
   }
 
-  int dictionaryBytes() {
-    return words.position();
+  int bytes() {
+    return words.position() + values.position();
   }
 
   byte[] dictionaryPage() {
@@ -94,6 +98,7 @@ final class Chunk {
     Arrays.fill(present, (byte) 0);
     truths.clear();
     indexes.clear();
+    isPlain = false;
     extremes = new Extremes();
     values.clear();
     words.clear();
@@ -101,23 +106,47 @@ final class Chunk {
     count = 0;
   }
 
-  private short index(Object value) {
-    Short index = indexes.get(value);
+  private void addText(Object value) {
+    Short index = isPlain ? null : indexes.get(value);
+    if (index == null && indexes.size() == MOST_WORDS) {
+      giveUpTheDictionary();
+    }
+    if (isPlain) {
+      values = withText(values, utf8(value));
+      return;
+    }
     if (index == null) {
       index = (short) indexes.size();
       indexes.put(value, index);
-      addWord(value);
+      words = withText(words, extremes.word(utf8(value)));
     }
-    return index;
+    values.putShort(index);
   }
 
-  private void addWord(Object value) {
+  private void giveUpTheDictionary() {
+    byte[][] texts = new byte[indexes.size()][];
+    indexes.forEach((word, index) -> texts[index] = utf8(word));
+    ByteBuffer coded = values.flip();
+    values = buffer(coded.capacity());
+    while (coded.hasRemaining()) {
+      values = withText(values, texts[coded.getShort()]);
+    }
+    indexes.clear();
+    words.clear();
+    extremes = new Extremes();
+    isPlain = true;
+  }
+
+  private static byte[] utf8(Object value) {
     String text =
         value instanceof Enum<?> constant
             ? constant.name().toLowerCase(Locale.ROOT)
             : value.toString();
-    byte[] bytes = extremes.word(text.getBytes(UTF_8));
-    words = withRoom(words, Integer.BYTES + bytes.length).putInt(bytes.length).put(bytes);
+    return text.getBytes(UTF_8);
+  }
+
+  private static ByteBuffer withText(ByteBuffer buffer, byte[] text) {
+    return withRoom(buffer, Integer.BYTES + text.length).putInt(text.length).put(text);
   }
 
   private static void putRunHeader(ByteBuffer page, int length) {

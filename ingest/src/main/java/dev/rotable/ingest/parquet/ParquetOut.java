@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ParquetOut<T> implements Closeable {
   private static final byte[] MAGIC = "PAR1".getBytes(UTF_8);
-  private static final int MOST_DICTIONARY_BYTES = 16 << 20;
+  private static final int MOST_CHUNK_BYTES = 16 << 20;
   private static final int FASTEST_ZSTD = 1;
 
   private final List<Column> columns;
@@ -69,7 +69,7 @@ public final class ParquetOut<T> implements Closeable {
     boolean isFull = ++rows == Chunk.MOST_ROWS;
     for (int i = 0; i < chunks.length; i++) {
       chunks[i].add(values[i]);
-      isFull |= chunks[i].dictionaryBytes() > MOST_DICTIONARY_BYTES;
+      isFull |= chunks[i].bytes() > MOST_CHUNK_BYTES;
     }
     if (isFull) {
       endRowGroup();

@@ -52,7 +52,7 @@ class ParquetTest {
       for (int i = 0; i < 30_000; i++) {
         out.write(
             new Wide(
-                i == 7 ? "é" : "w" + i % 10_000, i - 5, -1L - i, i / 2.0, true, null, null, null));
+                i == 7 ? "é" : "w" + i % 2000, i - 5, -1L - i, i / 2.0, true, null, null, null));
       }
     }
     var options =
@@ -72,7 +72,7 @@ class ParquetTest {
                   .getPageReader(text)
                   .readDictionaryPage()
                   .getDictionarySize())
-          .isEqualTo(10_001);
+          .isEqualTo(2001);
     }
   }
 
