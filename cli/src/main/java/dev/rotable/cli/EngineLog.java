@@ -37,6 +37,9 @@ public final class EngineLog {
           .map(Logger::getLogger)
           .toList();
 
+  /** Its details include the time of each step in building the database. */
+  private static final Logger OURS = Logger.getLogger("dev.rotable");
+
   private static @Nullable Path current;
 
   private EngineLog() {}
@@ -61,6 +64,7 @@ public final class EngineLog {
       throw new UncheckedIOException("Cannot write " + file + ": " + e, e);
     }
     Logger.getLogger("").setLevel(Level.INFO);
+    OURS.setLevel(Level.FINE);
     TALKATIVE.forEach(logger -> logger.setLevel(Level.WARNING));
     current = file;
   }
@@ -74,18 +78,21 @@ public final class EngineLog {
     } catch (IOException | UncheckedIOException nowhereToLog) {
       return Optional.empty();
     }
-    Logger.getLogger("dev.rotable").log(Level.SEVERE, "The command failed", failure);
+    OURS.log(Level.SEVERE, "The command failed", failure);
     return Optional.ofNullable(current);
   }
 
   private static Handler appendingTo(Path file) throws IOException {
     // Unlike a channel, this stream survives the interrupts with which Flink stops its threads.
-    return new StreamHandler(new FileOutputStream(file.toFile(), true), new SimpleFormatter()) {
-      @Override
-      public synchronized void publish(LogRecord entry) {
-        super.publish(entry);
-        flush();
-      }
-    };
+    Handler handler =
+        new StreamHandler(new FileOutputStream(file.toFile(), true), new SimpleFormatter()) {
+          @Override
+          public synchronized void publish(LogRecord entry) {
+            super.publish(entry);
+            flush();
+          }
+        };
+    handler.setLevel(Level.FINE);
+    return handler;
   }
 }

@@ -40,7 +40,7 @@ final class SqlCommand implements Runnable {
   @Override
   public void run() {
     String sql = sql();
-    try (Database database = store.database();
+    try (Database database = store.databaseAsWritten();
         Cursor rows = database.query(sql)) {
       format.print(rows.columns(), rows, command.commandLine().getOut());
     }

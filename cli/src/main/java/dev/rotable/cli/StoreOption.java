@@ -1,11 +1,17 @@
 package dev.rotable.cli;
 
+import dev.rotable.cli.run.Console;
 import dev.rotable.ingest.store.Store;
 import dev.rotable.sql.Database;
+import dev.rotable.studies.Progress;
 import dev.rotable.studies.StoredResults;
 import dev.rotable.studies.Studies;
+import dev.rotable.studies.internal.CurrentResults;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The {@code --store} flag. */
 public final class StoreOption implements StoredResults {
@@ -15,6 +21,9 @@ public final class StoreOption implements StoredResults {
       description =
           "Folder of the record log, the database and the report (default: rotable-store).")
   private Path folder = Studies.DEFAULT_FOLDER;
+
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
 
   private boolean isRead;
 
@@ -35,6 +44,12 @@ public final class StoreOption implements StoredResults {
 
   @Override
   public Database database() {
+    return CurrentResults.open(
+        open(), null, command == null ? Progress.SILENT : new Console(command));
+  }
+
+  /** The results as they were written, by whichever release: a query needs no particular table. */
+  public Database databaseAsWritten() {
     return Database.open(open().database());
   }
 }

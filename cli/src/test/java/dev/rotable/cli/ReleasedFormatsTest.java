@@ -1,6 +1,7 @@
 package dev.rotable.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rotable.ingest.cleanse.Outcome;
 import dev.rotable.ingest.kafka.WriterSchemas;
@@ -12,12 +13,15 @@ import dev.rotable.ingest.log.SegmentWriter;
 import dev.rotable.ingest.store.Store;
 import dev.rotable.schemas.RecordKind;
 import dev.rotable.schemas.avro.Flight;
+import dev.rotable.studies.Studies;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
 import org.junit.jupiter.api.Test;
@@ -149,5 +153,37 @@ class ReleasedFormatsTest {
                 SchemaNormalization.parsingFingerprint64(new Schema.Parser().parse(file.toFile())));
       }
     }
+  }
+
+  @Test
+  void resultsOfTheFirstReleaseAnswerQueriesAndAreMadeAgainForTheReport() throws IOException {
+    Path store = analysedByTheFirstRelease("store-1.duckdb.gz");
+    String period = "SELECT from_day FROM stored.avcal_setting";
+    assertThat(Cli.lines(store, "SELECT count(*) FROM maf")).containsExactly("12");
+    assertThat(Cli.lines(store, period)).containsExactly("2024-01-02");
+
+    Cli.ok("report", "--store", store);
+
+    assertThat(store.resolve("report.html")).isNotEmptyFile();
+    assertThat(Cli.lines(store, "SELECT count(*) > 0 FROM coverage")).containsExactly("true");
+    assertThat(Cli.lines(store, period)).containsExactly("2024-01-02");
+  }
+
+  @Test
+  void resultsOfTheFirstReleaseAreNotReplacedUnderOtherSettings() throws IOException {
+    Path store = analysedByTheFirstRelease("store-1-configured.duckdb.gz");
+
+    assertThatThrownBy(() -> Studies.of(store).report())
+        .hasMessageContainingAll("earlier release", "(confidence)", "analyze --config");
+    assertThat(Cli.lines(store, "SELECT value FROM setting WHERE name = 'confidence'"))
+        .containsExactly("0.9");
+  }
+
+  private Path analysedByTheFirstRelease(String database) throws IOException {
+    Path store = copyOf("store-1");
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(FIXTURES.resolve(database)))) {
+      Files.copy(in, store.resolve("rotable.duckdb"));
+    }
+    return store;
   }
 }

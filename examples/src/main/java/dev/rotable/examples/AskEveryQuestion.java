@@ -16,16 +16,11 @@ import dev.rotable.studies.sustain.SustainQuestion;
 import dev.rotable.studies.sustain.SustainStudy;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 
 /** Loads a folder of extracts into a store, analyses it, and asks each model its question. */
 public final class AskEveryQuestion {
-  /** Rotable logs each step of an analysis. Held, because a collected logger forgets its level. */
-  private static final Logger LOG = Logger.getLogger("dev.rotable");
 
   static {
-    LOG.setLevel(Level.WARNING);
   }
 
   private AskEveryQuestion() {}

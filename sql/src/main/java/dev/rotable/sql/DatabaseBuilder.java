@@ -150,7 +150,7 @@ public final class DatabaseBuilder {
       long start = System.nanoTime();
       statement.execute(sql);
       LOG.log(
-          System.Logger.Level.INFO, "{0}: {1} ms", name, (System.nanoTime() - start) / 1_000_000);
+          System.Logger.Level.DEBUG, "{0}: {1} ms", name, (System.nanoTime() - start) / 1_000_000);
     } catch (SQLException e) {
       throw new SQLException(name + ": " + e.getMessage(), e);
     }

@@ -4,6 +4,7 @@ import dev.rotable.cli.Feature.Period;
 import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.store.Store;
 import dev.rotable.sql.Database;
+import dev.rotable.studies.internal.CurrentResults;
 import dev.rotable.studies.internal.Runs;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -79,7 +80,7 @@ public final class Studies implements StoredResults {
 
   /** Writes the report from the results, and returns its file. */
   public Path report() {
-    return Runs.writeReport(Store.open(folder), progress);
+    return Runs.writeReport(Store.open(folder), settings, progress);
   }
 
   public <A> A ask(Question<A> question) {
@@ -93,7 +94,7 @@ public final class Studies implements StoredResults {
 
   @Override
   public Database database() {
-    return Database.open(Store.open(folder).database());
+    return CurrentResults.open(Store.open(folder), settings, progress);
   }
 
   private Runs runs() {

@@ -85,7 +85,7 @@ public final class ExportCommand implements Runnable {
   }
 
   private void writeCsv(String query, Path draft) throws IOException {
-    try (Database database = store.database();
+    try (Database database = store.databaseAsWritten();
         Cursor rows = database.query(query)) {
       CsvExport.Written written = CsvExport.write(rows, draft);
       wrote(written.rows());
@@ -99,7 +99,7 @@ public final class ExportCommand implements Runnable {
   }
 
   private void writeXlsx(String query, Path draft) throws IOException {
-    try (Database database = store.database()) {
+    try (Database database = store.databaseAsWritten()) {
       wrote(XlsxExport.write(database, query, draft));
     }
   }

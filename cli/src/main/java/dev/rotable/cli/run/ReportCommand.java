@@ -16,6 +16,6 @@ public final class ReportCommand implements Runnable {
   @Override
   public void run() {
     Console console = new Console(command);
-    console.say("Report:  " + Runs.writeReport(store.open(), console));
+    console.say("Report:  " + Runs.writeReport(store.open(), null, console));
   }
 }

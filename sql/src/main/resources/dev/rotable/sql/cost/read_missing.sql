@@ -1,1 +1,1 @@
-SELECT result, needs, advice FROM missing_input WHERE topic = 'cost' ORDER BY position
+SELECT advice FROM missing_input WHERE topic = 'cost' ORDER BY position

@@ -48,7 +48,7 @@ record Recorded(Study study, Map<String, Sample> samples) {
           .rows(Sql.file("coverage/read_gaps.sql"))
           .forEach(row -> notes.add(row.text("finding")));
       for (Row row : database.rows(Sql.file("cost/read_missing.sql"))) {
-        notes.add("For " + row.text("result") + ", load " + row.text("needs") + ".");
+        notes.add(row.text("advice"));
       }
       Map<Optional<String>, List<Component>> components = components(database, months);
       var fleets = new ArrayList<Fleet>();

@@ -161,15 +161,15 @@ public record Runs(
     return files;
   }
 
-  public static Path writeReport(Store store, Progress progress) {
-    return progress.during(
-        "Writing the report",
-        unused -> {
-          try (Database database = Database.open(store.database())) {
+  public static Path writeReport(Store store, @Nullable Path config, Progress progress) {
+    try (Database database = CurrentResults.open(store, config, progress)) {
+      return progress.during(
+          "Writing the report",
+          unused -> {
             Durable.replace(store.report(), Report.html(database).getBytes(UTF_8));
             return store.report();
-          }
-        });
+          });
+    }
   }
 
   private Loaded ingest(
@@ -214,7 +214,7 @@ public record Runs(
   }
 
   private void renewReport(Store store) {
-    writeReport(store, progress);
+    writeReport(store, config, progress);
     new LastAnalysis(store).noteReport();
   }
 
