@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,10 @@ public final class XlsxExport {
   private static final int LAST_YEAR = 9999;
   private static final int ROWS_IN_MEMORY = 1000;
   private static final int LEAST_WIDTH = 12;
+
+  /** Also the underscore of text that would itself be read as an escape. */
+  private static final Pattern NEEDS_ESCAPE =
+      Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4})");
 
   private final Worksheet sheet;
   private final List<String> columns;
@@ -63,7 +68,7 @@ public final class XlsxExport {
   private long fill(Cursor rows) throws IOException {
     sheet.freezePane(0, 1);
     for (int column = 0; column < columns.size(); column++) {
-      sheet.value(0, column, columns.get(column));
+      sheet.value(0, column, escaped(columns.get(column)));
       sheet.style(0, column).bold().set();
       int width = columns.get(column).endsWith("_at") ? 20 : columns.get(column).length() + 3;
       sheet.width(column, Math.min(60, Math.max(LEAST_WIDTH, width)));
@@ -110,9 +115,16 @@ public final class XlsxExport {
                 LONGEST_TEXT,
                 columns.get(column)));
       }
-      sheet.value(row, column, text);
+      sheet.value(row, column, escaped(text));
       sheet.style(row, column).format("@").set();
     }
+  }
+
+  /** XML cannot hold most control characters, so a workbook writes them as in {@code _x0007_}. */
+  private static String escaped(String text) {
+    return NEEDS_ESCAPE
+        .matcher(text)
+        .replaceAll(found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
   }
 
   private static boolean fits(Number number) {
