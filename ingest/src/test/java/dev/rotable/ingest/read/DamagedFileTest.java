@@ -88,7 +88,6 @@ class DamagedFileTest {
           ' '                 | the file is empty
           %PDF-1.7            | this is a PDF
           <html><table>       | this is HTML or XML
-          [{"pn":"A"}]        | this is a JSON array
           {                   | JSON one object on each line
           """)
   void otherFormsAreRefusedByName(String content, String message) {

@@ -14,14 +14,14 @@ import org.apache.avro.io.DecoderFactory;
 import org.jspecify.annotations.Nullable;
 
 /** An Avro object container file of records, in any schema. */
-record AvroSheet(String path) implements Sheet {
+record AvroSheet(Content content) implements Sheet {
 
   /**
    * Walks the file's blocks without decoding them. Avro's own reader allocates whatever size a
    * block claims, and takes a file that is cut short for one that has ended.
    */
-  static AvroSheet verified(String path) throws IOException {
-    try (Bytes bytes = Bytes.open(path)) {
+  static AvroSheet verified(Content content) throws IOException {
+    try (Bytes bytes = content.open()) {
       BinaryDecoder in = DecoderFactory.get().binaryDecoder(bytes, null);
       in.skipFixed(DataFileConstants.MAGIC.length);
       for (long entries = in.readMapStart(); entries > 0; entries = in.mapNext()) {
@@ -40,7 +40,7 @@ record AvroSheet(String path) implements Sheet {
     } catch (AvroRuntimeException | UnsupportedOperationException e) {
       throw damaged(e.getMessage());
     }
-    return new AvroSheet(path);
+    return new AvroSheet(content);
   }
 
   private static void skipBlock(BinaryDecoder in) throws IOException {
@@ -64,7 +64,7 @@ record AvroSheet(String path) implements Sheet {
 
   @Override
   public Rows open() throws IOException {
-    Bytes bytes = Bytes.open(path);
+    Bytes bytes = content.open();
     try {
       var records = new DataFileStream<>(bytes, new GenericDatumReader<GenericRecord>());
       if (records.getSchema().getType() != Schema.Type.RECORD) {
@@ -75,6 +75,11 @@ record AvroSheet(String path) implements Sheet {
       bytes.close();
       throw e instanceof IOException io ? io : damaged(e.getMessage());
     }
+  }
+
+  @Override
+  public String member() {
+    return content.member();
   }
 
   @Override

@@ -34,6 +34,11 @@ public final class DelimitedSheet implements Sheet {
   }
 
   @Override
+  public String member() {
+    return file.content().member();
+  }
+
+  @Override
   public String description() {
     String separator =
         switch (delimiter()) {

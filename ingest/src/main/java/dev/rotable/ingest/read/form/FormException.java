@@ -10,6 +10,10 @@ import java.nio.file.NoSuchFileException;
 public final class FormException extends IOException {
   private static final long serialVersionUID = 1L;
 
+  static final String NO_RECORDS_IN_ARCHIVE =
+      "this is a zip archive but not an XLSX workbook, and it holds no files of records. If it is a"
+          + " spreadsheet, save it as XLSX or CSV";
+
   private final long row;
 
   FormException(String problem) {
@@ -19,6 +23,11 @@ public final class FormException extends IOException {
   FormException(long row, String problem) {
     super(problem);
     this.row = row;
+  }
+
+  /** Whether a failure says only that a zip archive holds nothing to read. */
+  public static boolean isArchiveOfOtherThings(IOException failure) {
+    return NO_RECORDS_IN_ARCHIVE.equals(failure.getMessage());
   }
 
   /** The refusal to show the user for any failure to read a source. */

@@ -1,10 +1,13 @@
 package dev.rotable.ingest.read.form;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,13 @@ public final class Forms {
   private static final Pattern JSON_ARRAY = Pattern.compile("\\[\\s*(\\{|]?$)");
   private static final String SAVE_AS = ". Save it as XLSX or CSV";
 
+  private static final Pattern DATA =
+      Pattern.compile(
+          ".+\\.(csv|tsv|tab|psv|txt|xlsx|xlsm|xls|jsonl|ndjson|json|avro|parquet|zip)(\\.gz)?");
+  private static final Pattern NOT_DATA =
+      Pattern.compile(
+          "(readme|licen[cs]e|notice|changelog)\\b.*|notes?\\.txt|match-decisions\\.csv");
+
   private Forms() {}
 
   /** The sheets of a file. The encoding and delimiter are detected where they are null. */
@@ -29,50 +39,94 @@ public final class Forms {
               ? "this is a folder, not a file"
               : "a pipe or device cannot be read twice. Save its content to a file");
     }
-    String path = file.toAbsolutePath().toString();
-    byte[] head;
-    try (Bytes bytes = Bytes.open(path)) {
-      head = bytes.readNBytes(HEAD_BYTES);
-      if (bytes.isCompressed() && startsWith(head, 'P', 'K', 3, 4)) {
-        throw new FormException("a workbook cannot be read inside gzip. Unpack it first");
-      }
-    }
-    if (startsWith(head, 'P', 'K', 3, 4)) {
-      return WorkbookSheet.all(path);
-    }
-    if (startsWith(head, 'O', 'b', 'j', 1)) {
-      return List.of(AvroSheet.verified(path));
-    }
-    refuseOtherForms(head);
-    return List.of(text(TextFile.of(path, head, encoding), delimiter));
+    return sheets(Content.of(file), encoding, delimiter);
   }
 
-  private static void refuseOtherForms(byte[] head) throws FormException {
+  /** Whether a file in a folder or an archive is named like one that holds records. */
+  public static boolean isNamedLikeData(String fileName) {
+    String name = fileName.toLowerCase(Locale.ROOT);
+    return !name.startsWith(".")
+        && !name.startsWith("~$")
+        && DATA.matcher(name).matches()
+        && !NOT_DATA.matcher(name).matches();
+  }
+
+  private static List<Sheet> sheets(
+      Content content, @Nullable String encoding, @Nullable Character delimiter)
+      throws IOException {
+    byte[] head;
+    try (Bytes bytes = content.open()) {
+      head = bytes.readNBytes(HEAD_BYTES);
+    }
+    if (startsWith(head, 'P', 'K', 3, 4)) {
+      List<String> names = WorkbookScan.names(content);
+      return names.stream().anyMatch(name -> name.toLowerCase(Locale.ROOT).endsWith("workbook.xml"))
+          ? WorkbookSheet.all(content)
+          : members(content, names, encoding, delimiter);
+    }
+    if (startsWith(head, 'O', 'b', 'j', 1)) {
+      return List.of(AvroSheet.verified(content));
+    }
     if (startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
-      throw new FormException("this is an old (.xls) or password-protected workbook" + SAVE_AS);
+      return OldWorkbookSheet.all(content);
+    }
+    if (startsWith(head, 'P', 'A', 'R', '1', 0x15)) {
+      return List.of(new ParquetSheet(content));
     }
     if (startsWith(head, '%', 'P', 'D', 'F')) {
       throw new FormException("this is a PDF. Export the data as XLSX or CSV");
     }
-    if (startsWith(head, 'P', 'A', 'R', '1', 0x15)) {
-      throw new FormException("this is a Parquet file. Export it as CSV, JSON Lines or Avro");
+    return List.of(text(TextFile.of(content, head, encoding), delimiter));
+  }
+
+  private static List<Sheet> members(
+      Content archive, List<String> names, @Nullable String encoding, @Nullable Character delimiter)
+      throws IOException {
+    if (!archive.isPlainFile()) {
+      throw new FormException("an archive cannot be read inside another. Unpack it first");
     }
+    List<String> wanted =
+        names.stream()
+            .filter(name -> isNamedLikeData(name.substring(name.lastIndexOf('/') + 1)))
+            .filter(name -> !name.toLowerCase(Locale.ROOT).matches("(.*/)?(truth|__macosx)/.*"))
+            .sorted()
+            .toList();
+    if (wanted.isEmpty()) {
+      throw new FormException(FormException.NO_RECORDS_IN_ARCHIVE);
+    }
+    if (wanted.size() > Limits.ARCHIVE_MEMBERS) {
+      throw new FormException(
+          "the archive holds more than the limit of %s files. Unpack it first"
+              .formatted(Limits.grouped(Limits.ARCHIVE_MEMBERS)));
+    }
+    if (Set.copyOf(wanted).size() < wanted.size()) {
+      throw new FormException("the archive holds two files of one name. Unpack it first");
+    }
+    List<Sheet> sheets = new ArrayList<>();
+    for (String name : wanted) {
+      try {
+        sheets.addAll(sheets(new Content(archive.path(), name), encoding, delimiter));
+      } catch (FormException e) {
+        throw new FormException("in " + name + ", " + e.getMessage());
+      }
+    }
+    return sheets;
   }
 
   private static Sheet text(TextFile file, @Nullable Character delimiter) throws IOException {
+    if (JSON_ARRAY.matcher(openingText(file)).lookingAt()) {
+      return new JsonArraySheet(file);
+    }
     List<String> opening = openingLines(file);
     String first = opening.get(0);
     if (first.chars().filter(c -> c < '\t' || (c > '\r' && c < ' ')).count() * 20
         > first.length()) {
       throw new FormException(
-          "this is not CSV, TSV, XLSX, JSON Lines or Avro, plain or packed with gzip");
+          "this is not CSV, TSV, XLSX, XLS, JSON, Avro or Parquet, plain or packed with gzip or"
+              + " zip");
     }
     if (first.startsWith("<") && first.matches("(?is)<(\\?xml|!doctype|html|table).*")) {
       throw new FormException("this is HTML or XML. Open it in a spreadsheet" + SAVE_AS);
-    }
-    if (JSON_ARRAY.matcher(first).lookingAt()) {
-      throw new FormException(
-          "this is a JSON array. Write it as JSON Lines, one object on each line");
     }
     if (first.startsWith("{") || opening.stream().anyMatch(Forms::isJsonObject)) {
       return new JsonLinesSheet(file);
@@ -82,6 +136,15 @@ public final class Forms {
       return new DelimitedSheet(file, declared.group(1));
     }
     return new DelimitedSheet(file, delimiter == null ? DELIMITERS : delimiter + DELIMITERS);
+  }
+
+  /** An array is often one line, longer than any row may be. */
+  private static String openingText(TextFile file) throws IOException {
+    try (Reader text = file.decode(file.content().open())) {
+      char[] opening = new char[HEAD_BYTES];
+      int read = Math.max(0, text.read(opening));
+      return Lines.withoutByteOrderMark(new String(opening, 0, read)).strip();
+    }
   }
 
   private static boolean isJsonObject(String line) {

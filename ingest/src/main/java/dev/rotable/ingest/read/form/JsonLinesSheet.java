@@ -28,6 +28,11 @@ record JsonLinesSheet(TextFile file) implements Sheet {
   }
 
   @Override
+  public String member() {
+    return file.content().member();
+  }
+
+  @Override
   public String description() {
     return "JSON Lines, " + file.description();
   }

@@ -17,7 +17,7 @@ import java.util.Set;
 /** Reads one JSON object, from a line or a message, as a row. */
 public final class JsonRow {
   /** Python writes NaN although JSON has none. Keys are not interned: they come from outside. */
-  private static final JsonFactory JSON =
+  static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .enable(JsonReadFeature.ALLOW_LEADING_ZEROS_FOR_NUMBERS)
@@ -94,7 +94,7 @@ public final class JsonRow {
     return Cell.of(text);
   }
 
-  private static String summary(IOException e) {
+  static String summary(IOException e) {
     String message =
         String.valueOf(
             e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.getMessage());

@@ -11,6 +11,11 @@ final class Limits {
   static final long WORKBOOK_BYTES = 2048L << 20;
   static final long WORKBOOK_TEXT_BYTES = 256L << 20;
   static final long AVRO_BLOCK_BYTES = 64L << 20;
+  static final long OLD_WORKBOOK_BYTES = 64L << 20;
+  static final int ARCHIVE_MEMBERS = 1000;
+
+  static final int MAX_RATIO = 200;
+  private static final long RATIO_APPLIES_FROM = 16 << 20;
 
   static final String FIELD_TOO_LONG =
       "a field is longer than the limit of " + grouped(FIELD_CHARS) + " characters";
@@ -20,6 +25,16 @@ final class Limits {
       "the row has more than the limit of " + grouped(COLUMNS) + " columns";
 
   private Limits() {}
+
+  /** The most that so many packed bytes may unpack to. */
+  static long unpacked(long packedBytes) {
+    return Math.max(RATIO_APPLIES_FROM, packedBytes * MAX_RATIO);
+  }
+
+  /** The most bytes of one file that may be held in memory. */
+  static long heldInMemory() {
+    return Math.min(WORKBOOK_TEXT_BYTES, Runtime.getRuntime().maxMemory() / 6);
+  }
 
   static String mebibytes(long bytes) {
     return grouped(bytes >> 20) + " MiB";

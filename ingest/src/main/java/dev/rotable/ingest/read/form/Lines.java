@@ -23,7 +23,7 @@ final class Lines implements Closeable {
   private int nextCarriageReturn;
 
   Lines(TextFile file) throws IOException {
-    reader = file.decode(Bytes.open(file.path()));
+    reader = file.decode(file.content().open());
   }
 
   /** The number of the line last read, from 1. */

@@ -1,5 +1,7 @@
 package dev.rotable.ingest.read.form;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.rotable.ingest.cleanse.value.Cell;
 import java.util.List;
 import java.util.function.Supplier;
@@ -29,6 +31,24 @@ public record RawRow(
       }
     }
     return new RawRow(number, names, cells, raw, null, null);
+  }
+
+  /** A row of a form that has no text of its own, whose raw text is therefore CSV. */
+  static RawRow ofCells(long number, List<String> names, List<Cell> cells) throws FormException {
+    long chars = 0;
+    for (Cell cell : cells) {
+      chars += cell.text().length();
+    }
+    if (chars > Limits.ROW_CHARS) {
+      throw new FormException(number, Limits.ROW_TOO_LONG);
+    }
+    return of(number, names, cells, () -> cells.stream().map(RawRow::asCsv).collect(joining(",")));
+  }
+
+  private static String asCsv(Cell cell) {
+    String text = cell.text();
+    boolean needsQuotes = text.chars().anyMatch(c -> c == ',' || c == '"' || c == '\n');
+    return needsQuotes ? '"' + text.replace("\"", "\"\"") + '"' : text;
   }
 
   static RawRow faulty(long number, String raw, String fault) {

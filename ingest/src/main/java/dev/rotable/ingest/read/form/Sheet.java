@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 
-/** Something with rows: a text file, an Avro file or one sheet of a workbook. */
+/** Something with rows: a text, Avro or Parquet file, or one sheet of a workbook. */
 public interface Sheet extends Serializable {
 
   Rows open() throws IOException;
@@ -14,6 +14,11 @@ public interface Sheet extends Serializable {
 
   /** The name within a workbook; otherwise empty. */
   default String name() {
+    return "";
+  }
+
+  /** The name of its file within a zip archive; otherwise empty. */
+  default String member() {
     return "";
   }
 

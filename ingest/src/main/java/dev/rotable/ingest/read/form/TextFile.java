@@ -14,7 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A file of text whose encoding is settled. */
-record TextFile(String path, String encoding, boolean isCompressed, List<String> notices)
+record TextFile(Content content, String encoding, boolean isCompressed, List<String> notices)
     implements Serializable {
   private static final int SNIFFED_BYTES = 8 << 20;
 
@@ -22,25 +22,25 @@ record TextFile(String path, String encoding, boolean isCompressed, List<String>
    * Settles the encoding: by a byte order mark, else the setting, else the zero bytes of UTF-16,
    * else UTF-8 if the text is valid as that, else Windows-1252.
    */
-  static TextFile of(String path, byte[] head, @Nullable String setting) throws IOException {
-    try (Bytes bytes = Bytes.open(path)) {
+  static TextFile of(Content content, byte[] head, @Nullable String setting) throws IOException {
+    try (Bytes bytes = content.open()) {
       String declared = marked(head);
       if (declared == null) {
         declared = setting != null ? setting : wide(head);
       }
       if (declared != null) {
-        return new TextFile(path, declared, bytes.isCompressed(), List.of());
+        return new TextFile(content, declared, bytes.isCompressed(), List.of());
       }
       var text = new Utf8Reader(bytes);
       text.skip(SNIFFED_BYTES);
       if (!text.metStrayBytes()) {
-        return new TextFile(path, UTF_8.name(), bytes.isCompressed(), List.of());
+        return new TextFile(content, UTF_8.name(), bytes.isCompressed(), List.of());
       }
       String notice =
           "Text that is not UTF-8 is read as Windows-1252. Set encoding in rotable.yaml if it is in"
               + " another code page.";
       Charset charset = text.isMostlyUtf8() ? UTF_8 : Utf8Reader.WINDOWS_1252;
-      return new TextFile(path, charset.name(), bytes.isCompressed(), List.of(notice));
+      return new TextFile(content, charset.name(), bytes.isCompressed(), List.of(notice));
     }
   }
 

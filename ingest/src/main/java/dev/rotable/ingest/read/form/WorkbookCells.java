@@ -9,9 +9,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,11 +42,9 @@ final class WorkbookCells {
 
   private record Format(Shown shown, String mask) {}
 
-  WorkbookCells(ReadableWorkbook workbook) {
+  WorkbookCells(boolean countsFrom1904) {
     dayZero =
-        workbook.isDate1904()
-            ? LocalDateTime.of(1904, 1, 1, 0, 0)
-            : LocalDateTime.of(1899, 12, 30, 0, 0);
+        countsFrom1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, 30, 0, 0);
   }
 
   Cell of(org.dhatim.fastexcel.reader.@Nullable Cell cell) {
@@ -56,8 +54,7 @@ final class WorkbookCells {
     Object value = cell.getValue();
     if (value instanceof BigDecimal number) {
       int id = cell.getDataFormatId() == null ? 0 : cell.getDataFormatId();
-      return number(
-          number, formats.computeIfAbsent(id, i -> format(i, cell.getDataFormatString())));
+      return of(number, id, cell::getDataFormatString);
     }
     if (value != null) {
       return Cell.of(unescaped(value.toString()));
@@ -66,6 +63,10 @@ final class WorkbookCells {
       return Cell.of("#UNCALCULATED!");
     }
     return cell.getRawValue() == null ? Cell.EMPTY : Cell.of(cell.getRawValue());
+  }
+
+  Cell of(BigDecimal number, int formatId, Supplier<@Nullable String> formatCode) {
+    return number(number, formats.computeIfAbsent(formatId, id -> format(id, formatCode.get())));
   }
 
   private static String unescaped(String text) {

@@ -2,6 +2,7 @@ package dev.rotable.ingest.read.form;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.SeekableByteChannel;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -14,9 +15,6 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
  * be false and the parser would hold a whole cell or row in memory however large.
  */
 final class WorkbookScan {
-  private static final long RATIO_APPLIES_FROM = 16 << 20;
-  private static final int MAX_RATIO = 200;
-
   /** A row's limit in characters, with room for markup and for characters of several bytes. */
   private static final long ROW_BYTES = 4L * Limits.ROW_CHARS;
 
@@ -25,13 +23,9 @@ final class WorkbookScan {
 
   private WorkbookScan() {}
 
-  static void check(String path) throws IOException {
-    try (ZipFile zip = open(path)) {
+  static void check(Content content) throws IOException {
+    try (ZipFile zip = open(content)) {
       List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-      if (parts.stream().noneMatch(part -> name(part).endsWith("workbook.xml"))) {
-        throw new FormException(
-            "this is a zip archive but not an XLSX workbook. Unpack it, or save it as XLSX or CSV");
-      }
       checkDeclaredSizes(parts);
       for (ZipArchiveEntry part : parts) {
         if (name(part).endsWith(".xml") || isHeldInMemory(part)) {
@@ -43,16 +37,26 @@ final class WorkbookScan {
     }
   }
 
-  private static ZipFile open(String path) throws FormException {
+  /** The names in a zip archive, which may be a workbook. */
+  static List<String> names(Content content) throws IOException {
+    try (ZipFile zip = open(content)) {
+      return Collections.list(zip.getEntries()).stream().map(ZipArchiveEntry::getName).toList();
+    }
+  }
+
+  private static ZipFile open(Content content) throws IOException {
+    SeekableByteChannel channel = content.channel();
     try {
-      return ZipFile.builder().setFile(path).get();
+      return ZipFile.builder().setSeekableByteChannel(channel).get();
     } catch (IOException e) {
-      throw new FormException("the workbook is damaged or cut short. Copy or export it again");
+      channel.close();
+      throw new FormException(
+          "the archive or workbook is damaged or cut short. Copy or export it again");
     }
   }
 
   private static void checkDeclaredSizes(List<ZipArchiveEntry> parts) throws FormException {
-    long heldLimit = Math.min(Limits.WORKBOOK_TEXT_BYTES, Runtime.getRuntime().maxMemory() / 6);
+    long heldLimit = Limits.heldInMemory();
     long total = 0;
     for (ZipArchiveEntry part : parts) {
       total += Math.min(part.getSize(), Limits.WORKBOOK_BYTES + 1);
@@ -60,8 +64,8 @@ final class WorkbookScan {
         throw tooLarge(
             "the workbook unpacks to more than", Limits.mebibytes(Limits.WORKBOOK_BYTES));
       }
-      if (part.getSize() > Math.max(RATIO_APPLIES_FROM, part.getCompressedSize() * MAX_RATIO)) {
-        throw tooLarge("the workbook unpacks to more than", MAX_RATIO + " times its size");
+      if (part.getSize() > Limits.unpacked(part.getCompressedSize())) {
+        throw tooLarge("the workbook unpacks to more than", Limits.MAX_RATIO + " times its size");
       }
       if (isHeldInMemory(part) && part.getSize() > heldLimit) {
         throw tooLarge("the workbook's shared text or styles exceed", Limits.mebibytes(heldLimit));

@@ -1,8 +1,7 @@
 package dev.rotable.ingest.read.form;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.rotable.ingest.cleanse.value.Cell;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,18 +15,20 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an XLSX workbook, streamed. */
-record WorkbookSheet(String path, int index, String name, boolean isHidden) implements Sheet {
+record WorkbookSheet(Content content, int index, String name, boolean isHidden) implements Sheet {
+  static final String HIDDEN = "This sheet is hidden, and is read like the others.";
+
   private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
 
-  static List<Sheet> all(String path) throws IOException {
-    WorkbookScan.check(path);
-    try (ReadableWorkbook workbook = workbook(path)) {
+  static List<Sheet> all(Content content) throws IOException {
+    WorkbookScan.check(content);
+    try (ReadableWorkbook workbook = workbook(content)) {
       return workbook
           .getSheets()
           .<Sheet>map(
               sheet ->
                   new WorkbookSheet(
-                      path,
+                      content,
                       sheet.getIndex(),
                       sheet.getName(),
                       sheet.getVisibility() != SheetVisibility.VISIBLE))
@@ -35,9 +36,13 @@ record WorkbookSheet(String path, int index, String name, boolean isHidden) impl
     }
   }
 
-  private static ReadableWorkbook workbook(String path) throws IOException {
+  private static ReadableWorkbook workbook(Content content) throws IOException {
     try {
-      return new ReadableWorkbook(new File(path), WITH_FORMATS);
+      return content.isPlainFile()
+          ? new ReadableWorkbook(new File(content.path()), WITH_FORMATS)
+          : new ReadableWorkbook(
+              new ByteArrayInputStream(content.whole(Limits.heldInMemory(), "Unpack it first")),
+              WITH_FORMATS);
     } catch (RuntimeException e) {
       throw unreadable(e);
     }
@@ -51,7 +56,7 @@ record WorkbookSheet(String path, int index, String name, boolean isHidden) impl
 
   @Override
   public Rows open() throws IOException {
-    ReadableWorkbook workbook = workbook(path);
+    ReadableWorkbook workbook = workbook(content);
     try {
       return new SheetRows(workbook, workbook.getSheet(index).orElseThrow().openStream());
     } catch (IOException | RuntimeException e) {
@@ -61,13 +66,18 @@ record WorkbookSheet(String path, int index, String name, boolean isHidden) impl
   }
 
   @Override
+  public String member() {
+    return content.member();
+  }
+
+  @Override
   public String description() {
     return "XLSX workbook";
   }
 
   @Override
   public List<String> notices() {
-    return isHidden ? List.of("This sheet is hidden, and is read like the others.") : List.of();
+    return isHidden ? List.of(HIDDEN) : List.of();
   }
 
   private static final class SheetRows implements Rows {
@@ -80,7 +90,7 @@ record WorkbookSheet(String path, int index, String name, boolean isHidden) impl
       this.workbook = workbook;
       this.stream = stream;
       rows = stream.iterator();
-      values = new WorkbookCells(workbook);
+      values = new WorkbookCells(workbook.isDate1904());
     }
 
     @Override
@@ -106,26 +116,10 @@ record WorkbookSheet(String path, int index, String name, boolean isHidden) impl
         throw new FormException(row.getRowNum(), Limits.TOO_MANY_COLUMNS);
       }
       List<Cell> cells = new ArrayList<>(row.getCellCount());
-      long chars = 0;
       for (var stored : row) {
-        Cell cell = values.of(stored);
-        cells.add(cell);
-        chars += cell.text().length();
+        cells.add(values.of(stored));
       }
-      if (chars > Limits.ROW_CHARS) {
-        throw new FormException(row.getRowNum(), Limits.ROW_TOO_LONG);
-      }
-      return RawRow.of(
-          row.getRowNum(),
-          List.of(),
-          cells,
-          () -> cells.stream().map(SheetRows::asCsv).collect(joining(",")));
-    }
-
-    private static String asCsv(Cell cell) {
-      String text = cell.text();
-      boolean needsQuotes = text.chars().anyMatch(c -> c == ',' || c == '"' || c == '\n');
-      return needsQuotes ? '"' + text.replace("\"", "\"\"") + '"' : text;
+      return RawRow.ofCells(row.getRowNum(), List.of(), cells);
     }
 
     @Override

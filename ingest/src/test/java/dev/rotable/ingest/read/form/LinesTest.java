@@ -24,7 +24,7 @@ class LinesTest {
     String text = "x".repeat(CHUNK_CHARS - beforeTheEnd) + middle + middle;
     Path file = Files.writeString(Files.createTempFile("lines", ".txt"), text);
     List<String> read = new ArrayList<>();
-    try (var lines = new Lines(new TextFile(file.toString(), "UTF-8", false, List.of()))) {
+    try (var lines = new Lines(new TextFile(Content.of(file), "UTF-8", false, List.of()))) {
       for (String line = lines.next(); line != null; line = lines.next()) {
         read.add(line);
       }
