@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What became of the rows of a load. Those neither accepted nor rejected were repeated or
- * superseded.
+ * What became of the rows of a load. Those not accepted, rejected or left out by a filter were
+ * repeated or superseded.
  *
  * @param receipts one for each file, sheet or partition
  * @param currentRecords how many rows of each receipt's feed are current records

@@ -63,7 +63,7 @@ public final class JobLinker implements Rule<JobFact, LinkedJob> {
     for (JobFact record : followers) {
       var owner = byAircraftMaf.floorEntry(JobFact.latestMeaning(record.openedAt()));
       LinkedJob job =
-          owner != null && isWithin(rules.jobDays(), owner.getKey(), record)
+          owner != null && record.jcn() != null && isWithin(rules.jobDays(), owner.getKey(), record)
               ? owner.getValue()
               : continued(orphans, record, rules.jobDays());
       if (record instanceof MafFact maf) {

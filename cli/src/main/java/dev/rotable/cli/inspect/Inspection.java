@@ -15,6 +15,7 @@ record Inspection(
     Extract extract,
     long accepted,
     long rejected,
+    long leftOut,
     List<Sample> samples,
     List<Problems.Problem> problems) {
 
@@ -23,6 +24,7 @@ record Inspection(
   static Inspection of(Extract extract, int sampleRows) {
     long accepted = 0;
     long rejected = 0;
+    long leftOut = 0;
     List<Sample> samples = new ArrayList<>();
     var problems = new Problems();
     try (ExtractReader reader = extract.open()) {
@@ -35,12 +37,13 @@ record Inspection(
             problems.add(row.number(), note);
           }
         } else if (row.outcome() instanceof Outcome.Rejected rejection) {
-          rejected++;
+          rejected += rejection.isFaulty() ? 1 : 0;
+          leftOut += rejection.isLeftOut() ? 1 : 0;
           problems.add(row.number(), rejection);
         }
       }
     }
-    return new Inspection(extract, accepted, rejected, samples, problems.commonestFirst());
+    return new Inspection(extract, accepted, rejected, leftOut, samples, problems.commonestFirst());
   }
 
   /** The headers that have a name. */

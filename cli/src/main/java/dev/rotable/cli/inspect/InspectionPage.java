@@ -33,10 +33,13 @@ final class InspectionPage {
     }
     out.printf(
         Locale.ROOT,
-        "  rows     %,d read = %,d accepted + %,d rejected%n",
-        inspection.accepted() + inspection.rejected(),
+        "  rows     %,d read = %,d accepted + %,d rejected%s%n",
+        inspection.accepted() + inspection.rejected() + inspection.leftOut(),
         inspection.accepted(),
-        inspection.rejected());
+        inspection.rejected(),
+        inspection.leftOut() == 0
+            ? ""
+            : String.format(Locale.ROOT, " + %,d left out", inspection.leftOut()));
     if (!absent(inspection).isEmpty()) {
       out.println("  absent   " + String.join(", ", absent(inspection)));
     }

@@ -25,6 +25,7 @@ final class InspectionRows {
         .column("notices", each -> each.extract().notices())
         .column("samples", each -> objects(samples(each)))
         .column("problems", each -> objects(each.problemRows()))
+        .column("left_out", Inspection::leftOut)
         .build();
   }
 

@@ -17,13 +17,13 @@ final class Problems {
   /**
    * One kind of problem.
    *
-   * @param effect "rejected", or "noted" where the record is kept
+   * @param effect "rejected", "left out" by a filter, or "noted" where the record is kept
    * @param example its wording in the first row that has it
    */
   record Problem(String effect, long rows, long firstRow, String example) {}
 
   void add(long row, Outcome.Rejected rejection) {
-    count(new Problem("rejected", 1, row, rejection.reason()));
+    count(new Problem(rejection.isLeftOut() ? "left out" : "rejected", 1, row, rejection.reason()));
   }
 
   void add(long row, Outcome.FieldNote note) {

@@ -22,7 +22,8 @@ final class Summary {
 
   /** Prints what became of every row read. */
   void account(List<Receipt> receipts, Map<Long, Long> currentRecords) {
-    Rows rows =
+    long leftOut = receipts.stream().mapToLong(Receipt::rowsLeftOut).sum();
+    Rows.Builder<Receipt> table =
         Rows.of(receipts.stream().limit(FILES_LISTED).toList())
             .column("source", Receipt::source)
             .column("kind", receipt -> receipt.kind().label())
@@ -30,9 +31,13 @@ final class Summary {
             .column("accepted", receipt -> receipt.rowsAccepted(currentRecords))
             .column(
                 "repeated or superseded",
-                r -> r.rowsRead() - r.rowsAccepted(currentRecords) - r.rowsRejected())
-            .column("rejected", Receipt::rowsRejected)
-            .build();
+                r ->
+                    r.rowsRead()
+                        - r.rowsAccepted(currentRecords)
+                        - r.rowsRejected()
+                        - r.rowsLeftOut())
+            .column("rejected", Receipt::rowsRejected);
+    Rows rows = (leftOut == 0 ? table : table.column("left out", Receipt::rowsLeftOut)).build();
     console.say("");
     if (!receipts.isEmpty()) {
       Format.TABLE.print(rows.columns(), rows.values().iterator(), console.writer());
@@ -46,11 +51,12 @@ final class Summary {
     console.say(
         String.format(
             Locale.ROOT,
-            "%,d rows read = %,d accepted + %,d repeated or superseded + %,d rejected",
+            "%,d rows read = %,d accepted + %,d repeated or superseded + %,d rejected%s",
             read,
             accepted,
-            read - accepted - rejected,
-            rejected));
+            read - accepted - rejected - leftOut,
+            rejected,
+            leftOut == 0 ? "" : String.format(Locale.ROOT, " + %,d left out", leftOut)));
   }
 
   void findings(Store store) {

@@ -25,6 +25,8 @@ public final class Cleanser {
   private final List<String> columns;
   private final List<Field> fields;
   private final List<List<Field>> required;
+  private final int actionPosition;
+  private final WorkInWords words = new WorkInWords();
 
   private record Field(
       int position, String name, boolean isFreeText, @Nullable Object fallback, FieldRule rule) {}
@@ -38,6 +40,7 @@ public final class Cleanser {
   public Cleanser(RecordKind kind, Function<String, Notation> notations, Clock clock) {
     this.kind = kind;
     columns = Columns.of(kind);
+    actionPosition = columns.indexOf("action_taken");
     fields =
         kind.schema().getFields().stream()
             .map(
@@ -57,7 +60,8 @@ public final class Cleanser {
   }
 
   private static @Nullable Object fallback(Schema.Field field) {
-    return field.defaultVal() instanceof Integer count ? count : null;
+    Object value = field.defaultVal();
+    return value instanceof Integer || value instanceof String ? value : null;
   }
 
   /**
@@ -70,9 +74,17 @@ public final class Cleanser {
     List<FieldNote> notes = new ArrayList<>();
     @Nullable Object[] values = new Object[fields.size()];
     for (Field field : fields) {
-      values[field.position()] = value(field, cells.get(field.position()), notes);
+      // A caller that was written before a column was added gives no cell for it.
+      Cell cell = field.position() < cells.size() ? cells.get(field.position()) : Cell.EMPTY;
+      values[field.position()] = value(field, cell, notes);
     }
     keepLocalStockNumber(values, notes);
+    if (kind == RecordKind.MAF) {
+      FieldNote unknown = words.translate(values, cells.get(actionPosition), notes);
+      if (unknown != null) {
+        return new Outcome.Rejected(reason(unknown), raw.get());
+      }
+    }
     for (List<Field> choice : required) {
       if (isUnmet(choice, values)) {
         return new Outcome.Rejected(reason(choice, notes), raw.get());

@@ -13,7 +13,7 @@ import org.apache.avro.Schema;
 /** What each kind of record asks of its columns. */
 public final class Columns {
   private static final Set<String> PROSE =
-      Set.of("discrepancy", "corrective_action", "nomenclature");
+      Set.of("discrepancy", "corrective_action", "nomenclature", "reason");
 
   private static final Map<String, Type> TYPES =
       Arrays.stream(RecordKind.values())
@@ -45,7 +45,11 @@ public final class Columns {
     }
     kind.schema().getFields().stream()
         .filter(field -> !field.hasDefaultValue())
-        .forEach(field -> required.add(List.of(field.name())));
+        .map(Schema.Field::name)
+        .forEach(
+            name ->
+                required.add(
+                    name.equals("action_taken") ? List.of(name, "reason") : List.of(name)));
     return List.copyOf(required);
   }
 

@@ -8,6 +8,7 @@ import dev.rotable.schemas.id.Jcn;
 import dev.rotable.schemas.id.Niin;
 import dev.rotable.schemas.id.PartNumber;
 import dev.rotable.schemas.id.Wuc;
+import dev.rotable.schemas.internal.Ata;
 import dev.rotable.schemas.vocabulary.Code;
 import java.util.HashMap;
 import java.util.Map;
@@ -63,6 +64,11 @@ final class IdentifierRules {
       case "niin", "family_niin" -> parsedBy(Niin::parse, "is not a NIIN or stock number");
       case "cage" -> parsedBy(Cage::parse, "is not a CAGE code of five characters");
       case "wuc" -> parsedBy(Wuc::parse, "is not a work unit code");
+      case "ata" ->
+          text ->
+              Ata.parse(Spelling.withoutZeroFraction(text))
+                  .map(Parsed::of)
+                  .orElse(Parsed.failed("is not an ATA or JASC code"));
       case "level" -> parsedBy(IdentifierRules::level, "is not a level (O, I, D or 1, 2, 3)");
       case "action_taken" -> IdentifierRules::action;
       case "malfunction" -> text -> code(text, 3, "is not a code of three characters");
@@ -119,7 +125,7 @@ final class IdentifierRules {
 
   private static Parsed<String> action(String text) {
     String written = text.startsWith("BCM") ? text.substring(3).replace('-', ' ').strip() : text;
-    Parsed<String> action = code(written, 1, "is not an action code of one character");
+    Parsed<String> action = code(written, 1, WorkInWords.UNKNOWN_ACTION);
     String code = action.value();
     return code == null || Code.of("action_taken", code).isPresent()
         ? action

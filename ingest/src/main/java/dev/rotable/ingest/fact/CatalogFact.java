@@ -27,7 +27,7 @@ public record CatalogFact(
         line.getNomenclature(),
         line.getFamilyNiin(),
         line.getUnitPrice(),
-        line.getWuc(),
+        line.getWuc() != null ? line.getWuc() : line.getAta(),
         line.getAircraftType(),
         line.getQuantityPerAircraft(),
         line.getSmr(),

@@ -5,9 +5,9 @@ import dev.rotable.schemas.avro.Maf;
 import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
 
-/** A maintenance action form. */
+/** A maintenance action form. An ATA code stands in for a work unit code that it lacks. */
 public record MafFact(
-    String jcn,
+    @Nullable String jcn,
     LocalDateTime receivedAt,
     @Nullable String site,
     @Nullable String aircraft,
@@ -35,13 +35,13 @@ public record MafFact(
 
   static MafFact of(Maf maf, Origin origin) {
     return new MafFact(
-        maf.getJcn(),
+        maf.getJcn().isEmpty() ? null : maf.getJcn(),
         maf.getReceivedAt(),
         maf.getSite(),
         maf.getAircraft(),
         maf.getAircraftType(),
         maf.getLevel(),
-        maf.getWuc(),
+        maf.getWuc() != null ? maf.getWuc() : maf.getAta(),
         maf.getPartNumber(),
         maf.getCage(),
         maf.getSerialNumber(),

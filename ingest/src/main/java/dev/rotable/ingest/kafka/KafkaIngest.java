@@ -151,7 +151,8 @@ public final class KafkaIngest {
                 input.kafka().topics().kindOf(partition.topic()),
                 to.rowsRead() - from.rowsRead(),
                 to.rowsRejected() - from.rowsRejected(),
-                LogMessages.feed(partition.id(), session)));
+                LogMessages.feed(partition.id(), session),
+                to.rowsLeftOut() - from.rowsLeftOut()));
       }
     }
     return receipts;

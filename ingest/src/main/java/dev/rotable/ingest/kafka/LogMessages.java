@@ -97,7 +97,7 @@ final class LogMessages extends AbstractStreamOperator<Void>
                 feed(partition, session), message.offset(), message.timestampMillis() * 1000),
             Fingerprint.of(topicId, message.extract()),
             outcome));
-    if (outcome instanceof Outcome.Rejected rejected) {
+    if (outcome instanceof Outcome.Rejected rejected && rejected.isFaulty()) {
       requireNonNull(deadLetters).add(message, rejected.reason());
     }
     reached.put(partition, position.after(message.offset(), outcome));

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param extract names the batch that it was sent in, as a file's name would
  * @param rejected the reason, if the sender found it unusable already
- * @param notes the sender's notes on its fields, as JSON
+ * @param notes the sender's notes on its fields, as JSON; present if Rotable has cleansed the row
  */
 @SuppressWarnings("ArrayRecordComponent") // Messages are never compared.
 record Message(

@@ -1,7 +1,6 @@
 package dev.rotable.ingest.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JacksonException;
@@ -17,7 +16,6 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,15 +37,17 @@ final class MessageDecoder {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final WriterSchemas schemas;
-  private final Map<RecordKind, MessageCleanser> cleansers = new EnumMap<>(RecordKind.class);
+  private final ReadSettings settings;
+  private final Map<Feed, MessageCleanser> cleansers = new HashMap<>();
   private final Map<Integer, SchemaRegistry.Entry> registered = new HashMap<>();
   private final Map<List<String>, GenericDatumReader<GenericRecord>> readers = new HashMap<>();
 
+  /** Messages that are read alike. The topic is null for rows that Rotable has cleansed itself. */
+  private record Feed(RecordKind kind, @Nullable String topic) {}
+
   MessageDecoder(WriterSchemas schemas, ReadSettings settings) {
     this.schemas = schemas;
-    for (RecordKind kind : RecordKind.values()) {
-      cleansers.put(kind, new MessageCleanser(kind, settings));
-    }
+    this.settings = settings;
   }
 
   /** Throws only if the schema registry cannot be asked. */
@@ -56,7 +56,9 @@ final class MessageDecoder {
     if (message.rejected() != null) {
       return new Outcome.Rejected(message.rejected(), new String(value, UTF_8));
     }
-    MessageCleanser cleanser = requireNonNull(cleansers.get(kind));
+    MessageCleanser cleanser =
+        cleansers.computeIfAbsent(
+            new Feed(kind, isPublished(message) ? null : message.topic()), this::cleanser);
     Outcome outcome;
     if (value.length >= SINGLE_OBJECT_HEADER && value[0] == (byte) 0xC3 && value[1] == 1) {
       outcome = singleObject(cleanser, value);
@@ -69,6 +71,16 @@ final class MessageDecoder {
           undecodable("the message is neither JSON in UTF-8 nor Avro with a known header", value);
     }
     return withNotes(outcome, message.notes());
+  }
+
+  /** A topic's units and values must not be applied to a row for a second time. */
+  private static boolean isPublished(Message message) {
+    return message.notes() != null;
+  }
+
+  private MessageCleanser cleanser(Feed feed) {
+    String topic = feed.topic();
+    return new MessageCleanser(feed.kind(), topic == null ? settings : settings.forTopic(topic));
   }
 
   private Outcome singleObject(MessageCleanser cleanser, byte[] value) {

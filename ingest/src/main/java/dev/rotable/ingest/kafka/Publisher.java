@@ -78,7 +78,7 @@ public final class Publisher {
         ProducerRecord<byte[], byte[]> message = message(topic, row.outcome(), encoder);
         message.headers().add(Message.EXTRACT, batch);
         outbox.send(message);
-        rejected += row.outcome() instanceof Outcome.Rejected ? 1 : 0;
+        rejected += row.outcome().isFaulty() ? 1 : 0;
         progress.accept(++sent);
       }
     }
@@ -100,9 +100,7 @@ public final class Publisher {
     encoder.encode(accepted.record(), value);
     var message =
         new ProducerRecord<>(topic, null, clockMillis, id(accepted.record()), value.toByteArray());
-    if (!accepted.notes().isEmpty()) {
-      message.headers().add(Message.NOTES, JSON.writeValueAsBytes(accepted.notes()));
-    }
+    message.headers().add(Message.NOTES, JSON.writeValueAsBytes(accepted.notes()));
     return message;
   }
 

@@ -102,7 +102,12 @@ public final class FileIngest {
           Long feed = unclaimed.remove(load.feed()) ? load.feed() : null;
           receipts.add(
               new Receipt(
-                  extract.source(), load.kind(), load.rowsRead(), load.rowsRejected(), feed));
+                  extract.source(),
+                  load.kind(),
+                  load.rowsRead(),
+                  load.rowsRejected(),
+                  feed,
+                  load.rowsLeftOut()));
         }
       }
     }

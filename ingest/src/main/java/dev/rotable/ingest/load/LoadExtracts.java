@@ -1,6 +1,5 @@
 package dev.rotable.ingest.load;
 
-import dev.rotable.ingest.cleanse.Outcome;
 import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.engine.Handover;
 import dev.rotable.ingest.engine.RowCount;
@@ -65,12 +64,14 @@ final class LoadExtracts extends RichFlatMapFunction<Long, Void> {
     LongCounter progress = RowCount.in(getRuntimeContext());
     long read = 0;
     long rejected = 0;
+    long leftOut = 0;
     try (ExtractReader reader = extract.open()) {
       reader.skip((long) planned.turn() * BLOCK_ROWS);
       for (ExtractReader.Row row; (row = reader.next()) != null; ) {
         Origin origin = new Origin(planned.feed(), row.number(), planned.loadedAt());
         segments.write(new Entry(extract.kind(), source, origin, planned.feed(), row.outcome()));
-        rejected += row.outcome() instanceof Outcome.Rejected ? 1 : 0;
+        rejected += row.outcome().isFaulty() ? 1 : 0;
+        leftOut += row.outcome().isLeftOut() ? 1 : 0;
         metrics.count(row.outcome());
         progress.add(1);
         if (++read % BLOCK_ROWS == 0) {
@@ -89,7 +90,8 @@ final class LoadExtracts extends RichFlatMapFunction<Long, Void> {
         planned.settings(),
         planned.loadedAt(),
         read,
-        rejected);
+        rejected,
+        leftOut);
   }
 
   /** An extract to load, or one turn of several at it, with what its {@link Load} will say. */
@@ -143,7 +145,8 @@ final class LoadExtracts extends RichFlatMapFunction<Long, Void> {
                   a.settings(),
                   a.loadedAt(),
                   a.rowsRead() + b.rowsRead(),
-                  a.rowsRejected() + b.rowsRejected()));
+                  a.rowsRejected() + b.rowsRejected(),
+                  a.rowsLeftOut() + b.rowsLeftOut()));
     }
     return List.copyOf(byFeed.values());
   }

@@ -17,6 +17,8 @@ public final class OutcomeMetrics {
   }
 
   public void count(Outcome outcome) {
-    (outcome instanceof Outcome.Accepted ? accepted : rejected).inc();
+    if (!outcome.isLeftOut()) {
+      (outcome instanceof Outcome.Accepted ? accepted : rejected).inc();
+    }
   }
 }

@@ -9,9 +9,19 @@ import org.jspecify.annotations.Nullable;
  * What one run read from one file, sheet or partition.
  *
  * @param feed the feed that it added to the log; null if the log already had this very content
+ * @param rowsLeftOut the rows that a filter kept out, which are not among the rejected
  */
 public record Receipt(
-    String source, RecordKind kind, long rowsRead, long rowsRejected, @Nullable Long feed) {
+    String source,
+    RecordKind kind,
+    long rowsRead,
+    long rowsRejected,
+    @Nullable Long feed,
+    long rowsLeftOut) {
+  public Receipt(
+      String source, RecordKind kind, long rowsRead, long rowsRejected, @Nullable Long feed) {
+    this(source, kind, rowsRead, rowsRejected, feed, 0);
+  }
 
   public static long read(List<Receipt> receipts) {
     return receipts.stream().mapToLong(Receipt::rowsRead).sum();

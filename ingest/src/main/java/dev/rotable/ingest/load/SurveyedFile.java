@@ -56,6 +56,7 @@ public record SurveyedFile(List<Extract> extracts, long bytes, String content, S
           .flatMap(header -> header.column().stream())
           .filter(column -> kind.schema().getField(column).pos() >= known)
           .forEach(column -> names.append('+').append(column));
+      names.append(extract.fingerprint());
     }
     return names.toString();
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
 import dev.rotable.ingest.parquet.Micros;
+import dev.rotable.schemas.avro.Maf;
 import dev.rotable.schemas.internal.SchemaVersions;
 import java.time.LocalDateTime;
 import org.apache.avro.specific.SpecificRecordBase;
@@ -27,7 +28,7 @@ public final class Fingerprint {
   /** What {@link #ofRecord} hashes. It is equal for two records only if those fields are. */
   public static String textOfRecord(SpecificRecordBase record) {
     StringBuilder text = new StringBuilder(512);
-    for (int i = 0, fields = SchemaVersions.originalFields(record.getSchema()); i < fields; i++) {
+    for (int i = 0, fields = identifyingFields(record); i < fields; i++) {
       Object value = record.get(i);
       if (value instanceof String word) {
         text.append(i).append('"').append(word.length()).append(':').append(word);
@@ -36,6 +37,16 @@ public final class Fingerprint {
       }
     }
     return text.toString();
+  }
+
+  /**
+   * No earlier version logged a MAF without a JCN. Its reason, system or age may be all that tells
+   * it from another of the same day.
+   */
+  private static int identifyingFields(SpecificRecordBase record) {
+    return record instanceof Maf maf && maf.getJcn().isEmpty()
+        ? record.getSchema().getFields().size()
+        : SchemaVersions.originalFields(record.getSchema());
   }
 
   /** Identifies a feed or an extract by the text of some values, which may be null. */

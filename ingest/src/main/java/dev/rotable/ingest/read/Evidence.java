@@ -34,8 +34,13 @@ final class Evidence {
    * The notations, with what the user should know of them.
    *
    * @param questions each starts with its row, to follow the name of the file
+   * @param swaps the columns in which a spreadsheet seems to have swapped days and months
    */
-  record Verdict(Map<String, Notation> notations, List<String> notices, List<String> questions) {}
+  record Verdict(
+      Map<String, Notation> notations,
+      List<String> notices,
+      List<String> questions,
+      Map<String, SwapEvidence> swaps) {}
 
   Evidence(Notation settings, char delimiter) {
     this.settings = settings;
@@ -62,7 +67,9 @@ final class Evidence {
 
   /** The notation of each column that has one to show or needs one. */
   Verdict verdict() {
-    var verdict = new Verdict(new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
+    var verdict =
+        new Verdict(
+            new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>(), new LinkedHashMap<>());
     numbers.forEach(
         (column, evidence) -> {
           if (evidence.shown() != null || evidence.raisesQuestion()) {
@@ -78,6 +85,9 @@ final class Evidence {
             DateOrder order = dateOrder(column, evidence, verdict);
             Integer decade = julianDecade(column, evidence, verdict);
             verdict.notations().put(column, new Notation(order, decade, mark));
+            if (evidence.swap.isSuspected()) {
+              verdict.swaps().put(column, evidence.swap);
+            }
           }
         });
     return verdict;

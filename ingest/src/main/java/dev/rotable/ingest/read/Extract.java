@@ -2,6 +2,7 @@ package dev.rotable.ingest.read;
 
 import dev.rotable.ingest.cleanse.value.Notation;
 import dev.rotable.ingest.read.form.FormException;
+import dev.rotable.ingest.read.internal.FileRule;
 import dev.rotable.schemas.RecordKind;
 import java.io.IOException;
 import java.io.Serializable;
@@ -49,9 +50,9 @@ public final class Extract implements Serializable {
     return kind;
   }
 
-  /** The name of the sheet in a workbook; otherwise empty. */
+  /** The name of the sheet in a workbook, or of the file in an archive; otherwise empty. */
   public String sheet() {
-    return layout.sheet().name();
+    return layout.name();
   }
 
   /** The path as it was given, followed for a workbook by the sheet: {@code june.xlsx[MAFs]}. */
@@ -86,6 +87,16 @@ public final class Extract implements Serializable {
         .toList();
   }
 
+  /**
+   * Stands for what it is read with beyond the general settings and the first release's headers:
+   * its own settings, and what was inferred. It is empty if there is nothing of the sort.
+   */
+  public String fingerprint() {
+    FileRule rule = settings.rule();
+    return (mappings().ofHeader().usesLaterHeaders() ? "+headers" : "")
+        + (rule.equals(FileRule.NONE) ? "" : "+" + ReadSettings.digest(rule.toString()));
+  }
+
   public ExtractReader open() {
     try {
       return new ExtractReader(this);
@@ -96,6 +107,10 @@ public final class Extract implements Serializable {
 
   Layout layout() {
     return layout;
+  }
+
+  ReadSettings settings() {
+    return settings;
   }
 
   Mappings mappings() {

@@ -29,7 +29,7 @@ public final class ExtractReader implements AutoCloseable {
     this.extract = extract;
     notations = extract.notations();
     isSettled = extract.isSettled();
-    cleanser = new RowCleanser(extract.layout(), extract.mappings(), this::notation);
+    cleanser = new RowCleanser(extract, this::notation);
     rows = extract.layout().open();
   }
 

@@ -38,7 +38,8 @@ public final class Extracts {
   }
 
   /**
-   * An extract for each sheet of the file that holds records; there is at least one.
+   * An extract for each sheet of the file that holds records; there is at least one, unless the
+   * settings skip them all.
    *
    * @throws InvalidInputException if the form, the kind or a required column is not recognised, or
    *     the dates or numbers could be read in two ways
@@ -49,5 +50,13 @@ public final class Extracts {
     } catch (IOException e) {
       throw FormException.refusal(file.toString(), e);
     }
+  }
+
+  /**
+   * The text of a commented {@code rotable.yaml} for some files: how each would be read, each
+   * doubt, and the values that need a meaning.
+   */
+  public static String draftSettings(List<Path> files) {
+    return SettingsDraft.of(files);
   }
 }

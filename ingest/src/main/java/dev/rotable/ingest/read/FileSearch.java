@@ -1,5 +1,6 @@
 package dev.rotable.ingest.read;
 
+import dev.rotable.ingest.read.form.FormException;
 import dev.rotable.ingest.read.form.Forms;
 import dev.rotable.ingest.read.form.Sheet;
 import java.io.IOException;
@@ -17,13 +18,8 @@ import java.util.stream.Stream;
 
 /** Gathers the data files among files and folders. */
 final class FileSearch {
-  /** Old workbooks are included so that they are refused aloud, not passed over. */
-  private static final Pattern DATA =
-      Pattern.compile(".+\\.(csv|tsv|tab|psv|txt|xlsx|xlsm|xls|jsonl|ndjson|json|avro)(\\.gz)?");
-
-  private static final Pattern NOT_DATA =
-      Pattern.compile(
-          "(readme|licen[cs]e|notice|changelog)\\b.*|notes?\\.txt|match-decisions\\.csv");
+  /** Files of these forms are as often notes, manifests or results as they are records. */
+  private static final Pattern DOUBTFUL = Pattern.compile("(?i).*\\.(txt|json|zip|parquet)");
 
   private final List<Path> files = new ArrayList<>();
 
@@ -66,29 +62,35 @@ final class FileSearch {
       return !name.equals("truth") && !name.equals("__macosx");
     }
     return Files.isRegularFile(path)
-        && DATA.matcher(name).matches()
-        && !NOT_DATA.matcher(name).matches()
-        && (!(name.endsWith(".txt") || name.endsWith(".json")) || holdsTable(path));
+        && Forms.isNamedLikeData(name)
+        && (!mayBeOther(name) || holdsTable(path));
   }
 
-  /** Text and JSON files are as often notes and manifests as they are data. */
+  static boolean mayBeOther(String name) {
+    return DOUBTFUL.matcher(name).matches();
+  }
+
   private static boolean holdsTable(Path file) {
     try {
       for (Sheet sheet : Forms.sheets(file, null, null)) {
         Layout layout = HeaderSearch.find(sheet, FileSearch::knownHeaders).orElse(null);
-        if (layout != null && (knownHeaders(layout.headers()) > 0 || isGrid(layout))) {
+        if (layout != null && isTable(layout)) {
           return true;
         }
       }
       return false;
     } catch (IOException e) {
       // The survey will say what is wrong with it.
-      return file.toFile().length() > 0;
+      return file.toFile().length() > 0 && !FormException.isArchiveOfOtherThings(e);
     }
   }
 
+  static boolean isTable(Layout layout) {
+    return knownHeaders(layout.headers()) > 0 || isGrid(layout);
+  }
+
   private static int knownHeaders(List<String> headers) {
-    return Recognition.of(headers, ReadSettings.defaults()).size();
+    return KindClaims.strongest(headers, ReadSettings.defaults()).size();
   }
 
   private static boolean isGrid(Layout layout) {

@@ -28,7 +28,13 @@ record Layout(Sheet sheet, long headerRow, int titleRows, List<String> headers, 
 
   /** The place that messages about this sheet start with. */
   String source(Path file) {
-    return sheet.name().isEmpty() ? file.toString() : file + "[" + sheet.name() + "]";
+    return name().isEmpty() ? file.toString() : file + "[" + name() + "]";
+  }
+
+  /** What tells the sheet from others in its file: its member of an archive, and its own name. */
+  String name() {
+    boolean hasBoth = !sheet.member().isEmpty() && !sheet.name().isEmpty();
+    return sheet.member() + (hasBoth ? "/" : "") + sheet.name();
   }
 
   /** The delimiter of a text file; otherwise 0. */

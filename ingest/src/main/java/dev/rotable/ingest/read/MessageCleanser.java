@@ -1,6 +1,5 @@
 package dev.rotable.ingest.read;
 
-import dev.rotable.ingest.cleanse.Cleanser;
 import dev.rotable.ingest.cleanse.Outcome;
 import dev.rotable.ingest.cleanse.value.DecimalMark;
 import dev.rotable.ingest.cleanse.value.Notation;
@@ -8,9 +7,9 @@ import dev.rotable.ingest.read.form.AvroRow;
 import dev.rotable.ingest.read.form.JsonRow;
 import dev.rotable.ingest.read.form.RawRow;
 import dev.rotable.schemas.RecordKind;
-import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.apache.avro.generic.GenericRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +21,7 @@ import org.jspecify.annotations.Nullable;
  * and the decimal mark is a point unless they say otherwise.
  */
 public final class MessageCleanser {
-  private final Mappings mappings;
-  private final Cleanser cleanser;
+  private final RowReading reading;
 
   public MessageCleanser(RecordKind kind, ReadSettings settings) {
     Notation set = settings.notation();
@@ -32,8 +30,13 @@ public final class MessageCleanser {
             set.dateOrder(),
             set.julianDecade(),
             Objects.requireNonNullElse(set.decimalMark(), DecimalMark.POINT));
-    mappings = new Mappings(kind, List.of(), settings);
-    cleanser = new Cleanser(kind, column -> notation, Clock.systemUTC());
+    Function<String, Notation> notations = column -> notation;
+    reading =
+        new RowReading(
+            new Mappings(kind, List.of(), settings),
+            new Conversions(kind, settings, notations, true),
+            Meters.NONE,
+            notations);
   }
 
   /** Cleanses one JSON object in UTF-8. */
@@ -50,8 +53,6 @@ public final class MessageCleanser {
 
   private Outcome cleanse(RawRow row) {
     String fault = row.fault();
-    return fault != null
-        ? new Outcome.Rejected(fault, row.raw().get())
-        : cleanser.cleanse(mappings.of(row).cells(row), row.raw());
+    return fault != null ? new Outcome.Rejected(fault, row.raw().get()) : reading.of(row, null);
   }
 }

@@ -4,6 +4,7 @@ import dev.rotable.ingest.cleanse.Columns;
 import dev.rotable.ingest.cleanse.value.Cell;
 import dev.rotable.ingest.read.form.RawRow;
 import dev.rotable.ingest.read.form.Rows;
+import dev.rotable.ingest.read.internal.Unit;
 import dev.rotable.schemas.RecordKind;
 import java.io.IOException;
 import java.util.List;
@@ -39,13 +40,19 @@ record NotationScan(Evidence.Verdict verdict, boolean isWhole) {
         if (read++ == sampleRows && !evidence.raisesQuestion()) {
           return new NotationScan(evidence.verdict(), false);
         }
-        if (layout.fault(row) != null || TotalRow.startsWithLabel(row)) {
+        if (layout.fault(row) != null
+            || TotalRow.startsWithLabel(row)
+            || mappings.whyLeftOut(row) != null) {
           continue;
         }
-        List<Cell> cells = mappings.of(row).cells(row);
+        List<Cell> cells = mappings.cells(row);
         for (int i = 0; i < cells.size(); i++) {
           switch (types.get(i)) {
-            case TIME -> evidence.addTime(columns.get(i), row.number(), cells.get(i));
+            case TIME -> {
+              if (settings.rule().units().get(columns.get(i)) != Unit.EPOCH_DAYS) {
+                evidence.addTime(columns.get(i), row.number(), cells.get(i));
+              }
+            }
             case HOURS, NUMBER -> evidence.addNumber(columns.get(i), row.number(), cells.get(i));
             case IDENTIFIER, FREE_TEXT -> {}
           }

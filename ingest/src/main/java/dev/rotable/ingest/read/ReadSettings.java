@@ -7,15 +7,21 @@ import dev.rotable.ingest.cleanse.Columns;
 import dev.rotable.ingest.cleanse.value.DateOrder;
 import dev.rotable.ingest.cleanse.value.DecimalMark;
 import dev.rotable.ingest.cleanse.value.Notation;
+import dev.rotable.ingest.read.form.Sheet;
+import dev.rotable.ingest.read.internal.FileRule;
+import dev.rotable.ingest.read.internal.Scope;
 import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.schemas.RecordKind;
 import dev.rotable.schemas.vocabulary.HeaderAliases;
 import java.io.Serializable;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What the user says about files where their content cannot tell. Immutable. */
@@ -29,6 +35,12 @@ public final class ReadSettings implements Serializable {
   private @Nullable String encoding;
   private @Nullable Character delimiter;
   private final TreeMap<RecordKind, TreeMap<String, String>> columnByHeader = new TreeMap<>();
+  private final ArrayList<Scoped> rules = new ArrayList<>();
+
+  /** What holds for the one sheet or topic that these settings were narrowed to. */
+  private FileRule rule = FileRule.NONE;
+
+  private record Scoped(Scope scope, FileRule rule) implements Serializable {}
 
   private ReadSettings() {}
 
@@ -91,21 +103,66 @@ public final class ReadSettings implements Serializable {
         copy -> copy.columnByHeader.computeIfAbsent(kind, k -> new TreeMap<>()).put(key, column));
   }
 
-  /** A digest that is the same in every run for the same settings, and differs for others. */
+  /** Adds an entry of the setting {@code files}. Later entries win over earlier ones. */
+  public ReadSettings withRule(Scope scope, FileRule entry) {
+    return changed(copy -> copy.rules.add(new Scoped(scope, entry)));
+  }
+
+  /** These settings as they apply to the messages of one topic. */
+  public ReadSettings forTopic(String topic) {
+    return narrowed(scope -> scope.covers(topic));
+  }
+
+  /**
+   * A digest that is the same in every run for the same settings, and differs for others. It leaves
+   * out the rules for single files and topics, so that a change to one file's reloads no other.
+   */
   public String fingerprint() {
     String settings =
         "%s|%s|%s|%s|%s|%s|%s"
             .formatted(
                 kind, dateOrder, julianDecade, decimalMark, encoding, delimiter, columnByHeader);
-    return Hashing.sha256().hashString(settings, UTF_8).toString().substring(0, 16);
+    return digest(settings);
+  }
+
+  static String digest(String text) {
+    return Hashing.sha256().hashString(text, UTF_8).toString().substring(0, 16);
+  }
+
+  ReadSettings forSheet(Path file, Sheet sheet) {
+    return narrowed(scope -> scope.covers(file, sheet.member(), sheet.name()));
+  }
+
+  /** Whether an entry names this sheet, rather than its whole workbook. */
+  boolean namesSheet(Path file, Sheet sheet) {
+    return rules.stream()
+        .map(Scoped::scope)
+        .anyMatch(s -> s.sheet() != null && s.covers(file, sheet.member(), sheet.name()));
+  }
+
+  /** Adds what a survey has inferred for one sheet. */
+  ReadSettings with(FileRule inferred) {
+    return changed(copy -> copy.rule = rule.then(inferred));
+  }
+
+  FileRule rule() {
+    return rule;
+  }
+
+  private ReadSettings narrowed(Predicate<Scope> applies) {
+    return with(
+        rules.stream()
+            .filter(entry -> applies.test(entry.scope()))
+            .map(Scoped::rule)
+            .reduce(FileRule.NONE, FileRule::then));
   }
 
   Optional<RecordKind> kind() {
-    return Optional.ofNullable(kind);
+    return Optional.ofNullable(kind != null ? kind : rule.kind());
   }
 
   Notation notation() {
-    return new Notation(dateOrder, julianDecade, decimalMark);
+    return rule.notationOver(new Notation(dateOrder, julianDecade, decimalMark));
   }
 
   @Nullable String encoding() {
@@ -120,6 +177,10 @@ public final class ReadSettings implements Serializable {
     return HeaderAliases.of(kind).with(ownAliases(kind));
   }
 
+  HeaderAliases logAliases() {
+    return HeaderAliases.ofLogs().with(ownAliases(RecordKind.MAF));
+  }
+
   private Map<String, String> ownAliases(RecordKind kind) {
     return columnByHeader.getOrDefault(kind, new TreeMap<>());
   }
@@ -132,6 +193,8 @@ public final class ReadSettings implements Serializable {
     copy.decimalMark = decimalMark;
     copy.encoding = encoding;
     copy.delimiter = delimiter;
+    copy.rules.addAll(rules);
+    copy.rule = rule;
     columnByHeader.forEach((k, aliases) -> copy.columnByHeader.put(k, new TreeMap<>(aliases)));
     change.accept(copy);
     return copy;

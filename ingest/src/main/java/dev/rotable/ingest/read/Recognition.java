@@ -1,117 +1,94 @@
 package dev.rotable.ingest.read;
 
+import dev.rotable.ingest.cleanse.value.Cell;
+import dev.rotable.ingest.read.internal.FileRule;
 import dev.rotable.schemas.RecordKind;
+import dev.rotable.schemas.internal.WorkWords;
 import dev.rotable.schemas.vocabulary.HeaderAliases;
-import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
- * Tells the kind of record from the headers.
+ * Tells the kind of record from a sheet's headers and, where a log of maintenance could pass for
+ * something else, from its words.
  *
- * <p>A part number alone makes a catalog. A file that shows signs of another kind is therefore
- * taken as that kind and refused, rather than loaded as a catalog because one header was not known.
+ * @param inferred what had to be added to the settings to read it so
  */
-final class Recognition {
-  private static final List<String> EVENT_COLUMNS =
-      List.of(
-          "mcn",
-          "jcn",
-          "action_taken",
-          "document_number",
-          "ordered_at",
-          "received_at",
-          "flight_hours");
-  private static final List<String> CATALOG_COLUMNS =
-      List.of("nomenclature", "family_niin", "quantity_per_aircraft", "smr");
+record Recognition(ColumnMapping mapping, FileRule inferred) {
 
-  private static final List<String> WORK_COLUMNS =
-      List.of("malfunction", "man_hours", "discrepancy", "corrective_action", "received_at");
-
-  /** From the weakest. */
-  private enum Claim {
-    NONE,
-    SHARED_COLUMNS,
-    COMPLETE_BY_PLAIN_DATE,
-    DESCRIBES_PARTS,
-    DESCRIBES_FITTED_UNITS,
-    DESCRIBES_EVENTS,
-    COMPLETE
+  static Recognition of(Sample sample, ReadSettings settings) {
+    RecordKind given = settings.kind().orElse(null);
+    ColumnMapping claimed =
+        given == null
+            ? KindClaims.strongest(sample.headers(), settings)
+            : new ColumnMapping(given, sample.headers(), settings.aliases(given), settings.rule());
+    if (given != null && given != RecordKind.MAF) {
+      return new Recognition(claimed, FileRule.NONE);
+    }
+    FileRule inferred = reasonByItsWords(sample, settings);
+    var asMaf = new Mappings(RecordKind.MAF, sample.headers(), settings.with(inferred));
+    return claimed.kind() == RecordKind.MAF || isLog(claimed, asMaf, sample)
+        ? new Recognition(asMaf.ofHeader(), inferred)
+        : new Recognition(claimed, FileRule.NONE);
   }
 
-  private Recognition() {}
-
-  /** The mapping for the likeliest kind, which may lack required columns. */
-  static ColumnMapping of(List<String> headers, ReadSettings settings) {
-    if (settings.kind().isPresent()) {
-      return mapping(settings.kind().get(), headers, settings);
+  /** A column of words such as "Unscheduled" gives the reason, whatever its header. */
+  private static FileRule reasonByItsWords(Sample sample, ReadSettings settings) {
+    ColumnMapping log = new Mappings(RecordKind.MAF, sample.headers(), settings).ofHeader();
+    boolean isCoded = log.has("action_taken") && log.has("jcn") && !log.usesLaterHeaders();
+    if (isCoded || !log.has("received_at") || settings.rule().columns().containsKey("reason")) {
+      return FileRule.NONE;
     }
-    ColumnMapping asMaf = mapping(RecordKind.MAF, headers, settings);
-    ColumnMapping asCatalog = mapping(RecordKind.CATALOG, headers, settings);
-    return List.of(RecordKind.values()).stream()
-        .map(kind -> mapping(kind, headers, settings))
-        .max(
-            Comparator.comparing(
-                    (ColumnMapping mapping) ->
-                        mapping.kind() == RecordKind.INSTALLATION
-                            ? installationClaim(mapping, asMaf, asCatalog)
-                            : claim(mapping, asMaf.originalSize()))
-                .thenComparing(ColumnMapping::originalSize)
-                .thenComparing(mapping -> -mapping.missing().size()))
-        .orElseThrow();
+    List<String> found =
+        log.ignored().stream()
+            // A status reads "Scheduled" or "Planned" for work that has not been done yet.
+            .filter(header -> !HeaderAliases.key(header).matches(".*(status|state|priority).*"))
+            .filter(header -> sample.isMostly(header, Recognition::isPlainTerm))
+            .toList();
+    return found.isEmpty()
+        ? FileRule.NONE
+        : FileRule.NONE.withColumn(
+            "reason", Stream.concat(log.headersOf("reason").stream(), found.stream()).toList());
   }
 
-  private static ColumnMapping mapping(
-      RecordKind kind, List<String> headers, ReadSettings settings) {
-    return new ColumnMapping(kind, headers, settings.aliases(kind));
+  /** Short terms such as S or PM could be anything under an unknown header. */
+  private static boolean isPlainTerm(Cell cell) {
+    return cell.text().length() > 2 && WorkWords.isTerm(cell.text());
   }
 
-  /** MAFs share most columns with flights and supply, which must not win by needing fewer. */
-  private static Claim claim(ColumnMapping mapping, int asMaf) {
-    if (mapping.kind() == RecordKind.CATALOG) {
-      return mapping.isComplete() && hasAny(mapping, CATALOG_COLUMNS)
-          ? Claim.DESCRIBES_PARTS
-          : Claim.SHARED_COLUMNS;
+  private static boolean isLog(ColumnMapping claimed, Mappings asMaf, Sample sample) {
+    ColumnMapping log = asMaf.ofHeader();
+    if (!claimed.isComplete() && log.size() > claimed.size()) {
+      return true;
     }
-    if (mapping.kind() == RecordKind.ALLOWANCE) {
-      return mapping.isComplete() ? Claim.COMPLETE : Claim.SHARED_COLUMNS;
+    if (!log.isComplete()) {
+      return false;
     }
-    boolean complete = mapping.isComplete() && mapping.originalSize() >= asMaf;
-    if (hasAny(mapping, EVENT_COLUMNS)) {
-      return complete ? Claim.COMPLETE : Claim.DESCRIBES_EVENTS;
-    }
-    return complete ? Claim.COMPLETE_BY_PLAIN_DATE : Claim.SHARED_COLUMNS;
+    boolean namesPart = log.has("part_number") || log.has("niin");
+    boolean isFreeToBeLog =
+        !claimed.isComplete()
+            || switch (claimed.kind()) {
+              case FLIGHT -> namesPart;
+              case SUPPLY -> !KindClaims.hasAny(claimed, List.of("document_number", "ordered_at"));
+              case INSTALLATION -> !isHistoryOfFitment(claimed, log, sample);
+              case ALLOWANCE -> false;
+              case MAF, CATALOG -> true;
+            };
+    return isFreeToBeLog
+        && (log.has("action_taken") || log.deed().isPresent() || givesReasons(asMaf, sample));
   }
 
-  /**
-   * A part number alone would make an installation list too, so the list must show dates or ages,
-   * or have no other headers at all. A catalog may give a date of installation, but names no
-   * aircraft or unit. A log of removals also says what was wrong or done.
-   */
-  private static Claim installationClaim(
-      ColumnMapping mapping, ColumnMapping asMaf, ColumnMapping asCatalog) {
-    boolean namesUnits = hasAny(mapping, List.of("aircraft", "serial_number"));
-    boolean describesWork =
-        WORK_COLUMNS.stream().anyMatch(column -> asMaf.headerOf(column).isPresent());
-    boolean showsFitment =
-        hasAny(mapping, List.of("installed_at"))
-            || (!describesWork
-                && hasAny(
-                    mapping, List.of("removed_at", "hours_since_install", "hours_since_new")));
-    if (!showsFitment) {
-      return namesUnits && mapping.isComplete() && mapping.ignored().isEmpty()
-          ? Claim.SHARED_COLUMNS
-          : Claim.NONE;
-    }
-    if (namesUnits && mapping.isComplete()) {
-      return Claim.DESCRIBES_FITTED_UNITS;
-    }
-    return hasAny(asCatalog, List.of("unit_price")) ? Claim.NONE : Claim.SHARED_COLUMNS;
+  /** It has units that are still fitted, or gives each unit's period and no reason for its end. */
+  private static boolean isHistoryOfFitment(ColumnMapping units, ColumnMapping log, Sample sample) {
+    boolean isDated = log.headerOf("received_at").filter(sample::isMostlyFilled).isPresent();
+    boolean givesPeriods =
+        units.has("installed_at")
+            || units.headerOf("removed_at").filter("removed_at"::equals).isPresent();
+    return !isDated || (givesPeriods && !log.has("reason"));
   }
 
-  /** A header that says only "Date" could be on any kind, and so is a sign of none. */
-  private static boolean hasAny(ColumnMapping mapping, List<String> columns) {
-    return columns.stream()
-        .flatMap(column -> mapping.headerOf(column).stream())
-        .anyMatch(header -> !HeaderAliases.key(header).equals("date"));
+  private static boolean givesReasons(Mappings asMaf, Sample sample) {
+    List<Cell> reasons = sample.of("reason", asMaf);
+    return Sample.share(reasons, cell -> WorkWords.ofReason(cell.text()).isPresent()) >= 0.5;
   }
 }

@@ -4,20 +4,54 @@ import static java.util.stream.Collectors.joining;
 
 import dev.rotable.ingest.cleanse.Columns;
 import dev.rotable.ingest.cleanse.value.Cell;
+import dev.rotable.ingest.read.internal.FileRule;
 import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.schemas.RecordKind;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The words for a file whose headers are not recognised, with the settings that would read it. */
 final class Refusals {
   private static final int LISTED = 40;
 
+  private static final String INIT = "The command rotable init drafts such a file for you.";
+
   private Refusals() {}
 
-  static InvalidInputException unrecognised(
-      String source, ColumnMapping mapping, ReadSettings settings) {
+  static InvalidInputException doubtful(SheetSurvey sheet, Doubt doubt) {
+    String problem = doubt.problem();
+    String place = sheet.source() + (problem.startsWith("row ") ? " " : ": ");
+    return new InvalidInputException(
+        doubt.likeliest().equals(FileRule.NONE)
+            ? place + problem
+            : place + problem + "\n" + entry(sheet, doubt.likeliest()));
+  }
+
+  static InvalidInputException absentHeader(SheetSurvey sheet, String header) {
+    return new InvalidInputException(
+        "%s: the settings name the header %s, which is not there. Correct it, or narrow the entry with match and sheet.\nHeaders found: %s."
+            .formatted(sheet.source(), Cell.of(header).quoted(), listed(sheet.layout().headers())));
+  }
+
+  /** The name by which the settings know a sheet's file. */
+  static String fileName(SheetSurvey sheet) {
+    String member = sheet.layout().sheet().member();
+    return member.isEmpty() ? sheet.file().getFileName().toString() : member;
+  }
+
+  private static String entry(SheetSurvey sheet, FileRule rule) {
+    return Stream.concat(
+            RuleText.opening(fileName(sheet), sheet.layout().sheet().name()).stream(),
+            RuleText.body(rule).stream())
+        .collect(joining("\n", "In rotable.yaml:\nfiles:\n", "\n" + INIT));
+  }
+
+  static InvalidInputException unrecognised(SheetSurvey sheet) {
+    String source = sheet.source();
+    ColumnMapping mapping = sheet.mapping();
+    ReadSettings settings = sheet.given();
     String kind = mapping.kind().label();
     boolean isKindKnown = settings.kind().isPresent() || mapping.size() >= 2;
     var message = new StringBuilder(source).append(": ");
@@ -41,7 +75,15 @@ final class Refusals {
         .append(kind)
         .append(':');
     for (List<String> choice : mapping.missing()) {
-      message.append("\n      ").append(choice.get(choice.size() - 1)).append(": YOUR HEADER");
+      message.append("\n      ").append(likeliest(choice)).append(": YOUR HEADER");
+    }
+    if (!mapping.has("jcn")) {
+      if (mapping.missing().stream().anyMatch(choice -> choice.contains("action_taken"))) {
+        message.append(
+            "\nIf no column says what was done, give the file constants: {action_taken: replace}"
+                + " (or repair) under files.");
+      }
+      message.append('\n').append(INIT);
     }
     if (isKindKnown && settings.kind().isEmpty()) {
       message.append("\nIf it holds another kind of record, give --kind.");
@@ -53,7 +95,7 @@ final class Refusals {
     return new InvalidInputException(
         file
             + ": no rows were found. A table needs a header row, and JSON one object on each"
-            + " line.");
+            + " line, or one array of objects.");
   }
 
   static String listed(List<String> headers) {
@@ -68,7 +110,14 @@ final class Refusals {
         .collect(joining());
   }
 
-  private static String needs(List<List<String>> required) {
-    return required.stream().map(choice -> String.join(" or ", choice)).collect(joining(", "));
+  static String likeliest(List<String> choice) {
+    return choice.contains("part_number") ? "part_number" : choice.get(0);
+  }
+
+  /** A reason in words may stand under action_taken too, so that one name does for both. */
+  static String needs(List<List<String>> required) {
+    return required.stream()
+        .map(choice -> choice.contains("reason") ? choice.get(0) : String.join(" or ", choice))
+        .collect(joining(", "));
   }
 }

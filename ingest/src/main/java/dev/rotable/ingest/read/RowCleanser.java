@@ -1,14 +1,10 @@
 package dev.rotable.ingest.read;
 
-import dev.rotable.ingest.cleanse.Cleanser;
 import dev.rotable.ingest.cleanse.Columns;
 import dev.rotable.ingest.cleanse.Outcome;
-import dev.rotable.ingest.cleanse.Outcome.FieldNote;
 import dev.rotable.ingest.cleanse.value.Notation;
 import dev.rotable.ingest.read.form.RawRow;
-import java.time.Clock;
-import java.util.ArrayList;
-import java.util.List;
+import java.io.IOException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -18,27 +14,23 @@ final class RowCleanser {
 
   private final Layout layout;
   private final Mappings mappings;
-  private final Cleanser cleanser;
+  private final RowReading reading;
 
-  RowCleanser(Layout layout, Mappings mappings, Function<String, Notation> notations) {
-    this.layout = layout;
-    this.mappings = mappings;
-    cleanser = new Cleanser(mappings.kind(), notations, Clock.systemUTC());
+  RowCleanser(Extract extract, Function<String, Notation> notations) throws IOException {
+    layout = extract.layout();
+    mappings = extract.mappings();
+    ReadSettings settings = extract.settings();
+    var conversions =
+        new Conversions(extract.kind(), settings, notations, layout.sheet().isSelfNaming());
+    Meters meters = Meters.read(layout, mappings, settings, conversions, notations);
+    reading = new RowReading(mappings, conversions, meters, notations);
   }
 
   Outcome cleanse(RawRow row) {
     String reason = whyNoRecord(row);
-    if (reason != null) {
-      return new Outcome.Rejected(reason, row.raw().get());
-    }
-    Outcome outcome = cleanser.cleanse(mappings.of(row).cells(row), row.raw());
-    String doubt = doubt(row);
-    if (doubt == null || !(outcome instanceof Outcome.Accepted accepted)) {
-      return outcome;
-    }
-    List<FieldNote> notes = new ArrayList<>(accepted.notes());
-    notes.add(new FieldNote("row", row.raw().get(), doubt));
-    return new Outcome.Accepted(accepted.record(), List.copyOf(notes));
+    return reason != null
+        ? new Outcome.Rejected(reason, row.raw().get())
+        : reading.of(row, doubt(row));
   }
 
   /** Why a row is no record whatever its values, or null if it may be one. */

@@ -8,115 +8,149 @@ import dev.rotable.schemas.vocabulary.HeaderAliases;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 
-/** Settles how one file is to be read. */
+/** Settles which sheets of one file are read. Each member of an archive counts as a file. */
 final class Survey {
   /** A sheet with this many of a kind's columns is records with a fault, and not a cover page. */
   private static final int RECORD_LIKE_COLUMNS = 3;
 
   private final Path file;
   private final ReadSettings settings;
-  private final List<HeaderAliases> aliases;
+  private final Map<String, List<SheetSurvey>> byMember = new LinkedHashMap<>();
+  private final List<String> skipped = new ArrayList<>();
+  private boolean isAnySkippedOnPurpose;
 
-  private record Found(String source, Layout layout, ColumnMapping mapping) {}
-
-  Survey(Path file, ReadSettings settings) {
+  Survey(Path file, ReadSettings settings) throws IOException {
     this.file = file;
     this.settings = settings;
-    aliases =
-        settings.kind().map(List::of).orElse(List.of(RecordKind.values())).stream()
-            .map(settings::aliases)
-            .toList();
+    for (Sheet sheet : Forms.sheets(file, settings.encoding(), settings.delimiter())) {
+      ReadSettings own = settings.forSheet(file, sheet);
+      if (own.rule().isSkipped()) {
+        isAnySkippedOnPurpose = true;
+        continue;
+      }
+      Layout layout = HeaderSearch.find(sheet, knownHeaders(own)).orElse(null);
+      if (layout != null && FileSearch.mayBeOther(sheet.member()) && !FileSearch.isTable(layout)) {
+        skipped.add(sheet.member() + " is skipped: it holds no table.");
+      } else if (layout != null) {
+        byMember
+            .computeIfAbsent(sheet.member(), member -> new ArrayList<>())
+            .add(new SheetSurvey(file, layout, own));
+      }
+    }
+  }
+
+  List<SheetSurvey> sheets() {
+    return byMember.values().stream().flatMap(List::stream).toList();
   }
 
   List<Extract> extracts() throws IOException {
-    List<Found> sheets = new ArrayList<>();
-    for (Sheet sheet : Forms.sheets(file, settings.encoding(), settings.delimiter())) {
-      HeaderSearch.find(sheet, this::knownHeaders)
-          .map(l -> new Found(l.source(file), l, Recognition.of(l.headers(), settings)))
-          .ifPresent(sheets::add);
+    if (byMember.isEmpty() && !isAnySkippedOnPurpose) {
+      throw Refusals.nothingIn(file);
     }
-    List<Found> usable = sheets.stream().filter(found -> holdsRecords(found, sheets)).toList();
-    if (usable.isEmpty()) {
-      throw sheets.stream()
-          .max(Comparator.comparing(found -> found.mapping().size()))
-          .map(this::refusal)
-          .orElse(Refusals.nothingIn(file));
-    }
-    List<String> skipped = new ArrayList<>();
-    for (Found found : sheets) {
-      if (!usable.contains(found)) {
-        skipped.add(skip(found));
+    List<SheetSurvey> usable = new ArrayList<>();
+    for (List<SheetSurvey> sheets : byMember.values()) {
+      if (sheets.stream().noneMatch(this::holdsRecords)) {
+        throw refusal(Collections.max(sheets, Comparator.comparing(s -> s.mapping().size())));
+      }
+      for (SheetSurvey sheet : sheets) {
+        if (holdsRecords(sheet)) {
+          usable.add(sheet);
+        } else if (isFaulty(sheet)) {
+          throw refusal(sheet);
+        } else {
+          skipped.add(
+              "Sheet \"%s\" is skipped: its headers (%s) are not those of records."
+                  .formatted(sheet.layout().name(), Refusals.listed(sheet.layout().headers())));
+        }
       }
     }
+    checkHeadersOfSettings(usable);
     List<Extract> extracts = new ArrayList<>();
-    for (Found found : usable) {
-      extracts.add(extract(found, extracts.isEmpty() ? skipped : List.of()));
+    for (SheetSurvey sheet : usable) {
+      extracts.add(sheet.extract(extracts.isEmpty() ? skipped : List.of()));
     }
     return List.copyOf(extracts);
   }
 
-  /** The most distinct columns that any one kind finds among the headers. */
-  private int knownHeaders(List<String> headers) {
-    return aliases.stream()
-        .mapToInt(
-            kind ->
-                (int)
-                    headers.stream()
-                        .map(kind::match)
-                        .flatMap(Optional::stream)
-                        .map(HeaderAliases.Match::column)
-                        .distinct()
-                        .count())
-        .max()
-        .orElse(0);
-  }
-
   /** Beside other records, a part number among unknown headers is a summary, not a catalog. */
-  private static boolean holdsRecords(Found found, List<Found> sheets) {
-    ColumnMapping mapping = found.mapping();
-    boolean slight = mapping.size() == 1 && !mapping.ignored().isEmpty();
+  boolean holdsRecords(SheetSurvey sheet) {
+    ColumnMapping mapping = sheet.mapping();
+    boolean slight = mapping.size() == 1 && !mapping.ignored().isEmpty() && !isNamed(sheet);
     return mapping.isComplete()
         && !(slight
-            && sheets.stream().anyMatch(s -> s.mapping().isComplete() && s.mapping().size() > 1));
+            && siblings(sheet).stream()
+                .anyMatch(s -> s.mapping().isComplete() && s.mapping().size() > 1));
   }
 
-  private String skip(Found found) {
-    ColumnMapping mapping = found.mapping();
-    if (settings.kind().isEmpty()
-        && mapping.size() >= RECORD_LIKE_COLUMNS
-        && mapping.missing().size() == 1
-        && !mapping.ignored().isEmpty()
-        && mapping.size() > mapping.ignored().size()) {
-      throw refusal(found);
-    }
-    return "Sheet \"%s\" is skipped: its headers (%s) are not those of records."
-        .formatted(found.layout().sheet().name(), Refusals.listed(mapping.headers()));
+  /** Whether a sheet that cannot be read is one that the user means to be. */
+  boolean isFaulty(SheetSurvey sheet) {
+    ColumnMapping mapping = sheet.mapping();
+    return isNamed(sheet)
+        || siblings(sheet).stream().noneMatch(this::holdsRecords)
+        || (sheet.given().kind().isEmpty()
+            && mapping.size() >= RECORD_LIKE_COLUMNS
+            && mapping.missing().size() == 1
+            && !mapping.ignored().isEmpty()
+            && mapping.size() > mapping.ignored().size());
   }
 
-  private InvalidInputException refusal(Found found) {
-    return Refusals.unrecognised(found.source(), found.mapping(), settings);
+  private List<SheetSurvey> siblings(SheetSurvey sheet) {
+    return byMember.getOrDefault(sheet.layout().sheet().member(), List.of());
   }
 
-  private Extract extract(Found found, List<String> skipped) throws IOException {
-    RecordKind kind = found.mapping().kind();
-    NotationScan scan = NotationScan.asNeeded(found.layout(), kind, settings);
-    if (!scan.verdict().questions().isEmpty()) {
-      throw new InvalidInputException(found.source() + " " + scan.verdict().questions().get(0));
+  private boolean isNamed(SheetSurvey sheet) {
+    return settings.namesSheet(file, sheet.layout().sheet());
+  }
+
+  /** A misspelt header would lose a column in silence, and in a filter every row. */
+  private static void checkHeadersOfSettings(List<SheetSurvey> sheets) {
+    for (SheetSurvey sheet : sheets) {
+      for (String header : sheet.absentHeaders()) {
+        boolean isInOtherSheet =
+            sheets.stream().anyMatch(s -> ColumnMapping.indexOf(s.layout().headers(), header) >= 0);
+        if (!isInOtherSheet || sheet.given().rule().only().containsKey(header)) {
+          throw Refusals.absentHeader(sheet, header);
+        }
+      }
     }
-    List<String> notices = new ArrayList<>(found.layout().sheet().notices());
-    if (found.layout().titleRows() > 0) {
-      notices.add(
-          "The text above the header in row " + found.layout().headerRow() + " is skipped.");
-    }
-    if (!found.mapping().ignored().isEmpty()) {
-      notices.add("Ignored columns: " + Refusals.listed(found.mapping().ignored()) + ".");
-    }
-    notices.addAll(scan.verdict().notices());
-    notices.addAll(skipped);
-    return new Extract(found.source(), found.layout(), kind, settings, scan, notices);
+  }
+
+  private static InvalidInputException refusal(SheetSurvey sheet) {
+    return sheet.absentHeaders().isEmpty()
+        ? Refusals.unrecognised(sheet)
+        : Refusals.absentHeader(sheet, sheet.absentHeaders().get(0));
+  }
+
+  /** Counts the most distinct columns that any one kind finds among some headers. */
+  private static ToIntFunction<List<String>> knownHeaders(ReadSettings settings) {
+    Map<String, String> own = new HashMap<>();
+    settings.rule().columns().forEach((column, names) -> names.forEach(n -> own.put(n, column)));
+    List<HeaderAliases> aliases =
+        settings.kind().map(List::of).orElse(List.of(RecordKind.values())).stream()
+            .map(kind -> kind == RecordKind.MAF ? settings.logAliases() : settings.aliases(kind))
+            .map(standard -> standard.with(own))
+            .toList();
+    return headers ->
+        aliases.stream()
+            .mapToInt(
+                kind ->
+                    (int)
+                        headers.stream()
+                            .map(kind::match)
+                            .flatMap(Optional::stream)
+                            .map(HeaderAliases.Match::column)
+                            .distinct()
+                            .count())
+            .max()
+            .orElse(0);
   }
 }

@@ -20,6 +20,8 @@ final class TimeEvidence {
   /** Dates such as 24-01-05, which could start with their year. */
   final Tally yearFirst = new Tally();
 
+  final SwapEvidence swap = new SwapEvidence();
+
   private final BitSet leadingYears = new BitSet();
   private final BitSet trailingYears = new BitSet();
   private final int lastYear = Years.lastPlausible();
@@ -33,10 +35,12 @@ final class TimeEvidence {
     WrittenTime written = WrittenTime.of(cell);
     if (written instanceof WrittenTime.Exact exact) {
       years.accept(exact.time().getYear());
+      swap.addConverted(exact.time());
     } else if (written instanceof WrittenTime.Julian) {
       julian.add(row, cell);
     } else if (written instanceof WrittenTime.Numeric date) {
       add(row, cell, date, years);
+      swap.addText(date);
     }
   }
 

@@ -17,6 +17,10 @@ final class Years {
     return Year.now(ZoneOffset.UTC).getValue() + 1;
   }
 
+  static boolean isPlausible(int year) {
+    return year >= FIRST && year <= lastPlausible();
+  }
+
   void add(int year) {
     if (year >= FIRST && year < FIRST + counts.length) {
       counts[year - FIRST]++;

@@ -100,8 +100,7 @@ class MessageCleanserTest {
       delimiter = '|',
       textBlock =
           """
-          jcn          | ''         | jcn is missing
-          jcn          | 3.1E+08    | jcn "3.1E+08" was turned into
+          action_taken | ''         | action_taken or reason is missing
           action_taken | RR         | action_taken "RR" is not an action code
           received_at  | 2062-01-05 | received_at "2062-01-05" is more than a year in the future
           received_at  | 03/04/24   | received_at "03/04/24" could be 4 March 2024 or 3 April 2024

@@ -37,7 +37,7 @@ class RecognitionTest {
           INSTALLATION | Part No,Serial No,TSN,Remarks
           INSTALLATION | part_number,aircraft,serial_number
           CATALOG | NIIN,Part No,Nomenclature,TMS,Install Date
-          CATALOG | Part No,Unit Price,Install Date,Removal Date
+          MAF | Part No,Unit Price,Install Date,Removal Date
           MAF | JCN,Action Taken,Date,BUNO,Part No,Serial No,Install Date,Removal Date,TSN
           SUPPLY | Part No,Order Date,BUNO,Install Date
           ALLOWANCE | NIIN,Part No,CAGE,Nomenclature,Unit Price,Allowance Qty

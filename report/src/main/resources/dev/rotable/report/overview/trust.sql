@@ -1,7 +1,8 @@
 -- The figure is the smaller share, as either side may be the one that is cut short.
 WITH account AS (
   SELECT sum(rows_read)::BIGINT AS rows_read, sum(rejected)::BIGINT AS rejected,
-    sum(accepted)::BIGINT AS accepted, sum(repeated_or_superseded)::BIGINT AS repeated
+    sum(accepted)::BIGINT AS accepted, sum(repeated_or_superseded)::BIGINT AS repeated,
+    sum(left_out)::BIGINT AS left_out
   FROM row_account
 ),
 shares AS (
@@ -23,6 +24,7 @@ SELECT
   AS caption,
   if(accepted = rows_read, format('All {:,} rows that were read are current records.', rows_read), format(
     'Of the {:,} rows read, {:,} are current records, {:,} were repeated or superseded, and {:,} were rejected.',
-    rows_read, accepted, repeated, rejected)) AS sentence
+    rows_read, accepted, repeated, rejected))
+  || if(left_out > 0, format(' A filter left out the other {:,}.', left_out), '') AS sentence
 FROM account, shares
 WHERE rows_read > 0

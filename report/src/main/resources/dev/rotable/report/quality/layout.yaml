@@ -19,9 +19,9 @@ panels:
     shown: 5
   - rows: account
     title: What became of each row
-    about: Rows read = accepted + repeated or superseded + rejected.
+    about: Rows read = accepted + repeated or superseded + rejected + left out by a filter.
     formats: {source: ''}
-    totals: [rows_read, accepted, repeated_or_superseded, rejected]
+    totals: [rows_read, accepted, repeated_or_superseded, rejected, left_out]
     limit: 1000
   - rows: methods
     title: How parts were identified

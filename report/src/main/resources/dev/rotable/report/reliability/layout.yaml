@@ -1,6 +1,6 @@
 title: Reliability
 topics: [records, reliability]
-needs: MAFs (jcn, action_taken, received_at)
+needs: MAFs (received_at, and action_taken or reason)
 panels:
   - rows: alerts
     title: Alerts

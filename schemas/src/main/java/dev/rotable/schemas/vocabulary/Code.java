@@ -1,5 +1,6 @@
 package dev.rotable.schemas.vocabulary;
 
+import dev.rotable.schemas.internal.DataFile;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,11 @@ public record Code(String meaning, boolean confirmed) {
   /** The entry for a code of a MAF column, such as {@code action_taken} R. */
   public static Optional<Code> of(String column, String code) {
     return Optional.ofNullable(BY_COLUMN.getOrDefault(column, Map.of()).get(code));
+  }
+
+  /** The codes of a MAF column that have an entry. */
+  public static Map<String, Code> all(String column) {
+    return Map.copyOf(BY_COLUMN.getOrDefault(column, Map.of()));
   }
 
   private static Map<String, Map<String, Code>> load() {

@@ -1,27 +1,32 @@
 package dev.rotable.schemas.vocabulary;
 
 import dev.rotable.schemas.RecordKind;
+import dev.rotable.schemas.internal.DataFile;
 import java.text.Normalizer;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The headers by which the columns of one kind of record are known. */
 public final class HeaderAliases {
   /** Remarks that leave a column's meaning alone. Others, such as "(minutes)", do not. */
   private static final Pattern REMARK =
       Pattern.compile(
-          "[(\\[]\\s*(h|hrs?|hours|decimal|hh?:mm|usd|(us?)?\\s?\\$|dollars|ea|each|utc|gmt|z|zulu"
-              + "|local|julian|y+ddd|optional|required|[dmy]{1,4}([-/. ]?[dmy]{1,4}){2}[ hms:]*)"
-              + "\\s*[)\\]]",
+          "[(\\[]\\s*(h|hrs?|hours|fh|flight"
+              + " hours|y/n|decimal|hh?:mm|usd|(us?)?\\s?\\$|dollars|ea|each|utc|gmt|z|zulu|local|julian|y+ddd|optional|required|[dmy]{1,4}([-/."
+              + " ]?[dmy]{1,4}){2}[ hms:]*)\\s*[)\\]]",
           Pattern.CASE_INSENSITIVE);
 
-  private static final Map<RecordKind, HeaderAliases> STANDARD = load();
+  private static final int FIRST_FLEET_RANK = 100_000;
+
+  private static final Map<RecordKind, HeaderAliases> STANDARD = new ConcurrentHashMap<>();
+  private static final List<List<String>> NAVY_ROWS = DataFile.rows("header-aliases.txt");
+  private static final List<List<String>> FLEET_ROWS = DataFile.rows("fleet-aliases.txt");
+  private static final HeaderAliases LOGS = logs();
 
   private final Map<String, Match> byKey;
 
@@ -30,14 +35,24 @@ public final class HeaderAliases {
    *
    * @param rank lower for the header to prefer where several stand for the column
    */
-  public record Match(String column, int rank) {}
+  public record Match(String column, int rank) {
+    /** Whether the header is that of an airline or a work-order system, rather than the Navy. */
+    public boolean isOfOtherFleets() {
+      return rank >= FIRST_FLEET_RANK;
+    }
+  }
 
   private HeaderAliases(Map<String, Match> byKey) {
     this.byKey = byKey;
   }
 
   public static HeaderAliases of(RecordKind kind) {
-    return STANDARD.getOrDefault(kind, new HeaderAliases(Map.of()));
+    return STANDARD.computeIfAbsent(kind, HeaderAliases::load);
+  }
+
+  /** Those of a MAF, and the plainer words of removal logs, fault reports and work orders. */
+  public static HeaderAliases ofLogs() {
+    return LOGS;
   }
 
   /** These aliases and the user's own, given as header to column, which take precedence. */
@@ -73,32 +88,31 @@ public final class HeaderAliases {
     return key.toString();
   }
 
-  private static Map<RecordKind, HeaderAliases> load() {
-    List<List<String>> rows = DataFile.rows("header-aliases.txt");
-    Map<RecordKind, HeaderAliases> aliases = new EnumMap<>(RecordKind.class);
-    for (RecordKind kind : RecordKind.values()) {
-      Map<String, Match> byKey = new HashMap<>();
-      kind.schema().getFields().forEach(f -> byKey.put(key(f.name()), new Match(f.name(), 0)));
-      for (List<String> row : rows) {
-        if (DataFile.split(row.get(0), " ").contains(kind.label())) {
-          DataFile.split(row.get(2), ",").stream()
-              .flatMap(HeaderAliases::expand)
-              .forEach(alias -> byKey.putIfAbsent(key(alias), new Match(row.get(1), byKey.size())));
-        }
-      }
-      aliases.put(kind, new HeaderAliases(byKey));
-    }
-    return aliases;
+  private static HeaderAliases load(RecordKind kind) {
+    Map<String, Match> byKey = new HashMap<>();
+    kind.schema().getFields().forEach(f -> byKey.put(key(f.name()), new Match(f.name(), 0)));
+    read(NAVY_ROWS, kind.label(), 1, byKey);
+    read(FLEET_ROWS, kind.label(), FIRST_FLEET_RANK, byKey);
+    return new HeaderAliases(byKey);
   }
 
-  private static Stream<String> expand(String pattern) {
-    int open = pattern.indexOf('{');
-    if (open < 0) {
-      return Stream.of(pattern);
+  private static HeaderAliases logs() {
+    Map<String, Match> byKey = new HashMap<>(of(RecordKind.MAF).byKey);
+    Map<String, Match> plain = new HashMap<>();
+    read(FLEET_ROWS, "log", 2 * FIRST_FLEET_RANK, plain);
+    // "Maintenance type" is a code on a Navy form, and elsewhere says whether work was scheduled.
+    byKey.putAll(plain);
+    return new HeaderAliases(byKey);
+  }
+
+  private static void read(
+      List<List<String>> rows, String kind, int firstRank, Map<String, Match> byKey) {
+    for (List<String> row : rows) {
+      if (DataFile.split(row.get(0), " ").contains(kind)) {
+        for (String alias : DataFile.expanded(row.get(2))) {
+          byKey.putIfAbsent(key(alias), new Match(row.get(1), firstRank + byKey.size()));
+        }
+      }
     }
-    int close = pattern.indexOf('}', open);
-    return DataFile.split(pattern.substring(open + 1, close), "/").stream()
-        .flatMap(
-            choice -> expand(pattern.substring(0, open) + choice + pattern.substring(close + 1)));
   }
 }

@@ -3,6 +3,7 @@ package dev.rotable.schemas.vocabulary;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rotable.schemas.RecordKind;
+import dev.rotable.schemas.internal.DataFile;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +28,8 @@ class VocabularyTest {
     "FLIGHT, LaunchDate, departed_at",
     "FLIGHT, TFT, flight_hours",
     "FLIGHT, Flight Time (hrs), flight_hours",
-    "FLIGHT, Flight Time (min),",
+    "FLIGHT, Flight Time (min), flight_hours",
+    "FLIGHT, Flight Time (days),",
     "CATALOG, NIIN HOF, family_niin",
     "CATALOG, SM&R Code, smr",
     "CATALOG, Unit Price ($), unit_price",

@@ -2,7 +2,8 @@
 CREATE TABLE stored.catalog AS
 SELECT
   niin, part_number, cage, nomenclature, family_niin, unit_price, wuc, aircraft_type,
-  quantity_per_aircraft, smr, source, source_row, lead_time_days, essentiality, feed, notes
+  quantity_per_aircraft, smr, source, source_row, lead_time_days, essentiality, ata,
+  feed, notes
 FROM staged.log_catalog
 SEMI JOIN staged.current_line USING (feed, source_row);
 

@@ -7,7 +7,10 @@ SELECT
     OR problem IN (
       'is not a known action code',
       'has a decimal comma, unlike the rest of its column',
+      'had its day and month swapped, and is read the other way',
+      'is not a known reason, so the removal counts as unscheduled',
       'is a local stock number with no NIIN, and is kept as the part number')
+    OR problem LIKE '%It is counted from zero'
     OR (field LIKE '%part_number' AND problem LIKE 'was turned into a number or date%') AS is_used
 FROM (
   SELECT

@@ -47,7 +47,7 @@ FROM (
     SELECT format(
       '{:,} MAFs share the job {}, so its JCN may be a placeholder. If so, their shop results and requisitions are linked only by part and time, and some links will be wrong.',
       count(*), job_id)
-    FROM maf GROUP BY job_id HAVING count(*) > 1000 ORDER BY count(*) DESC, job_id LIMIT 1)
+    FROM maf WHERE job_id IS NOT NULL GROUP BY job_id HAVING count(*) > 1000 ORDER BY count(*) DESC, job_id LIMIT 1)
 )
 WHERE finding IS NOT NULL
 ORDER BY rank

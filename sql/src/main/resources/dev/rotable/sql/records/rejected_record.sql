@@ -3,6 +3,7 @@ CREATE TABLE stored.rejected_record AS
 SELECT kind, source, source_row, reason, raw
 FROM (
   SELECT kind, source, source_row, reason, raw, feed FROM staged.log_rejected
+  WHERE reason NOT LIKE 'left out: %'
   UNION ALL
   SELECT
     'flight', source, source_row, format('flight_hours "{}" {}', flight_hours, problem),

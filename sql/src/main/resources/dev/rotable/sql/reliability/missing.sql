@@ -1,7 +1,7 @@
 SELECT result, needs, advice
 FROM (VALUES
-  (1, 'every count and rate', 'MAFs (jcn, action_taken, received_at)',
-    'There are no MAFs, so nothing can be counted. Load a file of them with jcn, action_taken and received_at.',
+  (1, 'every count and rate', 'MAFs (received_at, and action_taken or reason)',
+    'There are no MAFs, so nothing can be counted. Load MAFs, a removal log or work orders, with a date and what was done.',
     NOT EXISTS (FROM maf)),
   (2, 'MTBF, MTBUR and alerts', 'flight hours (a file with departed_at, flight_hours, and aircraft or aircraft_type)',
     'MTBF, MTBUR and alerts need flight hours. Load a file with departed_at, flight_hours, and aircraft or aircraft_type.',

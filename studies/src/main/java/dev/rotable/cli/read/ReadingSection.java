@@ -4,6 +4,7 @@ import dev.rotable.cli.settings.Range;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.ingest.cleanse.value.DateOrder;
 import dev.rotable.ingest.cleanse.value.DecimalMark;
+import dev.rotable.ingest.cleanse.value.Notation;
 import dev.rotable.ingest.read.ReadSettings;
 import java.nio.charset.Charset;
 import java.util.Locale;
@@ -18,7 +19,7 @@ public final class ReadingSection {
       settings = settings.withDateOrder(dateOrder(root));
     }
     if (root.has("julian_decade")) {
-      settings = settings.withJulianDecade(root.integer("julian_decade", Range.from(1950, 2100)));
+      settings = settings.withJulianDecade(julianDecade(root));
     }
     if (root.has("decimal_mark")) {
       settings = settings.withDecimalMark(decimalMark(root));
@@ -29,7 +30,19 @@ public final class ReadingSection {
     if (root.has("delimiter")) {
       settings = settings.withDelimiter(delimiter(root));
     }
-    return ColumnsSection.addTo(settings, root.section("columns"));
+    return FilesSection.addTo(ColumnsSection.addTo(settings, root.section("columns")), root);
+  }
+
+  /** What a section says of dates and numbers. */
+  static Notation notation(Section section) {
+    return new Notation(
+        section.has("date_order") ? dateOrder(section) : null,
+        section.has("julian_decade") ? julianDecade(section) : null,
+        section.has("decimal_mark") ? decimalMark(section) : null);
+  }
+
+  private static int julianDecade(Section root) {
+    return root.integer("julian_decade", Range.from(1950, 2100));
   }
 
   private static DateOrder dateOrder(Section root) {

@@ -12,8 +12,9 @@ public final class FlightLimit {
   public static final String PROBLEM =
       "is more than one aircraft can fly in a month ("
           + HOURS
-          + " hours). If the column holds minutes, a running meter or totals of several months,"
-          + " convert it to the hours of each flight or month";
+          + " hours). If the column holds minutes or a running meter, say so in rotable.yaml: under"
+          + " files, give the file units: {flight_hours: minutes} or {flight_hours: meter}. Split a"
+          + " total of several months into its months";
 
   private FlightLimit() {}
 
