@@ -51,10 +51,11 @@ services:
       timeout: 15s
       retries: 10
 
-  # A new volume belongs to root.
+  # A new volume belongs to root, and the image's own user, flink, may not change that.
   prepare-store:
     <<: *flink
     restart: "no"
+    user: root
     entrypoint: [chown, flink:flink, /store]
 
   jobmanager:

@@ -42,12 +42,16 @@ public final class EngineLog {
 
   private static @Nullable Path current;
 
+  /** Whether the current file has failed to take an entry, as on a full disk. */
+  private static volatile boolean isBroken;
+
   private EngineLog() {}
 
   public static synchronized void silence() {
     LogManager.getLogManager().reset();
     Logger.getLogger("").setLevel(Level.OFF);
     current = null;
+    isBroken = false;
   }
 
   /** Appends to the file from now on. A large one is first set aside as {@code NAME.old}. */
@@ -69,17 +73,25 @@ public final class EngineLog {
     current = file;
   }
 
-  /** Logs a failure, to a temporary file if there is no log yet, and says where. */
+  /** Logs a failure, to a temporary file if there is no log that takes it, and says where. */
   static synchronized Optional<Path> record(Throwable failure) {
     try {
-      if (current == null) {
+      if (!logs(failure)) {
         writeTo(Files.createTempFile("rotable-", ".log"));
+        if (!logs(failure)) {
+          return Optional.empty();
+        }
       }
+      return Optional.ofNullable(current);
     } catch (IOException | UncheckedIOException nowhereToLog) {
       return Optional.empty();
     }
+  }
+
+  private static boolean logs(Throwable failure) {
+    isBroken = false;
     OURS.log(Level.SEVERE, "The command failed", failure);
-    return Optional.ofNullable(current);
+    return current != null && !isBroken;
   }
 
   private static Handler appendingTo(Path file) throws IOException {
@@ -90,6 +102,12 @@ public final class EngineLog {
           public synchronized void publish(LogRecord entry) {
             super.publish(entry);
             flush();
+          }
+
+          /** The default would print a stack trace on the terminal. */
+          @Override
+          protected void reportError(String message, Exception cause, int code) {
+            isBroken = true;
           }
         };
     handler.setLevel(Level.FINE);

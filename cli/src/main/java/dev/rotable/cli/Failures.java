@@ -7,12 +7,18 @@ import dev.rotable.cli.output.Cells;
 import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.sql.QueryException;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.regex.Pattern;
 import picocli.CommandLine;
 
 /** Turns what went wrong into a message and an exit code. Stack traces go to the log file. */
 public final class Failures {
   private static final int FAILED = 1;
   private static final int REFUSED = 2;
+
+  /** Java has no exception for it, only the words of each system. */
+  private static final Pattern DISK_FULL =
+      Pattern.compile("No space left|not enough space|quota exceeded");
 
   private Failures() {}
 
@@ -30,13 +36,23 @@ public final class Failures {
       ("rotable: " + thrown.getMessage()).lines().map(Cells::oneLine).forEach(err::println);
       return REFUSED;
     }
-    boolean outOfMemory =
-        Throwables.getCausalChain(thrown).stream().anyMatch(OutOfMemoryError.class::isInstance);
-    err.println(
-        outOfMemory
-            ? "rotable: out of memory. Give Java more, for example with ROTABLE_OPTS=-Xmx8g."
-            : "rotable: " + requireNonNullElse(thrown.getMessage(), thrown.toString()));
+    err.println("rotable: " + explained(thrown));
     EngineLog.record(thrown).ifPresent(file -> err.println("Details are in " + file));
     return FAILED;
+  }
+
+  private static String explained(Throwable thrown) {
+    List<Throwable> causes = Throwables.getCausalChain(thrown);
+    if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance)) {
+      return "out of memory. Give Java more, for example with ROTABLE_OPTS=-Xmx8g.";
+    }
+    String message = requireNonNullElse(thrown.getMessage(), thrown.toString());
+    return causes.stream().anyMatch(cause -> DISK_FULL.matcher(cause.toString()).find())
+        ? "the disk is full ("
+            + message
+            + "). The store is as its last commit left it. Make room for it and in "
+            + System.getProperty("java.io.tmpdir")
+            + ", and run the command again."
+        : message;
   }
 }

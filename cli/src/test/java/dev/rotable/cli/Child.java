@@ -20,13 +20,20 @@ public record Child(Process process, Path log) implements AutoCloseable {
 
   /** The packaged product. Quick compilation only shortens its start. */
   public static Child rotable(Object... arguments) throws IOException {
+    return rotableWithTemp(temp(), arguments);
+  }
+
+  /** The same, with a folder of its own for temporary files. */
+  public static Child rotableWithTemp(Path temp, Object... arguments) throws IOException {
     return start(
         Stream.concat(
                 Stream.of(
                     JAVA,
                     "-XX:TieredStopAtLevel=1",
                     "-XX:+UseSerialGC",
-                    "-Djava.io.tmpdir=" + temp(),
+                    "-XX:SharedArchiveFile=" + TARGET.resolve("rotable.jsa"),
+                    "-Xlog:disable",
+                    "-Djava.io.tmpdir=" + temp,
                     "-jar",
                     TARGET.resolve("rotable.jar")),
                 Stream.of(arguments))

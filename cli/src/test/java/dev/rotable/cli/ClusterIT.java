@@ -32,7 +32,7 @@ class ClusterIT {
 
   @BeforeAll
   static void start() throws IOException {
-    cluster = new FlinkCluster(configuration);
+    cluster = new FlinkCluster(configuration, 2);
     assertThat(SmallStore.views()).isNotEmpty();
     PATIENTLY.until(() -> cluster.rest("/overview").path("taskmanagers").asInt() == 2);
   }
@@ -43,9 +43,10 @@ class ClusterIT {
   }
 
   @Test
-  void runGivesTheSameViewsThoughATaskManagerIsKilledMidJob() throws IOException {
+  void runGivesTheSameViewsThoughATaskManagerIsKilledMidJob(@TempDir Path temp) throws IOException {
     try (Child run =
-        Child.rotable("run", SmallStore.input(), "--store", folder, "--flink", cluster.address())) {
+        Child.rotableWithTemp(
+            temp, "run", SmallStore.input(), "--store", folder, "--flink", cluster.address())) {
       PATIENTLY
           .failFast(() -> !run.process().isAlive())
           .until(() -> running("Rotable analysis").path("tasks").path("finished").asInt() >= 4);
@@ -53,6 +54,7 @@ class ClusterIT {
       cluster.addTaskManager();
       run.succeeds();
     }
+    assertThat(temp).isEmptyDirectory();
     Views.assertSame(folder, SmallStore.views());
   }
 

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** One JobManager and two TaskManagers, each a process that has Flink's jars and none of ours. */
+/** A JobManager and TaskManagers, each a process that has Flink's jars and none of ours. */
 final class FlinkCluster implements AutoCloseable {
   private static final Pattern OF_FLINK =
       Pattern.compile(
@@ -28,7 +28,7 @@ final class FlinkCluster implements AutoCloseable {
   private final int restPort = freePort();
   private final List<Child> processes = new ArrayList<>();
 
-  FlinkCluster(Path configuration) throws IOException {
+  FlinkCluster(Path configuration, int taskManagers) throws IOException {
     this.configuration = configuration;
     try (InputStream yaml = FlinkCluster.class.getResourceAsStream("flink.yaml")) {
       Files.writeString(
@@ -42,8 +42,9 @@ final class FlinkCluster implements AutoCloseable {
             "org.apache.flink.runtime.entrypoint.StandaloneSessionClusterEntrypoint",
             "--configDir",
             configuration));
-    addTaskManager();
-    addTaskManager();
+    for (int i = 0; i < taskManagers; i++) {
+      addTaskManager();
+    }
   }
 
   void addTaskManager() throws IOException {
@@ -56,6 +57,11 @@ final class FlinkCluster implements AutoCloseable {
 
   void killATaskManager() {
     processes.remove(1).close();
+  }
+
+  /** The JobManager, and then the TaskManagers. */
+  List<Child> processes() {
+    return processes;
   }
 
   String address() {
@@ -91,9 +97,10 @@ final class FlinkCluster implements AutoCloseable {
               "-XX:TieredStopAtLevel=1",
               "-XX:+UseSerialGC",
               "-Xmx1g",
+              "-XX:MaxMetaspaceSize=256m",
               "--add-opens=java.base/java.util=ALL-UNNAMED",
               "--add-opens=java.base/java.lang=ALL-UNNAMED",
-              "-Djava.io.tmpdir=" + Child.temp(),
+              "-Djava.io.tmpdir=" + Files.createDirectories(configuration.resolve("tmp")),
               "-cp",
               classPath,
               mainClass));

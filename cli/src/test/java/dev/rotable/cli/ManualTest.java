@@ -51,6 +51,7 @@ class ManualTest {
                   .fieldNames()
                   .forEachRemaining(other -> assertThat(services.has(other)).isTrue());
             });
+    assertThat(services.path("prepare-store").path("user").asText()).isEqualTo("root");
     for (String service : List.of("stream", "analyze")) {
       assertAccepted(
           services

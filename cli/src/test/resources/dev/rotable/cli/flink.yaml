@@ -22,3 +22,6 @@ taskmanager.memory.jvm-overhead.max: 192m
 heartbeat.interval: 1s
 metrics.fetcher.update-interval: 500ms
 execution.target: remote
+# Flink keeps a finished job's jars and details for an hour. A soak must see them go sooner.
+blob.service.cleanup.interval: 20
+jobstore.max-capacity: 10

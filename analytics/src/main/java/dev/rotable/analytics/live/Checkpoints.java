@@ -1,5 +1,6 @@
 package dev.rotable.analytics.live;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Comparator.comparingLong;
 
 import dev.rotable.ingest.store.Store;
@@ -24,7 +25,10 @@ final class Checkpoints {
     folder = streamFolder.resolve("checkpoints").toAbsolutePath();
   }
 
-  /** The last complete checkpoint. All others are deleted. */
+  /**
+   * The last complete checkpoint. The folders of other jobs are deleted, unless it names them: an
+   * incremental checkpoint goes on using files that earlier jobs wrote.
+   */
   Optional<Path> keepLatest() throws IOException {
     Files.createDirectories(folder);
     // Version 0.1.0 trusts any checkpoint that lies beside its own note of the settings.
@@ -38,13 +42,20 @@ final class Checkpoints {
               .map(Path::getParent)
               .max(comparingLong(Checkpoints::number));
     }
+    String needed =
+        latest.isEmpty()
+            ? ""
+            : folder.relativize(latest.get())
+                + Files.readString(latest.get().resolve(StateMark.METADATA), ISO_8859_1);
     try (Stream<Path> jobs = Files.list(folder)) {
-      jobs.filter(
-              job ->
-                  Files.isDirectory(job) && latest.filter(kept -> kept.startsWith(job)).isEmpty())
+      jobs.filter(job -> Files.isDirectory(job) && !needed.contains(job.getFileName().toString()))
           .forEach(Store::delete);
     }
     return latest;
+  }
+
+  boolean holds(Path checkpoint) {
+    return checkpoint.toAbsolutePath().normalize().startsWith(folder.normalize());
   }
 
   void discard() {
@@ -66,7 +77,7 @@ final class Checkpoints {
               "file:" + path.toAbsolutePath().toUri().getPath());
           options.set(
               StateRecoveryOptions.RESTORE_MODE,
-              path.startsWith(folder) ? RecoveryClaimMode.CLAIM : RecoveryClaimMode.NO_CLAIM);
+              holds(path) ? RecoveryClaimMode.CLAIM : RecoveryClaimMode.NO_CLAIM);
         });
     return options;
   }

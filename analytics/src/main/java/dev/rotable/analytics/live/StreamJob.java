@@ -125,7 +125,7 @@ public final class StreamJob {
   }
 
   private Optional<Path> restorePoint(StateMark mark, Consumer<String> say) {
-    if (options.savepoint != null) {
+    if (options.savepoint != null && !checkpoints.holds(options.savepoint)) {
       checkpoints.discard();
     }
     try {

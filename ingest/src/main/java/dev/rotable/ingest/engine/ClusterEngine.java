@@ -2,23 +2,27 @@ package dev.rotable.ingest.engine;
 
 import dev.rotable.schemas.InvalidInputException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.net.URL;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import org.apache.flink.client.program.PackagedProgram;
-import org.apache.flink.client.program.ProgramInvocationException;
+import java.util.stream.Stream;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.DeploymentOptions;
 import org.apache.flink.configuration.PipelineOptions;
 import org.apache.flink.configuration.RestOptions;
 import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.jspecify.annotations.Nullable;
 
 /** A Flink cluster of other processes, on which a task can be lost and is then tried again. */
 final class ClusterEngine extends Engine {
@@ -27,14 +31,21 @@ final class ClusterEngine extends Engine {
 
   private final Function<Configuration, StreamExecutionEnvironment> environments;
 
+  /** Where the job jar's libraries are unpacked; null if Flink's client has done that. */
+  private final @Nullable Path libraries;
+
   private ClusterEngine(
-      OptionalInt parallelism, Function<Configuration, StreamExecutionEnvironment> environments) {
+      OptionalInt parallelism,
+      @Nullable Path libraries,
+      Function<Configuration, StreamExecutionEnvironment> environments) {
     super(parallelism);
+    this.libraries = libraries;
     this.environments = environments;
   }
 
   static Engine ofClient(OptionalInt parallelism) {
-    return new ClusterEngine(parallelism, StreamExecutionEnvironment::getExecutionEnvironment);
+    return new ClusterEngine(
+        parallelism, null, StreamExecutionEnvironment::getExecutionEnvironment);
   }
 
   static Engine at(String address, Path jobJar, int parallelism) {
@@ -43,9 +54,11 @@ final class ClusterEngine extends Engine {
     cluster.set(DeploymentOptions.TARGET, "remote");
     cluster.set(RestOptions.ADDRESS, rest.getHostString());
     cluster.set(RestOptions.PORT, rest.getPort());
-    cluster.set(PipelineOptions.JARS, jars(jobJar));
+    Path libraries = TempFolder.newFolder();
+    cluster.set(PipelineOptions.JARS, jars(jobJar, libraries));
     return new ClusterEngine(
         OptionalInt.of(parallelism),
+        libraries,
         job -> {
           job.addAll(cluster);
           // getExecutionEnvironment would ignore the target and start a local cluster.
@@ -68,7 +81,11 @@ final class ClusterEngine extends Engine {
   }
 
   @Override
-  public void close() {}
+  public void close() {
+    if (libraries != null) {
+      TempFolder.delete(libraries);
+    }
+  }
 
   /** Flink's client would retry a wrong address for minutes. */
   private static InetSocketAddress reachable(String address) {
@@ -85,16 +102,21 @@ final class ClusterEngine extends Engine {
     }
   }
 
-  /** The job jar's libraries, but for the largest, which only the client needs. */
-  private static List<String> jars(Path jobJar) {
-    try {
-      return PackagedProgram.getJobJarAndDependencies(jobJar.toFile(), null).stream()
-          .map(URL::toString)
-          .filter(jar -> !jar.contains("duckdb_jdbc"))
-          .toList();
-    } catch (ProgramInvocationException e) {
-      throw new IllegalStateException(
-          "Cannot read the job jar " + jobJar + ": " + e.getMessage(), e);
+  /** The job jar and its libraries, but for the largest, which only the client needs. */
+  private static List<String> jars(Path jobJar, Path libraries) {
+    List<String> jars = new ArrayList<>(List.of(jobJar.toUri().toString()));
+    try (FileSystem jar = FileSystems.newFileSystem(jobJar);
+        Stream<Path> packed = Files.list(jar.getPath("lib"))) {
+      for (Path library : packed.sorted().toList()) {
+        String name = library.getFileName().toString();
+        if (!name.startsWith("duckdb_jdbc")) {
+          jars.add(Files.copy(library, libraries.resolve(name)).toUri().toString());
+        }
+      }
+      return jars;
+    } catch (IOException e) {
+      TempFolder.delete(libraries);
+      throw new UncheckedIOException("Cannot unpack the job jar " + jobJar + ": " + e, e);
     }
   }
 }

@@ -1,10 +1,12 @@
 package dev.rotable.ingest.engine;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import org.apache.flink.configuration.Configuration;
+import org.apache.flink.configuration.CoreOptions;
 import org.apache.flink.configuration.HeartbeatManagerOptions;
 import org.apache.flink.configuration.JobManagerOptions;
 import org.apache.flink.configuration.MemorySize;
@@ -23,6 +25,7 @@ import org.apache.flink.streaming.api.graph.StreamGraph;
 final class EmbeddedEngine extends Engine {
   private static final String LOOPBACK = "127.0.0.1";
 
+  private final Path temp = TempFolder.newFolder();
   private final MiniCluster cluster;
   private final CompletableFuture<Void> started;
 
@@ -31,15 +34,16 @@ final class EmbeddedEngine extends Engine {
     cluster =
         new MiniCluster(
             new MiniClusterConfiguration.Builder()
-                .setConfiguration(configuration(parallelism))
+                .setConfiguration(configuration(parallelism, temp))
                 .setCommonBindAddress(LOOPBACK)
                 .setNumSlotsPerTaskManager(parallelism)
                 .build());
     started = CompletableFuture.runAsync(this::start, task -> new Thread(task, "flink").start());
   }
 
-  private static Configuration configuration(int slots) {
+  private static Configuration configuration(int slots, Path temp) {
     Configuration options = new Configuration();
+    options.set(CoreOptions.TMP_DIRS, temp.toString());
     options.set(RestOptions.ADDRESS, LOOPBACK);
     options.set(RestOptions.BIND_ADDRESS, LOOPBACK);
     options.set(RestOptions.BIND_PORT, "0");
@@ -99,5 +103,6 @@ final class EmbeddedEngine extends Engine {
         .exceptionally(reportedBySubmit -> null)
         .thenCompose(unused -> cluster.closeAsync())
         .join();
+    TempFolder.delete(temp);
   }
 }
