@@ -2,6 +2,7 @@ package dev.rotable.sql;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.rotable.sql.internal.Draft;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 
 /** Builds a new database file from Parquet tables and the SQL files of every topic. */
 public final class DatabaseBuilder {
@@ -24,8 +26,11 @@ public final class DatabaseBuilder {
 
   private final Connection connection;
   private final Statement statement;
+  private final Map<String, Consumer<Draft>> steps;
 
-  private DatabaseBuilder(Connection connection, Statement statement) {
+  private DatabaseBuilder(
+      Connection connection, Statement statement, Map<String, Consumer<Draft>> steps) {
+    this.steps = steps;
     this.connection = connection;
     this.statement = statement;
   }
@@ -50,6 +55,16 @@ public final class DatabaseBuilder {
    *     {@code staged.NAME} is only there for the SQL files to read
    */
   public static void build(Path file, Map<String, List<Path>> tables) {
+    build(file, tables, Map.of());
+  }
+
+  /**
+   * The same, with the mathematics that SQL cannot do. A table that no step fills stays empty.
+   *
+   * @param steps by the name of a SQL file, such as {@code causes/lives.sql}, what to do after it
+   */
+  public static void build(
+      Path file, Map<String, List<Path>> tables, Map<String, Consumer<Draft>> steps) {
     Map<String, String> options =
         Map.of(
             "temp_directory",
@@ -59,12 +74,12 @@ public final class DatabaseBuilder {
     try (Connection connection = DuckDb.connect("", options);
         Statement statement = connection.createStatement()) {
       DuckDb.attach(connection, file, "READ_WRITE, STORAGE_VERSION " + Sql.literal(OLDEST_READER));
-      DatabaseBuilder builder = new DatabaseBuilder(connection, statement);
+      DatabaseBuilder builder = new DatabaseBuilder(connection, statement, steps);
       builder.run("begin.sql", Sql.file("begin.sql"));
       for (Map.Entry<String, List<Path>> table : tables.entrySet()) {
         builder.load(table.getKey(), table.getValue());
       }
-      builder.runTopics();
+      builder.run(Topic.all());
       builder.run("end.sql", Sql.file("end.sql"));
     } catch (SQLException e) {
       throw new IllegalStateException("Cannot build " + file + ": " + e.getMessage(), e);
@@ -90,10 +105,9 @@ public final class DatabaseBuilder {
     return file.toAbsolutePath().toString().replaceAll("[\\[*?]", "[$0]");
   }
 
-  private void runTopics() throws SQLException {
-    List<Topic> topics = Topic.all();
+  private void run(List<Topic> topics) throws SQLException {
     Map<String, String> shared = new HashMap<>();
-    topics.forEach(topic -> topic.columnMeanings().forEach(shared::putIfAbsent));
+    Topic.all().forEach(topic -> topic.columnMeanings().forEach(shared::putIfAbsent));
     for (Topic topic : topics) {
       Map<String, String> meanings = new HashMap<>(shared);
       meanings.putAll(topic.columnMeanings());
@@ -101,6 +115,12 @@ public final class DatabaseBuilder {
         run(script.file(), script.text());
         if (script.view().isPresent()) {
           describe(script.view().get(), script.meaning(), meanings);
+        }
+        Consumer<Draft> step = steps.get(script.file());
+        if (step != null) {
+          long start = System.nanoTime();
+          step.accept(new OpenDraft(connection));
+          logTime("after " + script.file(), start);
         }
       }
       collect(topic, "findings.sql", "stored.finding");
@@ -149,10 +169,14 @@ public final class DatabaseBuilder {
     try {
       long start = System.nanoTime();
       statement.execute(sql);
-      LOG.log(
-          System.Logger.Level.DEBUG, "{0}: {1} ms", name, (System.nanoTime() - start) / 1_000_000);
+      logTime(name, start);
     } catch (SQLException e) {
       throw new SQLException(name + ": " + e.getMessage(), e);
     }
+  }
+
+  private static void logTime(String name, long start) {
+    LOG.log(
+        System.Logger.Level.DEBUG, "{0}: {1} ms", name, (System.nanoTime() - start) / 1_000_000);
   }
 }

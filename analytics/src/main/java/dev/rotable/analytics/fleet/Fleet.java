@@ -155,13 +155,24 @@ public final class Fleet {
     return facts.only(FleetFact.Span.class).asLookup(span -> Key.of());
   }
 
-  /** Covered hours. Without an aircraft they are those of all, named or not. */
+  /** One day's covered hours. Without an aircraft they are those of all, named or not. */
   private record AircraftHours(
-      @Nullable String aircraftType, @Nullable String aircraft, long nanoHours) {
+      @Nullable String site,
+      @Nullable String aircraftType,
+      @Nullable String aircraft,
+      LocalDate day,
+      long nanoHours) {
     static void of(CoverageFact.DailyHours flown, Consumer<AircraftHours> out) {
       for (CoverageFact.DailyMonth month : flown.months()) {
-        long nanoHours = month.nanoHours().stream().mapToLong(Long::longValue).sum();
-        out.accept(new AircraftHours(month.aircraftType(), flown.aircraft(), nanoHours));
+        for (int i = 0; i < month.nanoHours().size(); i++) {
+          long nanoHours = month.nanoHours().get(i);
+          if (nanoHours > 0) {
+            LocalDate day = month.month().plusDays(i);
+            out.accept(
+                new AircraftHours(
+                    month.site(), month.aircraftType(), flown.aircraft(), day, nanoHours));
+          }
+        }
       }
     }
   }
