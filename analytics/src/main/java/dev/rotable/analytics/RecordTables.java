@@ -1,5 +1,9 @@
 package dev.rotable.analytics;
 
+import dev.rotable.analytics.fleet.internal.CoveredFlight;
+import dev.rotable.schemas.vocabulary.Code;
+import dev.rotable.schemas.internal.Ata;
+import java.util.ArrayList;
 import dev.rotable.analytics.job.JobTables;
 import dev.rotable.ingest.cleanse.internal.FlightLimit;
 import dev.rotable.ingest.fact.FlightFact;
@@ -17,10 +21,7 @@ final class RecordTables {
     results.stage(
         "flight_verdict",
         inputs
-            .flights()
-            .map(
-                FlightVerdict.class,
-                f -> new FlightVerdict(f.origin().feed(), f.origin().row(), f.aircraftType())));
+            .operations().fleet().flights().map(FlightVerdict.class, FlightVerdict::of));
     results.stage(
         "current_line",
         inputs
@@ -32,6 +33,7 @@ final class RecordTables {
                 line -> new CurrentLine(line.origin().feed(), line.origin().row())));
     results.write(
         "flight_limit", Limit.class, List.of(new Limit(FlightLimit.HOURS, FlightLimit.PROBLEM)));
+    results.write("code_name", CodeName.class, codeNames());
     results.write("allowance", inputs.allowances());
     results.write(
         "withdrawn_feed",
@@ -39,7 +41,28 @@ final class RecordTables {
         log.manifest().withdrawnFeeds().stream().map(Feed::new).toList());
   }
 
-  private record FlightVerdict(long feed, long sourceRow, @Nullable String aircraftType) {}
+  /** The Navy's codes have a name only where an official text confirms it. */
+  private static List<CodeName> codeNames() {
+    List<CodeName> names = new ArrayList<>();
+    for (String field : List.of("action_taken", "transaction", "malfunction", "when_discovered")) {
+      Code.all(field).forEach((code, entry) -> {
+        if (entry.confirmed()) {
+          names.add(new CodeName(field, code, entry.meaning()));
+        }
+      });
+    }
+    Ata.chapters().forEach((code, name) -> names.add(new CodeName("ata", code, name)));
+    return names;
+  }
+
+  private record FlightVerdict(long feed, long sourceRow, @Nullable String aircraftType, boolean isCovered) {
+    static FlightVerdict of(CoveredFlight covered) {
+      FlightFact flight = covered.flight();
+      return new FlightVerdict(flight.origin().feed(), flight.origin().row(), flight.aircraftType(), covered.isCovered());
+    }
+  }
+
+  private record CodeName(String field, String code, String name) {}
 
   private record CurrentLine(long feed, long sourceRow) {}
 

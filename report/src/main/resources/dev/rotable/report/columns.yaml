@@ -1,5 +1,6 @@
 # Headings that are not simply the column's name.
 labels:
+  action_name: Meaning
   actions: MAFs
   aircraft_count: Aircraft
   aircraft_type: Type
@@ -16,6 +17,7 @@ labels:
   down_p05: Down, 5%
   down_p50: Down, median
   down_p95: Down, 95%
+  failures_per_1000_cycles: Failures per 1,000 cycles
   from_month: From
   horizon_days: Horizon, days
   is_assumption: Assumed
@@ -37,10 +39,12 @@ labels:
   rated_unscheduled_removals: Removals in the rate
   raw: As read
   removals_lower: Lower bound
+  removals_per_1000_cycles: Removals per 1,000 cycles
   removals_per_1000_hours: Removals per 1,000 hours
   removals_upper: Upper bound
   repairs: Repaired
   source_row: Row
+  system_name: System
   to_month: To
 
 # The first pattern that matches a whole name gives its format. "words" are Rotable's own codes.
@@ -75,6 +79,7 @@ meanings:
   removals_lower: Lower chi-square bound on the removals per 1,000 unit hours.
   removals_per_1000_hours: Unscheduled removals for each 1,000 unit hours.
   removals_upper: Upper chi-square bound on the removals per 1,000 unit hours.
+  section: ATA chapter and section.
   share_of_type: Its part of the aircraft type's annual cost.
   still_open: Inductions with no closing action yet, in units.
   to_month: Last month of the run.

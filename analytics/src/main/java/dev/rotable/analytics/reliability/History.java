@@ -27,11 +27,10 @@ final class History {
     tallies.forEach(tally -> counts.add(tally.slot().month(), tally.counts()));
   }
 
-  /** Empty while there is no flight at all, and so no rate. */
+  /** Empty until the span of the records is known. */
   static Optional<History> of(List<Tally> tallies, Lookups lookups) {
     return lookups
         .find(FleetFact.Span.class, Key.of())
-        .filter(FleetFact.Span::hasFlights)
         .map(span -> new History(tallies, span, lookups));
   }
 

@@ -1,8 +1,11 @@
 WITH leaf AS (
   SELECT
     aircraft_type, sum(annual_cost) AS cost,
-    list_sort(list_distinct([wuc[:2], wuc[:3], wuc[:5], wuc])) AS path
-  FROM dependability_cost
+    list_sort(list_distinct(if(
+      EXISTS (FROM stored.ata_code AS a WHERE a.wuc = c.wuc),
+      [wuc[:2], wuc[:4], wuc[:6], wuc],
+      [wuc[:2], wuc[:3], wuc[:5], wuc]))) AS path
+  FROM dependability_cost AS c
   WHERE annual_cost > 0
   GROUP BY aircraft_type, wuc
 ),

@@ -37,11 +37,16 @@ panels:
     wide: true
     chart: {kind: bars, label: [nomenclature, part_key, aircraft_type], y: [failures, no_fault_found], unit: Units}
   - rows: unrated
-    variants: {site: unrated_by_site}
-    title: Parts that fail most, where flight hours are lacking
-    about: Counts only. Without the flight hours of their aircraft type, these parts have no MTBF.
+    variants: {site: unrated_by_site, aircraft_type: unrated_by_site}
+    title: Parts that fail most
+    about: Counts only. Without flight hours there is no MTBF, and a part that is fitted more often ranks higher.
     wide: true
-    chart: {kind: bars, label: [nomenclature, part_key, aircraft_type], y: [failures, no_fault_found], unit: Units}
+    chart: {kind: bars, label: [nomenclature, part_key], y: [failures, no_fault_found], sorted: true, unit: Units}
+  - rows: names
+    variants: {site: names_by_site, aircraft_type: names_by_site}
+    title: Failures by name of part
+    about: Some records name a part without its number. This counts them too, by the name as written.
+    chart: {kind: bars, label: [nomenclature], y: [failures], sorted: true, unit: Failures}
   - rows: fitment
     title: Parts that may not be on every aircraft
     about: >-
@@ -57,9 +62,26 @@ panels:
   - rows: systems
     variants: {site: systems_by_site}
     title: Failures by system
-    about: A system is the first two characters of the WUC.
+    about: A system is the first two characters of the WUC, or an ATA chapter.
     limit: 500
-    chart: {kind: bars, label: [aircraft_type, wuc], y: [failures], unit: Failures}
+    chart: {kind: bars, label: [system_name, aircraft_type, wuc], y: [failures], unit: Failures}
+  - rows: unrated_systems
+    variants: {site: unrated_systems_by_site, aircraft_type: unrated_systems_by_site}
+    title: Failures by system
+    about: Counts only. A system is the first two characters of the WUC, or an ATA chapter.
+    limit: 500
+    chart: {kind: bars, label: [system_name, wuc], y: [failures], sorted: true, unit: Failures}
+  - rows: sections
+    variants: {site: sections_by_site, aircraft_type: sections_by_site}
+    title: Failures by ATA section
+    about: The first four digits of the ATA or JASC code, with the name of their chapter.
+    limit: 500
+    chart: {kind: bars, label: [system_name, section], y: [failures], sorted: true, unit: Failures}
+  - rows: sites
+    title: Failures by site or operator
+    about: Counts only, so a larger fleet ranks higher.
+    limit: 1500
+    chart: {kind: bars, label: [site], y: [failures], sorted: true, unit: Failures}
   - rows: aircraft
     title: Failures by aircraft
     about: The aircraft with most failures, however much they flew.
@@ -71,6 +93,17 @@ panels:
     about: The malfunction codes that failures were most often written up with.
     limit: 2000
     chart: {kind: bars, label: [malfunction], y: [failures], sorted: true, unit: Failures}
+  - rows: reasons
+    variants: {site: reasons_by_site, aircraft_type: reasons_by_site}
+    title: Work by reason
+    about: The reasons in the words of the records. The table says how many of each count as failures.
+    limit: 300
+    chart: {kind: bars, label: [reason], y: [actions], sorted: true, unit: MAFs}
+  - rows: actions
+    variants: {site: actions_by_site, aircraft_type: actions_by_site}
+    title: Work by action taken
+    about: All MAFs but those of directives.
+    chart: {kind: bars, label: [action_name, action_taken], y: [actions], sorted: true, unit: MAFs}
   - rows: serials
     title: Units that keep coming back
     about: >-

@@ -4,13 +4,12 @@ WITH counted AS (
     sum(if(is_failure, quantity, 0)) AS failures,
     sum(if(is_unscheduled_removal, quantity, 0)) AS unscheduled_removals,
     sum(if(is_unscheduled_removal AND NOT is_failure, quantity, 0)) AS no_fault_found
-  FROM maf AS m
-  WHERE (is_failure OR is_unscheduled_removal)
-    AND NOT EXISTS (FROM fleet_reliability AS f WHERE f.aircraft_type IS NOT DISTINCT FROM m.aircraft_type)
+  FROM maf
+  WHERE (is_failure OR is_unscheduled_removal) AND NOT EXISTS (FROM flight)
   GROUP BY ALL
 )
 SELECT
-  part_key, part_number, name AS nomenclature, site, aircraft_type,
+  part_key, nullif(part_number, part_key) AS part_number, name AS nomenclature, site, aircraft_type,
   failures, unscheduled_removals, no_fault_found
 FROM counted
 JOIN part USING (part_key)

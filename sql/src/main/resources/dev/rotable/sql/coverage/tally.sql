@@ -28,10 +28,10 @@ WITH action AS (
   UNION ALL BY NAME
   SELECT 'fleet' AS subject, '' AS name, is_covered AS is_rated, * FROM system
   UNION ALL BY NAME
-  -- A WUC's first two characters name the system; then come subsystem, assembly and component.
-  SELECT 'wuc' AS subject, unnest(list_distinct([wuc[:2], wuc[:3], wuc[:5], wuc[:7], wuc])) AS name, is_covered AS is_rated, *
-  FROM system
-  WHERE wuc IS NOT NULL
+  SELECT 'wuc' AS subject, unnest(stored.code_levels(s.wuc, a.wuc IS NOT NULL)) AS name, is_covered AS is_rated, s.*
+  FROM system AS s
+  LEFT JOIN stored.ata_code AS a ON a.wuc = s.wuc AND a.aircraft_type IS NOT DISTINCT FROM s.aircraft_type
+  WHERE s.wuc IS NOT NULL
 )
 SELECT
   subject, name, aircraft_type, site, month,

@@ -1,4 +1,5 @@
--- Every part that the catalog or a record names, with what the catalog says of it.
+-- Every part that the catalog or a record names, with what the catalog says of it. A part that it
+-- does not name takes the commonest name on its MAFs.
 CREATE VIEW part AS FROM stored.part;
 
 -- A misspelling that its own job corrected every time is no part.
@@ -15,3 +16,11 @@ WHERE NOT is_catalogued
     UNION
     SELECT part_key FROM staged.installation_verdict)
     WHERE key IS NOT NULL);
+
+UPDATE stored.part AS p
+SET nomenclature = named.nomenclature
+FROM (
+  SELECT part_key, first(nomenclature ORDER BY mafs DESC, nomenclature) AS nomenclature
+  FROM (SELECT part_key, nomenclature, count(*) AS mafs FROM maf WHERE nomenclature IS NOT NULL GROUP BY ALL)
+  GROUP BY part_key) AS named
+WHERE p.part_key = named.part_key AND p.nomenclature IS NULL;

@@ -4,6 +4,6 @@ SELECT
   aircraft_type,
   aircraft,
   count(*) AS actions,
-  sum(COLUMNS(* EXCLUDE (month, aircraft_type, aircraft, malfunction)))::BIGINT
+  sum(COLUMNS(['failures', 'unscheduled_removals', 'cannibalizations', 'directives', 'inductions']))::BIGINT
 FROM stored.activity
 GROUP BY aircraft_type, aircraft;

@@ -3,6 +3,6 @@ CREATE VIEW activity_by_month AS
 SELECT
   month,
   count(*) AS actions,
-  sum(COLUMNS(* EXCLUDE (month, aircraft_type, aircraft, malfunction)))::BIGINT
+  sum(COLUMNS(['failures', 'unscheduled_removals', 'cannibalizations', 'directives', 'inductions']))::BIGINT
 FROM stored.activity
 GROUP BY month;

@@ -17,18 +17,6 @@ FROM (
     stored.counted(inductions, 'induction')) AS finding
   FROM total
   UNION ALL
-  -- Without flight hours there are no rates, and plain counts are the most that can be said.
-  SELECT 2, concat_ws(' ',
-    (SELECT format('The month with most failures is {}, with {:,}.', strftime(month, '%B %Y'), failures)
-     FROM activity_by_month ORDER BY failures DESC, month LIMIT 1),
-    (SELECT format('The aircraft with most failures is number {}, with {:,}.', aircraft, failures)
-     FROM activity_by_aircraft WHERE aircraft IS NOT NULL AND failures > 0
-     ORDER BY failures DESC, aircraft LIMIT 1),
-    (SELECT format('The commonest malfunction code is {}, with {:,}.', malfunction, failures)
-     FROM activity_by_malfunction WHERE malfunction IS NOT NULL AND failures > 0
-     ORDER BY failures DESC, malfunction LIMIT 1))
-  WHERE EXISTS (FROM maf WHERE is_failure) AND NOT EXISTS (FROM flight)
-  UNION ALL
   SELECT 3 + is_used::INTEGER, format('{} {}{} in {}. {}',
     stored.counted(notes, 'value'),
     CASE

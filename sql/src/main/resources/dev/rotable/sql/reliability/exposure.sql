@@ -9,6 +9,27 @@ JOIN stored.window AS w ON w.member = f.month
 CROSS JOIN (VALUES (false), (true)) AS scopes (is_by_site)
 GROUP BY ALL;
 
+-- The same for cycles. Flights that give none are taken to have as many for each hour as the rest.
+CREATE TABLE stored.cycle_exposure AS
+WITH monthly AS (
+  SELECT
+    site, aircraft_type, date_trunc('month', departed_at)::DATE AS month,
+    sum(cycles::DECIMAL(38, 9)) AS cycles,
+    sum(flight_hours::DECIMAL(38, 9)) FILTER (cycles IS NOT NULL) AS hours_with_cycles,
+    sum(flight_hours::DECIMAL(38, 9)) AS hours
+  FROM stored.flight
+  WHERE is_covered AND EXISTS (FROM stored.flight WHERE cycles IS NOT NULL)
+  GROUP BY ALL
+)
+SELECT
+  is_by_site, if(is_by_site, f.site, NULL) AS site, aircraft_type, w.month, window_months,
+  sum(cycles)::DOUBLE / nullif(sum(hours_with_cycles), 0)::DOUBLE AS cycles_per_hour,
+  coalesce(sum(hours_with_cycles), 0)::DOUBLE / nullif(sum(hours), 0)::DOUBLE AS share_with_cycles
+FROM monthly AS f
+JOIN stored.window AS w ON w.member = f.month
+CROSS JOIN (VALUES (false), (true)) AS scopes (is_by_site)
+GROUP BY ALL;
+
 -- What an analyst should know beside any rate of a part.
 CREATE TABLE stored.part_note AS
 SELECT aircraft_type, part_key, string_agg(note, ' ' ORDER BY pattern) AS note

@@ -36,5 +36,31 @@ FROM (
     if(mtbf >= 0.95 AND round(mtbf) = 1, 'hour', 'hours'),
     coalesce(' ' || replace(caveat, 'Rests on', 'This MTBF rests on'), ''))
   FROM worst JOIN stored.part_label USING (part_key)
+  UNION ALL
+  -- Without flight hours there are no rates, and plain counts are the most that can be said.
+  SELECT rank, finding
+  FROM (VALUES
+    (4, (
+      SELECT format('Fails most: {}, with {:,} of the {} that name a part.',
+        label, failures, stored.counted(sum(failures) OVER (), 'failure'))
+      FROM activity_by_part JOIN stored.part_label USING (part_key)
+      WHERE failures > 0 ORDER BY failures DESC, part_key LIMIT 1)),
+    (5, concat_ws(' ',
+      (SELECT format('The system with most failures is {}{}, with {:,}.', wuc, coalesce(' (' || system_name || ')', ''), failures)
+       FROM activity_by_system WHERE wuc_level = 2 AND failures > 0 ORDER BY failures DESC, wuc, system_name LIMIT 1),
+      (SELECT format('The ATA section with most is {}-{}, with {:,}.', wuc[:2], wuc[3:], failures)
+       FROM activity_by_system WHERE wuc_level = 4 AND system_name IS NOT NULL AND failures > 0
+       ORDER BY failures DESC, wuc LIMIT 1))),
+    (6, concat_ws(' ',
+      (SELECT format('The month with most failures is {}, with {:,}.', strftime(month, '%B %Y'), failures)
+       FROM activity_by_month WHERE failures > 0 ORDER BY failures DESC, month LIMIT 1),
+      (SELECT format('The aircraft with most failures is number {}, with {:,}.', aircraft, sum(failures)::BIGINT)
+       FROM activity_by_aircraft WHERE aircraft IS NOT NULL AND failures > 0
+       GROUP BY aircraft ORDER BY sum(failures) DESC, aircraft LIMIT 1),
+      (SELECT format('The commonest malfunction code is {}, with {:,}.', malfunction, failures)
+       FROM activity_by_malfunction WHERE malfunction IS NOT NULL AND failures > 0
+       ORDER BY failures DESC, malfunction LIMIT 1)))
+  ) AS counted (rank, finding)
+  WHERE finding <> '' AND NOT EXISTS (FROM flight)
 )
 ORDER BY rank, finding

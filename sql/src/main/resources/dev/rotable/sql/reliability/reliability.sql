@@ -46,12 +46,20 @@ WITH counted AS (
       WHEN fitted.part_key IS NOT NULL THEN fitted_hours
       ELSE coalesce(e.covered_hours, 0) * coalesce(own.quantity, any_type.quantity, 1)
     END AS unit_hours,
+    fitted.part_key IS NOT NULL AS has_installations,
+    -- From less than half of the flying, cycles would be more guessed than counted.
+    if(share_with_cycles >= 0.5, cycles_per_hour, NULL) AS cycles_per_hour,
+    share_with_cycles,
     note
   FROM counted AS c
   LEFT JOIN stored.exposure AS e
     ON e.is_by_site = c.is_by_site AND e.site IS NOT DISTINCT FROM c.site
     AND e.aircraft_type IS NOT DISTINCT FROM c.aircraft_type
     AND e.month = c.month AND e.window_months = c.window_months
+  LEFT JOIN stored.cycle_exposure AS y
+    ON y.is_by_site = c.is_by_site AND y.site IS NOT DISTINCT FROM c.site
+    AND y.aircraft_type IS NOT DISTINCT FROM c.aircraft_type
+    AND y.month = c.month AND y.window_months = c.window_months
   LEFT JOIN stored.fitted_part AS fitted ON fitted.part_key = if(subject = 'part', name, NULL)
   LEFT JOIN stored.part_quantity AS own
     ON own.part_key = if(subject = 'part', name, NULL) AND own.aircraft_type = c.aircraft_type
@@ -59,7 +67,6 @@ WITH counted AS (
     ON any_type.part_key = if(subject = 'part', name, NULL)
   LEFT JOIN stored.part_note AS n
     ON n.part_key = if(subject = 'part', name, NULL) AND n.aircraft_type IS NOT DISTINCT FROM c.aircraft_type
-  WHERE EXISTS (FROM stored.flying)
 ), rated AS (
   SELECT * REPLACE (
     if(unit_hours > 0, rated_failures, 0) AS rated_failures,
@@ -98,7 +105,17 @@ SELECT
     CASE WHEN NOT is_listed_for_type
       THEN 'The catalog gives it no aircraft type: the bound holds only if this type carries it.'
     END,
-    note), '') AS caveat
+    note), '') AS caveat,
+  round(unit_hours * cycles_per_hour, 6) AS unit_cycles,
+  1000 * rated_failures / nullif(unit_cycles, 0) AS failures_per_1000_cycles,
+  1000 * rated_unscheduled_removals / nullif(unit_cycles, 0) AS removals_per_1000_cycles,
+  CASE
+    WHEN share_with_cycles < 1 THEN format(
+      '{}: flights with only {:.0f}% of the hours give cycles.',
+      if(unit_cycles IS NULL, 'No rate', 'Cycles are estimated'), floor(100 * share_with_cycles))
+    WHEN has_installations AND unit_cycles > 0
+      THEN 'Cycles are estimated from its hours, at the cycles for each hour of the whole type.'
+  END AS cycles_caveat
 FROM rated
 CROSS JOIN stored.normal_quantile
 LEFT JOIN stored.expected_events AS failed ON failed.events = rated_failures

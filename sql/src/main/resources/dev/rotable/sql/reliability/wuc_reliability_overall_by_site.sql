@@ -1,8 +1,10 @@
--- Failure and removal rates of each level of the WUC hierarchy on each aircraft type at each site,
+-- Failure and removal rates of each level of the WUC or ATA hierarchy on each aircraft type at each site,
 -- over the whole history.
 CREATE VIEW wuc_reliability_overall_by_site AS
 SELECT
   site, aircraft_type, name AS wuc, length(name)::INTEGER AS wuc_level,
-  * EXCLUDE (subject, is_by_site, name, site, aircraft_type, month, window_months)
-FROM stored.reliability
+  * EXCLUDE (subject, is_by_site, name, site, aircraft_type, month, window_months),
+  (SELECT system_name FROM stored.ata_chapter AS c
+   WHERE c.chapter = r.name[:2] AND c.aircraft_type IS NOT DISTINCT FROM r.aircraft_type) AS system_name
+FROM stored.reliability AS r
 WHERE subject = 'wuc' AND is_by_site AND window_months = 0;
