@@ -1,16 +1,15 @@
 package dev.rotable.cli.inspect;
 
 import dev.rotable.ingest.cleanse.Outcome;
+import dev.rotable.ingest.cleanse.internal.Wording;
 import dev.rotable.ingest.cleanse.value.Cell;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** Counts rejections and notes, taking together those that differ only in their values. */
 final class Problems {
-  private static final Pattern PARTICULARS = Pattern.compile("\".*\"|could be .*|'.*|\\d+");
 
   private final Map<String, Problem> byWording = new LinkedHashMap<>();
 
@@ -39,7 +38,7 @@ final class Problems {
 
   private void count(Problem problem) {
     byWording.merge(
-        problem.effect() + PARTICULARS.matcher(problem.example()).replaceAll(""),
+        problem.effect() + Wording.withoutParticulars(problem.example()),
         problem,
         (first, next) ->
             new Problem(first.effect(), first.rows() + 1, first.firstRow(), first.example()));

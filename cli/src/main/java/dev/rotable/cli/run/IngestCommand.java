@@ -39,7 +39,8 @@ public final class IngestCommand implements Runnable {
     Runs runs = job.runs(Feature.Period.ALL, console);
     Consumer<Loaded> closing =
         loaded -> {
-          new Summary(console).account(loaded.receipts(), loaded.currentRecords());
+          new Summary(console)
+              .account(job.store().open(), loaded.receipts(), loaded.currentRecords());
           load.refuseRejectsIfStrict(loaded.rowsRejected());
         };
     if (inputs.isEmpty()) {

@@ -48,7 +48,7 @@ public final class RunCommand implements Runnable {
             loaded -> {
               Store store = job.store().open();
               Summary summary = new Summary(console);
-              summary.account(loaded.receipts(), loaded.currentRecords());
+              summary.account(store, loaded.receipts(), loaded.currentRecords());
               summary.findings(store);
               summary.whereToLook(store);
               load.refuseRejectsIfStrict(loaded.rowsRejected());

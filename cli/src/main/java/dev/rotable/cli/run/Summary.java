@@ -20,8 +20,9 @@ final class Summary {
     this.console = console;
   }
 
-  /** Prints what became of every row read. */
-  void account(List<Receipt> receipts, Map<Long, Long> currentRecords) {
+  /** Prints what became of every row read, and first why, if much of a file was rejected. */
+  void account(Store store, List<Receipt> receipts, Map<Long, Long> currentRecords) {
+    list("Many rows were rejected", Rejections.explained(receipts, store.log()));
     long leftOut = receipts.stream().mapToLong(Receipt::rowsLeftOut).sum();
     Rows.Builder<Receipt> table =
         Rows.of(receipts.stream().limit(FILES_LISTED).toList())

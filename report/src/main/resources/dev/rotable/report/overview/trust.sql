@@ -25,6 +25,11 @@ SELECT
   if(accepted = rows_read, format('All {:,} rows that were read are current records.', rows_read), format(
     'Of the {:,} rows read, {:,} are current records, {:,} were repeated or superseded, and {:,} were rejected.',
     rows_read, accepted, repeated, rejected))
-  || if(left_out > 0, format(' A filter left out the other {:,}.', left_out), '') AS sentence
+  || if(left_out > 0, format(' A filter left out the other {:,}.', left_out), '')
+  || coalesce((
+    SELECT format(' The commonest reason for rejection: {}.', left(min(reason), 400)) FROM rejected_record
+    GROUP BY regexp_replace(reason, '".*"', '', 's')
+    HAVING 20 * (SELECT sum(rejected) FROM row_account) >= (SELECT sum(rows_read - left_out) FROM row_account)
+    ORDER BY count(*) DESC, min(reason) LIMIT 1), '') AS sentence
 FROM account, shares
 WHERE rows_read > 0
