@@ -45,7 +45,7 @@ public final class KafkaIngest {
     try (TopicAdmin admin = new TopicAdmin(input.kafka())) {
       admin.ensureInputs();
       admin.ensureDeadLetters();
-      partitions = admin.partitions();
+      partitions = admin.partitions(input.otherTopics());
     }
     before = log.manifest().positions();
     for (Partition partition : partitions) {
@@ -95,7 +95,7 @@ public final class KafkaIngest {
   /** Throws if a topic is no longer the one that this job began to read, or one has come. */
   public void checkTopics() {
     try (TopicAdmin admin = new TopicAdmin(input.kafka())) {
-      Map<String, String> now = topicIds(admin.partitions());
+      Map<String, String> now = topicIds(admin.partitions(input.otherTopics()));
       if (!now.entrySet().containsAll(topicIds().entrySet())) {
         throw new InvalidInputException(
             "A topic was deleted and made again. Start the job again to read it.");
@@ -148,7 +148,7 @@ public final class KafkaIngest {
         receipts.add(
             new Receipt(
                 Partition.source(partition.topic(), partition.number()),
-                input.kafka().topics().kindOf(partition.topic()),
+                input.kindOf(partition.topic()),
                 to.rowsRead() - from.rowsRead(),
                 to.rowsRejected() - from.rowsRejected(),
                 LogMessages.feed(partition.id(), session),

@@ -87,7 +87,7 @@ final class LogMessages extends AbstractStreamOperator<Void>
     if (message.offset() < position.nextOffset()) {
       return;
     }
-    RecordKind kind = input.kafka().topics().kindOf(message.topic());
+    RecordKind kind = input.kindOf(message.topic());
     Outcome outcome = decoder.decode(kind, message);
     segments.write(
         new Entry(

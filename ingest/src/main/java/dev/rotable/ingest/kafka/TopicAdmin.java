@@ -87,9 +87,22 @@ public final class TopicAdmin implements AutoCloseable {
 
   /** Every partition of the topics of records, as it is now. Optional topics may be lacking. */
   public List<Partition> partitions() {
+    return partitions(List.of());
+  }
+
+  /** The same with some other topics, which must be there to read. */
+  List<Partition> partitions(List<String> others) {
     Map<String, TopicDescription> topics =
         new HashMap<>(await(describe(kafka.topics().requiredInputs(), PATIENT_TRIES)));
     kafka.topics().optionalInputs().forEach(name -> topics.putAll(describeIfReadable(name)));
+    for (String name : others) {
+      topics.putAll(describeIfReadable(name));
+      if (!topics.containsKey(name)) {
+        throw new InvalidInputException(
+            "Kafka at %s: the settings name the topic %s, which does not exist or which this user may not read"
+                .formatted(kafka.servers(), name));
+      }
+    }
     List<TopicPartition> all = new ArrayList<>();
     topics.forEach(
         (name, topic) ->

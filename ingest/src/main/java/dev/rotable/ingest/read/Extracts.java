@@ -53,6 +53,18 @@ public final class Extracts {
   }
 
   /**
+   * A sentence for each entry of the setting {@code files} that fits no extract. There are none if
+   * every extract has an entry, since the settings may be for more files than one run is given.
+   */
+  public static List<String> unusedEntries(List<Extract> extracts, ReadSettings settings) {
+    return extracts.stream().allMatch(extract -> extract.settings().hasOwnEntry())
+        ? List.of()
+        : settings.entriesUnusedBy(extracts).stream()
+            .map(entry -> "The settings under \"" + entry + "\" fit none of these files.")
+            .toList();
+  }
+
+  /**
    * The text of a commented {@code rotable.yaml} for some files: how each would be read, each
    * doubt, and the values that need a meaning.
    */

@@ -17,6 +17,7 @@ import java.io.Serializable;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -39,6 +40,8 @@ public final class ReadSettings implements Serializable {
 
   /** What holds for the one sheet or topic that these settings were narrowed to. */
   private FileRule rule = FileRule.NONE;
+
+  private final ArrayList<Scope> applied = new ArrayList<>();
 
   private record Scoped(Scope scope, FileRule rule) implements Serializable {}
 
@@ -108,6 +111,17 @@ public final class ReadSettings implements Serializable {
     return changed(copy -> copy.rules.add(new Scoped(scope, entry)));
   }
 
+  /** The kind of each topic that an entry names together with one. */
+  public Map<String, RecordKind> kindsOfTopics() {
+    Map<String, RecordKind> kinds = new TreeMap<>();
+    for (Scoped entry : rules) {
+      if (entry.scope().topic() != null && entry.rule().kind() != null) {
+        kinds.put(entry.scope().topic(), entry.rule().kind());
+      }
+    }
+    return kinds;
+  }
+
   /** These settings as they apply to the messages of one topic. */
   public ReadSettings forTopic(String topic) {
     return narrowed(scope -> scope.covers(topic));
@@ -127,6 +141,21 @@ public final class ReadSettings implements Serializable {
 
   static String digest(String text) {
     return Hashing.sha256().hashString(text, UTF_8).toString().substring(0, 16);
+  }
+
+  /** The entries for files that apply to none of these extracts, as the user would know them. */
+  List<String> entriesUnusedBy(List<Extract> extracts) {
+    return rules.stream()
+        .filter(entry -> entry.scope().isOfFiles() && !entry.rule().isSkipped())
+        .map(Scoped::scope)
+        .filter(scope -> extracts.stream().noneMatch(e -> e.settings().applied.contains(scope)))
+        .map(Scope::description)
+        .toList();
+  }
+
+  /** Whether these settings were narrowed by an entry that names their file or sheet. */
+  boolean hasOwnEntry() {
+    return applied.stream().anyMatch(Scope::isOfFiles);
   }
 
   ReadSettings forSheet(Path file, Sheet sheet) {
@@ -150,11 +179,15 @@ public final class ReadSettings implements Serializable {
   }
 
   private ReadSettings narrowed(Predicate<Scope> applies) {
-    return with(
-        rules.stream()
-            .filter(entry -> applies.test(entry.scope()))
-            .map(Scoped::rule)
-            .reduce(FileRule.NONE, FileRule::then));
+    return changed(
+        copy -> {
+          for (Scoped entry : rules) {
+            if (applies.test(entry.scope())) {
+              copy.applied.add(entry.scope());
+              copy.rule = copy.rule.then(entry.rule());
+            }
+          }
+        });
   }
 
   Optional<RecordKind> kind() {
@@ -195,6 +228,7 @@ public final class ReadSettings implements Serializable {
     copy.delimiter = delimiter;
     copy.rules.addAll(rules);
     copy.rule = rule;
+    copy.applied.addAll(applied);
     columnByHeader.forEach((k, aliases) -> copy.columnByHeader.put(k, new TreeMap<>(aliases)));
     change.accept(copy);
     return copy;

@@ -29,6 +29,13 @@ final class FilesSection {
     this.entry = entry;
     scope = scope(entry);
     kind = entry.has("kind") ? kind(entry) : null;
+    String topic = scope.topic();
+    if (topic != null
+        && kind == null
+        && RecordKind.labelled(topic.substring(topic.lastIndexOf('.') + 1)).isEmpty()) {
+      throw entry.invalid(
+          "topic", "is " + topic + ", which is none of Rotable's own. Give its kind");
+    }
     columns =
         (kind == null ? List.of(RecordKind.values()) : List.of(kind))
             .stream().map(Columns::of).flatMap(List::stream).distinct().toList();

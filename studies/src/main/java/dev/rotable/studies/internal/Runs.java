@@ -10,6 +10,7 @@ import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.kafka.KafkaInput;
 import dev.rotable.ingest.load.Receipt;
 import dev.rotable.ingest.load.SurveyedFile;
+import dev.rotable.ingest.read.Extracts;
 import dev.rotable.ingest.read.ReadSettings;
 import dev.rotable.ingest.store.Durable;
 import dev.rotable.ingest.store.Store;
@@ -158,6 +159,9 @@ public record Runs(
                 extract
                     .notices()
                     .forEach(notice -> progress.say(extract.source() + ": " + notice)));
+    Extracts.unusedEntries(
+            files.stream().flatMap(file -> file.extracts().stream()).toList(), settings)
+        .forEach(progress::say);
     return files;
   }
 

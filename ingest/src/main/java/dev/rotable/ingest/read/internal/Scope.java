@@ -1,5 +1,6 @@
 package dev.rotable.ingest.read.internal;
 
+import dev.rotable.schemas.RecordKind;
 import java.io.Serializable;
 import java.nio.file.FileSystems;
 import java.nio.file.InvalidPathException;
@@ -21,6 +22,12 @@ public record Scope(@Nullable String match, @Nullable String sheet, @Nullable St
     return match != null || sheet != null;
   }
 
+  /** The keys that name its files, as the settings have them. */
+  public String description() {
+    return ((match == null ? "" : "match: " + match) + (sheet == null ? "" : " sheet: " + sheet))
+        .strip();
+  }
+
   /** Whether it covers a sheet. A member of an archive goes by its own name and the archive's. */
   public boolean covers(Path file, String member, String sheetName) {
     String path = file.toAbsolutePath().normalize().toString().replace('\\', '/');
@@ -31,10 +38,12 @@ public record Scope(@Nullable String match, @Nullable String sheet, @Nullable St
             || (!member.isEmpty() && matches(match, path + "/" + member)));
   }
 
-  /** Whether it covers a topic, which it may name with or without the prefix. */
+  /** Whether it covers a topic, which if it is Rotable's own may go by its kind alone. */
   public boolean covers(String topicName) {
     return !isOfFiles()
-        && (topic == null || topic.equals(topicName) || topicName.endsWith("." + topic));
+        && (topic == null
+            || topic.equals(topicName)
+            || (RecordKind.labelled(topic).isPresent() && topicName.endsWith("." + topic)));
   }
 
   /** Throws {@link IllegalArgumentException} if the glob is malformed. */
