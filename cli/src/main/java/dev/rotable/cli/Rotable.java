@@ -8,6 +8,7 @@ import dev.rotable.cli.avcal.SustainCommand;
 import dev.rotable.cli.cost.CostCommand;
 import dev.rotable.cli.export.ExportCommand;
 import dev.rotable.cli.generate.GenerateCommand;
+import dev.rotable.cli.inspect.InitCommand;
 import dev.rotable.cli.inspect.InspectCommand;
 import dev.rotable.cli.kafka.BrokerCommand;
 import dev.rotable.cli.kafka.PublishCommand;
@@ -43,6 +44,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       DemoCommand.class,
       RunCommand.class,
+      InitCommand.class,
       InspectCommand.class,
       IngestCommand.class,
       AnalyzeCommand.class,
