@@ -1,14 +1,14 @@
 package dev.rotable.analytics;
 
 import dev.rotable.analytics.fleet.internal.CoveredFlight;
-import dev.rotable.schemas.vocabulary.Code;
-import dev.rotable.schemas.internal.Ata;
-import java.util.ArrayList;
 import dev.rotable.analytics.job.JobTables;
 import dev.rotable.ingest.cleanse.internal.FlightLimit;
 import dev.rotable.ingest.fact.FlightFact;
 import dev.rotable.ingest.fact.JobFact;
 import dev.rotable.ingest.log.LogSnapshot;
+import dev.rotable.schemas.internal.Ata;
+import dev.rotable.schemas.vocabulary.Code;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +20,7 @@ final class RecordTables {
     JobTables.write(inputs.operations().jobs(), results);
     results.stage(
         "flight_verdict",
-        inputs
-            .operations().fleet().flights().map(FlightVerdict.class, FlightVerdict::of));
+        inputs.operations().fleet().flights().map(FlightVerdict.class, FlightVerdict::of));
     results.stage(
         "current_line",
         inputs
@@ -45,20 +44,27 @@ final class RecordTables {
   private static List<CodeName> codeNames() {
     List<CodeName> names = new ArrayList<>();
     for (String field : List.of("action_taken", "transaction", "malfunction", "when_discovered")) {
-      Code.all(field).forEach((code, entry) -> {
-        if (entry.confirmed()) {
-          names.add(new CodeName(field, code, entry.meaning()));
-        }
-      });
+      Code.all(field)
+          .forEach(
+              (code, entry) -> {
+                if (entry.confirmed()) {
+                  names.add(new CodeName(field, code, entry.meaning()));
+                }
+              });
     }
     Ata.chapters().forEach((code, name) -> names.add(new CodeName("ata", code, name)));
     return names;
   }
 
-  private record FlightVerdict(long feed, long sourceRow, @Nullable String aircraftType, boolean isCovered) {
+  private record FlightVerdict(
+      long feed, long sourceRow, @Nullable String aircraftType, boolean isCovered) {
     static FlightVerdict of(CoveredFlight covered) {
       FlightFact flight = covered.flight();
-      return new FlightVerdict(flight.origin().feed(), flight.origin().row(), flight.aircraftType(), covered.isCovered());
+      return new FlightVerdict(
+          flight.origin().feed(),
+          flight.origin().row(),
+          flight.aircraftType(),
+          covered.isCovered());
     }
   }
 

@@ -64,11 +64,7 @@ final class IdentifierRules {
       case "niin", "family_niin" -> parsedBy(Niin::parse, "is not a NIIN or stock number");
       case "cage" -> parsedBy(Cage::parse, "is not a CAGE code of five characters");
       case "wuc" -> parsedBy(Wuc::parse, "is not a work unit code");
-      case "ata" ->
-          text ->
-              Ata.parse(Spelling.withoutZeroFraction(text))
-                  .map(Parsed::of)
-                  .orElse(Parsed.failed("is not an ATA or JASC code"));
+      case "ata" -> IdentifierRules::ata;
       case "level" -> parsedBy(IdentifierRules::level, "is not a level (O, I, D or 1, 2, 3)");
       case "action_taken" -> IdentifierRules::action;
       case "malfunction" -> text -> code(text, 3, "is not a code of three characters");
@@ -121,6 +117,17 @@ final class IdentifierRules {
       case "3", "03", "D", "DEP", "DEPOT" -> Optional.of("D");
       default -> Optional.empty();
     };
+  }
+
+  private static Parsed<String> ata(String text) {
+    String written = Spelling.withoutZeroFraction(text);
+    String code = Ata.parse(written).orElse(null);
+    if (code == null) {
+      return Parsed.failed("is not an ATA or JASC code");
+    }
+    return written.matches("[5-9](\\d\\d){1,3}")
+        ? new Parsed<>(code, "may have lost the zero of a chapter from 05 to 09")
+        : Parsed.of(code);
   }
 
   private static Parsed<String> action(String text) {

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where the columns of one kind of record stand among a file's headers. */
@@ -172,6 +173,15 @@ final class ColumnMapping {
   /** The number of columns found. */
   int size() {
     return (int) Arrays.stream(sources).filter(indexes -> indexes.length > 0).count();
+  }
+
+  /** Whether the columns found say more than when and where, which rows of any kind may. */
+  boolean showsKind() {
+    long general =
+        Stream.of("received_at", "departed_at", "site", "aircraft", "aircraft_type")
+            .filter(column -> sources(column).length > 0)
+            .count();
+    return size() >= 2 && size() > general;
   }
 
   /** The same without columns added to the kind later, which must not change a file's kind. */

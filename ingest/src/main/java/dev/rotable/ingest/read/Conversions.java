@@ -107,7 +107,7 @@ final class Conversions {
           notes.add(new FieldNote(column, cell.text(), SWAPPED_BACK));
         }
       }
-      case HOURS, METER, JULIAN, AS_WRITTEN -> {}
+      case HOURS, COUNT, METER, JULIAN, AS_WRITTEN -> {}
     }
   }
 

@@ -15,4 +15,10 @@ record Doubt(String problem, FileRule likeliest, boolean isGuess) {
   static Doubt of(String problem) {
     return new Doubt(problem, FileRule.NONE, true);
   }
+
+  /** Both, to be settled at once. */
+  Doubt and(Doubt other) {
+    return new Doubt(
+        problem + " " + other.problem, likeliest.then(other.likeliest), isGuess || other.isGuess);
+  }
 }

@@ -6,9 +6,10 @@ import dev.rotable.schemas.RecordKind;
 import dev.rotable.schemas.vocabulary.HeaderAliases;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Keeps a table of dated events from being read as a catalog, or as requisitions. */
+/** Keeps a table of dated events from being read as a catalog, requisitions or flights. */
 final class EventCheck {
   /** Dates that a catalog may give of its lines. */
   private static final Pattern BOOKKEEPING =
@@ -23,6 +24,11 @@ final class EventCheck {
   private static final List<String> CATALOG_COLUMNS =
       List.of("unit_price", "family_niin", "quantity_per_aircraft", "smr", "lead_time_days");
 
+  private static final List<String> WORK_COLUMNS =
+      List.of("jcn", "action_taken", "discrepancy", "corrective_action");
+
+  private static final double DISTINCT_PARTS = 0.9;
+
   private final ColumnMapping mapping;
   private final ColumnMapping log;
   private final Sample sample;
@@ -34,6 +40,13 @@ final class EventCheck {
   }
 
   Optional<Doubt> doubt() {
+    if (mapping.kind() == RecordKind.FLIGHT) {
+      return mapping
+          .headerOf("flight_hours")
+          .filter(header -> HeaderAliases.key(header).matches("(total)?(hours|hrs)"))
+          .filter(header -> KindClaims.hasAny(log, WORK_COLUMNS))
+          .map(EventCheck::labourOrFlying);
+    }
     if (mapping.kind() == RecordKind.SUPPLY) {
       boolean couldBeLog =
           log.has("reason")
@@ -43,7 +56,27 @@ final class EventCheck {
     }
     boolean namesEvents = EVENT_COLUMNS.stream().anyMatch(log::has);
     boolean describesParts = CATALOG_COLUMNS.stream().anyMatch(mapping::has);
-    return date().filter(date -> namesEvents || !describesParts).map(this::doubt);
+    return date().filter(date -> namesEvents || !describesParts || repeatsParts()).map(this::doubt);
+  }
+
+  /** A catalog lists a part number once. A stock number may stand once for each maker or holder. */
+  private boolean repeatsParts() {
+    List<Cell> parts = mapping.headerOf("part_number").map(sample::under).orElse(List.of());
+    return !mapping.has("niin")
+        && !mapping.has("aircraft_type")
+        && Set.copyOf(parts).size() < DISTINCT_PARTS * parts.size();
+  }
+
+  private static Doubt labourOrFlying(String hours) {
+    return new Doubt(
+        ("%s could be hours flown or hours of work. If the rows are flights, give the file kind:"
+             + " flight. The settings below read them as repairs.")
+            .formatted(Cell.of(hours).quoted()),
+        FileRule.NONE
+            .withKind(RecordKind.MAF)
+            .withColumn("man_hours", List.of(hours))
+            .withConstant("action_taken", "repair"),
+        true);
   }
 
   /** For a catalog that has dates, and prices or the like to show that it is one. */

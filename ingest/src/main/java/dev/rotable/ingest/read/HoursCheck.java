@@ -6,6 +6,7 @@ import dev.rotable.ingest.cleanse.internal.FlightLimit;
 import dev.rotable.ingest.cleanse.value.Cell;
 import dev.rotable.ingest.read.internal.FileRule;
 import dev.rotable.ingest.read.internal.Unit;
+import dev.rotable.schemas.vocabulary.HeaderAliases;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -16,6 +17,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Notices flight hours that can only be minutes or the readings of a meter. */
@@ -26,11 +28,18 @@ final class HoursCheck {
   /** So many rises in a row are unlikely among the totals of separate months. */
   private static final int TELLING_RISES = 10;
 
+  /** No aircraft lands so often in a month. */
+  private static final int MOST_CYCLES = 2000;
+
+  private static final Pattern METER = Pattern.compile(".*(meter|hobbs|reading|smu|ttaf).*");
+
+  private final boolean isNamedMeter;
   private final String header;
   private final List<FlightRow> flights;
   private final List<List<FlightRow>> byAircraft;
 
   HoursCheck(String header, List<FlightRow> rows) {
+    isNamedMeter = METER.matcher(HeaderAliases.key(header)).matches();
     this.header = Cell.of(header).quoted();
     flights = rows.stream().filter(row -> !row.aircraft().isEmpty()).toList();
     byAircraft =
@@ -44,6 +53,9 @@ final class HoursCheck {
 
   /** Why the numbers cannot be hours, if they cannot. */
   Optional<Doubt> doubt() {
+    if (isNamedMeter && rises(0)) {
+      return Optional.of(meter(" is the name of a running meter (else give the unit hours)."));
+    }
     if (share(flight -> flight.amount() > HOURS_A_DAY) <= 0.5) {
       return Optional.empty();
     }
@@ -51,12 +63,15 @@ final class HoursCheck {
     boolean exceedsMonths = share(flight -> flight.amount() > FlightLimit.HOURS) > 0.5;
     if (rises(2) && (exceedsMonths || (impossible.isPresent() && rises(TELLING_RISES)))) {
       return Optional.of(
-          new Doubt(
-              header
-                  + " only rises for each aircraft, and is too large for hours flown. It looks like"
-                  + " a running meter.",
-              FileRule.NONE.withUnit("flight_hours", Unit.METER),
-              false));
+          meter(
+              " only rises for each aircraft, and is too large for hours flown. It looks like a"
+                  + " running meter."));
+    }
+    if (impossible.isPresent() && (exceedsMonths || rises(1))) {
+      return Optional.of(
+          Doubt.of(
+              "%s cannot be hours: %s. Say what it is under files in rotable.yaml: give the file units: {flight_hours: minutes}, or seconds, or meter for running totals."
+                  .formatted(header, impossible.get())));
     }
     return impossible.map(
         day ->
@@ -64,7 +79,18 @@ final class HoursCheck {
                 "%s cannot be hours: %s. It looks like minutes (the other units are seconds, meter and hours)."
                     .formatted(header, day),
                 FileRule.NONE.withUnit("flight_hours", Unit.MINUTES),
-                exceedsMonths));
+                false));
+  }
+
+  /** Whether numbers of cycles are running totals, which is likely beside a meter of hours. */
+  boolean countsUp(boolean isBesideMeter) {
+    return (isBesideMeter && rises(1))
+        || (rises(TELLING_RISES) && !arePeriodTotals())
+        || (rises(0) && share(row -> row.amount() > MOST_CYCLES) > 0.5);
+  }
+
+  private Doubt meter(String sign) {
+    return new Doubt(header + sign, FileRule.NONE.withUnit("flight_hours", Unit.METER), false);
   }
 
   /** What is odd about numbers that could still be hours. */

@@ -27,7 +27,7 @@ record Recognition(ColumnMapping mapping, FileRule inferred) {
     }
     FileRule inferred = reasonByItsWords(sample, settings);
     var asMaf = new Mappings(RecordKind.MAF, sample.headers(), settings.with(inferred));
-    return claimed.kind() == RecordKind.MAF || isLog(claimed, asMaf, sample)
+    return claimed.kind() == RecordKind.MAF || isLog(claimed, asMaf, sample, inferred)
         ? new Recognition(asMaf.ofHeader(), inferred)
         : new Recognition(claimed, FileRule.NONE);
   }
@@ -56,7 +56,8 @@ record Recognition(ColumnMapping mapping, FileRule inferred) {
     return cell.text().length() > 2 && WorkWords.isTerm(cell.text());
   }
 
-  private static boolean isLog(ColumnMapping claimed, Mappings asMaf, Sample sample) {
+  private static boolean isLog(
+      ColumnMapping claimed, Mappings asMaf, Sample sample, FileRule inferred) {
     ColumnMapping log = asMaf.ofHeader();
     if (!claimed.isComplete() && log.size() > claimed.size()) {
       return true;
@@ -68,7 +69,8 @@ record Recognition(ColumnMapping mapping, FileRule inferred) {
     boolean isFreeToBeLog =
         !claimed.isComplete()
             || switch (claimed.kind()) {
-              case FLIGHT -> namesPart;
+              // Flights may be "Scheduled" too, so here only a header makes a reason.
+              case FLIGHT -> namesPart || (log.has("reason") && inferred.columns().isEmpty());
               case SUPPLY -> !KindClaims.hasAny(claimed, List.of("document_number", "ordered_at"));
               case INSTALLATION -> !isHistoryOfFitment(claimed, log, sample);
               case ALLOWANCE -> false;

@@ -53,7 +53,7 @@ final class Refusals {
     ColumnMapping mapping = sheet.mapping();
     ReadSettings settings = sheet.given();
     String kind = mapping.kind().label();
-    boolean isKindKnown = settings.kind().isPresent() || mapping.size() >= 2;
+    boolean isKindKnown = settings.kind().isPresent() || mapping.showsKind();
     var message = new StringBuilder(source).append(": ");
     if (isKindKnown) {
       message

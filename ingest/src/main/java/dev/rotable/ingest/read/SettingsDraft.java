@@ -3,10 +3,7 @@ package dev.rotable.ingest.read;
 import static java.util.stream.Collectors.joining;
 
 import dev.rotable.ingest.cleanse.Columns;
-import dev.rotable.ingest.cleanse.value.Cell;
 import dev.rotable.ingest.read.form.FormException;
-import dev.rotable.ingest.read.form.RawRow;
-import dev.rotable.ingest.read.form.Rows;
 import dev.rotable.ingest.read.internal.FileRule;
 import dev.rotable.schemas.RecordKind;
 import dev.rotable.schemas.internal.WorkWords;
@@ -14,19 +11,15 @@ import dev.rotable.schemas.vocabulary.HeaderAliases;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.apache.commons.text.WordUtils;
 
 /** Writes a commented rotable.yaml for some files. */
 final class SettingsDraft {
   private static final int WIDTH = 100;
   private static final int VALUES_LISTED = 40;
-  private static final int VALUES_COUNTED = 10_000;
 
   /** Fewer names of aircraft types than this are taken to be different types. */
   private static final int MANY_TYPES = 4;
@@ -106,7 +99,7 @@ final class SettingsDraft {
 
   private void askForColumns(SheetSurvey sheet, FileRule guessed) {
     ColumnMapping mapping = sheet.mapping();
-    boolean isKindKnown = mapping.size() >= 2;
+    boolean isKindKnown = mapping.showsKind();
     check(
         isKindKnown
             ? "This looks like %s records, but has no column for %s."
@@ -116,6 +109,16 @@ final class SettingsDraft {
     FileRule blank = guessed.withKind(mapping.kind());
     for (List<String> choice : mapping.missing()) {
       blank = blank.withColumn(Refusals.likeliest(choice), List.of("YOUR HEADER"));
+    }
+    Optional<String> date =
+        mapping.headers().stream().filter(sheet.sample()::holdsDates).findFirst();
+    if (!isKindKnown && date.isPresent()) {
+      comment("If each row is a repair:");
+      blank =
+          FileRule.NONE
+              .withKind(RecordKind.MAF)
+              .withColumn("received_at", List.of(date.get()))
+              .withConstant("action_taken", "repair");
     }
     RuleText.body(blank).forEach(line -> lines.add(switchedOff(line)));
     if (isKindKnown && mapping.missing().stream().anyMatch(c -> c.contains("action_taken"))) {
@@ -160,7 +163,7 @@ final class SettingsDraft {
   /** Lists the words that need a meaning, and the spellings of types that might be merged. */
   private void values(SheetSurvey sheet) throws IOException {
     ColumnMapping mapping = sheet.mapping();
-    Map<String, Map<String, Long>> counts = count(sheet);
+    Map<String, Map<String, Long>> counts = OpenValues.count(sheet);
     boolean needsReason = !mapping.has("action_taken") && mapping.deed().isEmpty();
     Map<String, Long> actions = counts.getOrDefault("action_taken", Map.of());
     Map<String, Long> reasons = counts.getOrDefault("reason", Map.of());
@@ -173,85 +176,20 @@ final class SettingsDraft {
           "Say what each value means: %s. Rows with a value left blank are rejected."
               .formatted(WorkWords.MEANINGS));
       lines.add("    values:");
-      list("action_taken", actions).forEach(lines::add);
-      list("reason", needsReason ? reasons : Map.of()).forEach(lines::add);
+      OpenValues.list("action_taken", actions).forEach(lines::add);
+      OpenValues.list("reason", needsReason ? reasons : Map.of()).forEach(lines::add);
     } else if (offersReasons || types.size() >= MANY_TYPES) {
       lines.add("    # values:");
     }
     if (offersReasons) {
       comment("Removals for these reasons count as unscheduled, unless you say otherwise.");
-      list("reason", reasons).forEach(line -> lines.add(switchedOff(line)));
+      OpenValues.list("reason", reasons).forEach(line -> lines.add(switchedOff(line)));
     }
     if (types.size() >= MANY_TYPES) {
       comment("Each of these is a type of its own. Give the same name to those that are one;");
       comment("in a quoted value, * stands for any text.");
-      list("aircraft_type", types).forEach(line -> lines.add(switchedOff(line)));
+      OpenValues.list("aircraft_type", types).forEach(line -> lines.add(switchedOff(line)));
     }
-  }
-
-  /** How often each type occurs in the whole sheet, and each action or reason that is not known. */
-  private static Map<String, Map<String, Long>> count(SheetSurvey sheet) throws IOException {
-    RecordKind kind = sheet.mapping().kind();
-    var mappings = new Mappings(kind, sheet.layout().headers(), sheet.settings());
-    List<String> columns = Columns.of(kind);
-    Map<String, Map<String, Long>> counts = new HashMap<>();
-    try (Rows rows = sheet.layout().open()) {
-      for (RawRow row = rows.next(); row != null; row = rows.next()) {
-        if (sheet.layout().fault(row) != null || TotalRow.startsWithLabel(row)) {
-          continue;
-        }
-        List<Cell> cells = mappings.cells(row);
-        for (String column : List.of("action_taken", "reason", "aircraft_type")) {
-          Cell cell = columns.contains(column) ? cells.get(columns.indexOf(column)) : Cell.EMPTY;
-          Map<String, Long> values = counts.computeIfAbsent(column, c -> new TreeMap<>());
-          if (!cell.isAbsent()
-              && (values.size() < VALUES_COUNTED || values.containsKey(cell.text()))) {
-            values.merge(cell.text(), 1L, Long::sum);
-          }
-        }
-      }
-    }
-    counts
-        .getOrDefault("action_taken", new HashMap<>())
-        .keySet()
-        .removeIf(v -> v.matches("(?i)(BCM.?)?\\w(\\W.*)?") || WorkWords.ofAction(v).isPresent());
-    // A reason from several columns is given its meaning by the first.
-    Map<String, Long> reasons = new TreeMap<>();
-    boolean isJoined = sheet.mapping().headersOf("reason").size() > 1;
-    counts
-        .getOrDefault("reason", Map.of())
-        .forEach(
-            (reason, rows) -> {
-              if (WorkWords.ofReason(reason).isEmpty()) {
-                String first = isJoined ? reason.split(WorkWords.SEPARATOR, -1)[0] : reason;
-                reasons.merge(first, rows, Long::sum);
-              }
-            });
-    counts.put("reason", reasons);
-    return counts;
-  }
-
-  private static List<String> list(String column, Map<String, Long> counts) {
-    List<String> listed = new ArrayList<>();
-    if (!counts.isEmpty()) {
-      listed.add("      " + column + ":");
-    }
-    counts.entrySet().stream()
-        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-        .limit(VALUES_LISTED)
-        .forEach(
-            entry ->
-                listed.add(
-                    String.format(
-                        Locale.ROOT,
-                        "        %-24s # %,d %s",
-                        RuleText.scalar(entry.getKey()) + ":",
-                        entry.getValue(),
-                        entry.getValue() == 1 ? "row" : "rows")));
-    if (counts.size() > VALUES_LISTED) {
-      listed.add("        # There are more. \"*\" stands for all that are not listed.");
-    }
-    return listed;
   }
 
   private static String columns(ColumnMapping mapping) {

@@ -1,8 +1,6 @@
 package dev.rotable.ingest.read;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
 
 import dev.rotable.ingest.cleanse.Columns;
 import dev.rotable.ingest.cleanse.Outcome.FieldNote;
@@ -12,21 +10,15 @@ import dev.rotable.ingest.read.form.RawRow;
 import dev.rotable.ingest.read.internal.FileRule;
 import dev.rotable.ingest.read.internal.Unit;
 import dev.rotable.schemas.RecordKind;
-import dev.rotable.schemas.internal.WorkWords;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What one sheet holds, what must be assumed to read it, and what the user has to settle. */
 final class SheetSurvey {
-  private static final int VALUES_LISTED = 8;
 
   private final Path file;
   private final Layout layout;
@@ -102,20 +94,21 @@ final class SheetSurvey {
       switch (mapping().kind()) {
         case MAF -> {
           checkCodes();
-          checkWords();
+          new WorkCheck(sample, mappings, given.rule()).tell(notices::add, doubts::add);
         }
         case CATALOG -> {
           checkEvents();
           checkCodes();
         }
-        case SUPPLY -> checkEvents();
+        case SUPPLY, FLIGHT -> checkEvents();
         case INSTALLATION -> checkStates();
-        case FLIGHT, ALLOWANCE -> {}
+        case ALLOWANCE -> {}
       }
       scan = NotationScan.asNeeded(layout, mapping().kind(), settings);
       checkDates(scan.verdict());
       if (mapping().kind() == RecordKind.FLIGHT) {
-        checkHours(scan.verdict());
+        new UsageCheck(sample, mappings, settings, scan.verdict().notations())
+            .tell(notices::add, doubts::add);
       }
     }
     return doubts;
@@ -192,45 +185,13 @@ final class SheetSurvey {
     }
   }
 
-  private void checkWords() {
-    ColumnMapping mapping = mapping();
-    LogHeaders.Deed deed = mapping.deed().orElse(null);
-    if (deed == LogHeaders.Deed.FAULT) {
-      notice("Each row is read as a report of a fault, and counts as a failure but no removal.");
-    } else if (deed == LogHeaders.Deed.REMOVAL && !mapping.has("reason")) {
-      notice(
-          "Each row is read as a removal. Nothing gives its reason, so all count as unscheduled."
-              + " If a column does, give the file columns: {reason: YOUR HEADER} under files in"
-              + " rotable.yaml.");
-    } else if (deed == null && !mapping.has("action_taken")) {
-      List<String> reasons = sample.of("reason", mappings).stream().map(Cell::text).toList();
-      if (!reasons.isEmpty() && reasons.stream().distinct().allMatch(SheetSurvey::isUnknown)) {
-        doubts.add(unknownReasons(mapping.headersOf("reason")));
-      }
-    }
-  }
-
-  private static boolean isUnknown(String reason) {
-    return WorkWords.ofReason(reason).isEmpty();
-  }
-
-  private Doubt unknownReasons(List<String> headers) {
-    Map<String, String> blanks = new LinkedHashMap<>();
-    sample.under(headers.get(0)).stream()
-        .collect(groupingBy(Cell::text, TreeMap::new, counting()))
-        .entrySet()
-        .stream()
-        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-        .limit(VALUES_LISTED)
-        .forEach(entry -> blanks.put(entry.getKey(), ""));
-    return new Doubt(
-        "the values of %s are not known. Say what each means: %s."
-            .formatted(Refusals.listed(headers), WorkWords.MEANINGS),
-        FileRule.NONE.withValues("reason", blanks),
-        true);
-  }
-
   private void checkStates() {
+    if (given.kind().isEmpty()
+        && mapping().headerOf("removed_at").filter(sample::isMostlyFilled).isPresent()) {
+      notice(
+          "The rows are read as periods for which parts were fitted, and count no failures. If each"
+              + " is a removal to count, give the file kind: maf under files in rotable.yaml.");
+    }
     if (!mapping().has("removed_at") && given.rule().only().isEmpty()) {
       FileRule filter = UnitStates.filter(sample);
       infer(filter);
@@ -278,42 +239,5 @@ final class SheetSurvey {
               + " swap them back, give the file units: {%s: swapped} under files in rotable.yaml.",
           column, sign, column);
     }
-  }
-
-  private void checkHours(Evidence.Verdict verdict) {
-    String header = mapping().headerOf("flight_hours").orElse(null);
-    Unit unit = given.rule().units().get("flight_hours");
-    if (unit == Unit.METER) {
-      notice(
-          "Each aircraft's first meter reading adds no hours. Let the next file start with the last"
-              + " readings of this one.");
-    } else if (header != null && unit == null && mapping().givesMinutes()) {
-      notice("%s is read as minutes.", Cell.of(header).quoted());
-    } else if (header != null && unit == null) {
-      Function<String, Notation> notations =
-          column -> verdict.notations().getOrDefault(column, Notation.UNKNOWN);
-      var check = new HoursCheck(header, flights("flight_hours", notations));
-      check.doubt().ifPresentOrElse(doubts::add, () -> check.notice().ifPresent(notices::add));
-    }
-    boolean areCyclesUnsaid = !given.rule().units().containsKey("cycles");
-    if (unit == Unit.METER && mapping().has("cycles") && areCyclesUnsaid) {
-      notice(
-          "The cycles are read as those of each row. If they are running totals too, add cycles:"
-              + " meter to the units.");
-    }
-  }
-
-  private List<FlightRow> flights(String column, Function<String, Notation> notations) {
-    var conversions = new Conversions(RecordKind.FLIGHT, settings, notations, false);
-    List<FlightRow> flights = new ArrayList<>();
-    for (RawRow row : sample.rows()) {
-      List<Cell> cells = mappings.cells(row);
-      conversions.apply(mappings.of(row), cells, new ArrayList<>());
-      FlightRow flight = FlightRow.of(cells, column, notations);
-      if (flight != null && mappings.whyLeftOut(row) == null) {
-        flights.add(flight);
-      }
-    }
-    return flights;
   }
 }

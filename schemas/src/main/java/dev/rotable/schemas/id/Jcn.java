@@ -22,9 +22,14 @@ public final class Jcn {
     return Optional.of(lostZeros ? Characters.zeroPadded(jcn, JOB_LENGTH) : jcn);
   }
 
-  /** What marks a sub-assembly in a parsed number. An identifier of another length has none. */
+  /**
+   * What marks a sub-assembly in a parsed number. An identifier of another length has none, nor has
+   * the number of a work order.
+   */
   public static String suffix(String jcn) {
-    return jcn.length() > JOB_LENGTH && jcn.length() <= JOB_LENGTH + LONGEST_SUFFIX
+    return jcn.length() > JOB_LENGTH
+            && jcn.length() <= JOB_LENGTH + LONGEST_SUFFIX
+            && !Characters.areDigits(jcn.startsWith("WO") ? jcn.substring(2) : jcn)
         ? jcn.substring(JOB_LENGTH)
         : "";
   }

@@ -7,6 +7,7 @@ SELECT
     OR problem IN (
       'is not a known action code',
       'has a decimal comma, unlike the rest of its column',
+      'may have lost the zero of a chapter from 05 to 09',
       'had its day and month swapped, and is read the other way',
       'is not a known reason, so the removal counts as unscheduled',
       'is a local stock number with no NIIN, and is kept as the part number')

@@ -9,6 +9,8 @@ public enum Unit {
   HOURS,
   MINUTES,
   SECONDS,
+  /** The cycles of each row. */
+  COUNT,
   /** Running totals for each aircraft. */
   METER,
   /** Days since 1970, as Kafka Connect writes dates. */
@@ -31,7 +33,7 @@ public enum Unit {
           column.equals("flight_hours")
               ? List.of(HOURS, MINUTES, SECONDS, METER)
               : List.of(HOURS, MINUTES, SECONDS);
-      case NUMBER -> column.equals("cycles") ? List.of(METER) : List.of();
+      case NUMBER -> column.equals("cycles") ? List.of(COUNT, METER) : List.of();
       case IDENTIFIER, FREE_TEXT -> List.of();
     };
   }
