@@ -39,6 +39,8 @@ alike AS (
   SELECT
     first(reason ORDER BY loss DESC, site, aircraft_type) AS reason,
     count(*) - 1 AS others,
+    list(coalesce('the ' || aircraft_type, 'aircraft of no known type') || coalesce(' at ' || site, '')
+      ORDER BY loss DESC, site, aircraft_type)[2:4] AS named,
     row_number() OVER (
       ORDER BY round(sum(loss), 9) DESC, min(first_day), min(reason)) AS place
   FROM weighed
@@ -59,8 +61,9 @@ SELECT finding FROM (
   FROM told
   UNION ALL
   SELECT place, 'Left out of the rates: ' || reason || CASE
-    WHEN others = 1 THEN ' One other site or type has the same gap.'
-    WHEN others > 1 THEN format(' {:,} other sites or types have the same gap.', others)
+    WHEN others > len(named) THEN format(' The same holds for {}, and {:,} more in the view coverage_gap.',
+      array_to_string(named, ', '), others - len(named))
+    WHEN others > 0 THEN format(' The same holds for {}.', array_to_string(named, ' and '))
     ELSE '' END
   FROM alike
   WHERE place <= 3
