@@ -2,6 +2,7 @@ package dev.rotable.analytics;
 
 import dev.rotable.analytics.fleet.Authorized;
 import dev.rotable.analytics.fleet.internal.CoveredFlight;
+import dev.rotable.analytics.internal.meter.Meters;
 import dev.rotable.analytics.reliability.Reliability;
 import dev.rotable.analytics.reliability.Repairs;
 import dev.rotable.ingest.engine.Engine;
@@ -37,7 +38,7 @@ public final class AnalysisJob {
     Changelog<Fact> records = LogSource.currentRecords(job, log);
     CurrentCount.attach(records);
 
-    Operations operations = Operations.of(records, settings);
+    Operations operations = Operations.of(Meters.resolved(records, log, results), settings);
     Stage.Inputs inputs =
         new Stage.Inputs(
             operations,

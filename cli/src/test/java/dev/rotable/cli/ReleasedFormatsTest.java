@@ -68,7 +68,8 @@ class ReleasedFormatsTest {
       SegmentWriter writer = new SegmentWriter(folder);
       Flight flight =
           new Flight(
-              null, LocalDateTime.of(2024, 2, day, 0, 0), null, "101", "F-14A", 1.0, 1, null, 1.0);
+              null, LocalDateTime.of(2024, 2, day, 0, 0), null, "101", "F-14A", 1.0, 1, null);
+      flight.setCycles(1.0);
       writer.write(
           new Entry(
               RecordKind.FLIGHT,

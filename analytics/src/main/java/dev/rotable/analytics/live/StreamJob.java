@@ -2,6 +2,7 @@ package dev.rotable.analytics.live;
 
 import dev.rotable.analytics.AnalysisSettings;
 import dev.rotable.analytics.Operations;
+import dev.rotable.analytics.internal.meter.Meters;
 import dev.rotable.analytics.reliability.Alert;
 import dev.rotable.analytics.reliability.Rate;
 import dev.rotable.analytics.reliability.Reliability;
@@ -81,7 +82,8 @@ public final class StreamJob {
     mark.attach(logged);
     LiveLog log = LiveLog.follow(logged, store, options.horizonMonths, MODE);
     Reliability reliability =
-        Reliability.ofParts(Operations.of(log.records(), settings), settings.reliability());
+        Reliability.ofParts(
+            Operations.of(Meters.resolved(log.records()), settings), settings.reliability());
     rates.mirror(
         "publish rates",
         whole(

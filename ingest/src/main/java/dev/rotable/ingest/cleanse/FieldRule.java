@@ -36,7 +36,7 @@ interface FieldRule {
       case NUMBER ->
           switch (column) {
             case "material_cost", "unit_price" -> amount(WrittenNumber::of, notation, 1e9);
-            case "cycles" -> amount(WrittenNumber::of, notation, 1_000_000);
+            case "cycles", "cycles_meter" -> amount(WrittenNumber::of, notation, 1_000_000);
             case "lead_time_days" -> amount(WrittenNumber::of, notation, 10_000);
             case "essentiality" -> amount(WrittenNumber::of, notation, 1);
             case "quantity_per_aircraft" -> count(notation, 1, 100_000);

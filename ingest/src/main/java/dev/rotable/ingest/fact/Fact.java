@@ -7,6 +7,6 @@ import dev.rotable.ingest.log.Origin;
  * The origin comes last, so that facts sort by their content and not by how they arrived.
  */
 public sealed interface Fact
-    permits JobFact, FlightFact, CatalogFact, AllowanceFact, InstallationFact {
+    permits JobFact, FlightFact, CatalogFact, AllowanceFact, InstallationFact, MeterFact {
   Origin origin();
 }

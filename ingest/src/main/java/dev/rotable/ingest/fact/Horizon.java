@@ -18,7 +18,7 @@ public record Horizon(@Nullable LocalDate firstMonth, List<Long> withdrawnFeeds)
     return lookups.find(Horizon.class, Key.of()).orElse(OPEN);
   }
 
-  /** The first day of a record's month; null for the lists, which have no date and never expire. */
+  /** The first day of a record's month; null for what never expires: lists, and meter readings. */
   static @Nullable LocalDate monthOf(Fact fact) {
     if (fact instanceof JobFact record) {
       return record.month();

@@ -75,7 +75,7 @@ record Revision(
       return SupplyFact.of(supply, origin);
     }
     if (record instanceof Flight flight) {
-      return FlightFact.of(flight, origin);
+      return MeterFact.orFlight(flight, origin);
     }
     if (record instanceof Installation line) {
       return InstallationFact.of(line, origin);

@@ -20,12 +20,14 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Brings the cells of a row from their units to hours and dates. Meters need other rows too. */
+/** Brings the cells of a row from their units to hours and dates. */
 final class Conversions {
   static final String SWAPPED_BACK = "had its day and month swapped, and is read the other way";
 
   /** Five digits, so from May 1997: fewer are a Julian date YDDD. */
   private static final int EPOCH_DAY_DIGITS = 5;
+
+  private static final int HIGHEST_READING = 1_000_000;
 
   private static final DateTimeFormatter DAY =
       DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
@@ -107,7 +109,19 @@ final class Conversions {
           notes.add(new FieldNote(column, cell.text(), SWAPPED_BACK));
         }
       }
-      case HOURS, COUNT, METER, JULIAN, AS_WRITTEN -> {}
+      case METER -> moveToMeter(column, cells);
+      case HOURS, COUNT, JULIAN, AS_WRITTEN -> {}
+    }
+  }
+
+  /** A value that is no reading stays where it is, to be refused there. */
+  private void moveToMeter(String column, List<Cell> cells) {
+    int position = columns.indexOf(column);
+    Double reading =
+        WrittenNumber.ofHours(cells.get(position)).resolve(() -> notations.apply(column)).value();
+    if (reading != null && reading >= 0 && reading <= HIGHEST_READING) {
+      cells.set(columns.indexOf(Unit.meterOf(column)), number(reading));
+      cells.set(position, column.equals("flight_hours") ? number(0) : Cell.EMPTY);
     }
   }
 
@@ -117,7 +131,7 @@ final class Conversions {
     return value == null ? cell : number(value / divisor);
   }
 
-  static Cell number(double value) {
+  private static Cell number(double value) {
     return Cell.number(Double.toString(value));
   }
 

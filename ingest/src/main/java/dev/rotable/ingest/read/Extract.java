@@ -3,6 +3,7 @@ package dev.rotable.ingest.read;
 import dev.rotable.ingest.cleanse.value.Notation;
 import dev.rotable.ingest.read.form.FormException;
 import dev.rotable.ingest.read.internal.FileRule;
+import dev.rotable.ingest.read.internal.Unit;
 import dev.rotable.schemas.RecordKind;
 import java.io.IOException;
 import java.io.Serializable;
@@ -82,9 +83,13 @@ public final class Extract implements Serializable {
             index -> {
               Optional<String> column = mapping.columnAt(index);
               Notation notation = column.map(notations::get).orElse(Notation.UNKNOWN);
-              return new Header(layout.headers().get(index), column, notation);
+              return new Header(layout.headers().get(index), column.map(this::filled), notation);
             })
         .toList();
+  }
+
+  private String filled(String column) {
+    return settings.rule().units().get(column) == Unit.METER ? Unit.meterOf(column) : column;
   }
 
   /**

@@ -35,7 +35,6 @@ public final class MessageCleanser {
         new RowReading(
             new Mappings(kind, List.of(), settings),
             new Conversions(kind, settings, notations, true),
-            Meters.NONE,
             notations);
   }
 

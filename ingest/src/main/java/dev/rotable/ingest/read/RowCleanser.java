@@ -4,7 +4,6 @@ import dev.rotable.ingest.cleanse.Columns;
 import dev.rotable.ingest.cleanse.Outcome;
 import dev.rotable.ingest.cleanse.value.Notation;
 import dev.rotable.ingest.read.form.RawRow;
-import java.io.IOException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -16,14 +15,14 @@ final class RowCleanser {
   private final Mappings mappings;
   private final RowReading reading;
 
-  RowCleanser(Extract extract, Function<String, Notation> notations) throws IOException {
+  RowCleanser(Extract extract, Function<String, Notation> notations) {
     layout = extract.layout();
     mappings = extract.mappings();
     ReadSettings settings = extract.settings();
     var conversions =
         new Conversions(extract.kind(), settings, notations, layout.sheet().isSelfNaming());
-    Meters meters = Meters.read(layout, mappings, settings, conversions, notations);
-    reading = new RowReading(mappings, conversions, meters, notations);
+
+    reading = new RowReading(mappings, conversions, notations);
   }
 
   Outcome cleanse(RawRow row) {

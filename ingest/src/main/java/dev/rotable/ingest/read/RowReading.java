@@ -16,17 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class RowReading {
   private final Mappings mappings;
   private final Conversions conversions;
-  private final Meters meters;
   private final Cleanser cleanser;
 
-  RowReading(
-      Mappings mappings,
-      Conversions conversions,
-      Meters meters,
-      Function<String, Notation> notations) {
+  RowReading(Mappings mappings, Conversions conversions, Function<String, Notation> notations) {
     this.mappings = mappings;
     this.conversions = conversions;
-    this.meters = meters;
     cleanser = new Cleanser(mappings.kind(), notations, Clock.systemUTC());
   }
 
@@ -44,9 +38,7 @@ final class RowReading {
     List<FieldNote> notes = new ArrayList<>();
     conversions.apply(mappings.of(row), cells, notes);
     FieldNote fatal = conversions.undecidedDate(cells);
-    if (fatal == null) {
-      fatal = meters.apply(row.number(), cells, notes);
-    }
+
     if (fatal != null) {
       return new Outcome.Rejected(sentence(fatal), row.raw().get());
     }

@@ -81,7 +81,8 @@ class LatestRevisionTest {
   @Test
   void rowWithoutAnIdIsTheSameRowWithAColumnThatWasAddedLater() {
     Flight plain = new Flight(null, NOON, null, null, null, 1.5, 1, null);
-    Flight fuller = new Flight(null, NOON, null, null, null, 1.5, 1, null, 2.0);
+    Flight fuller = new Flight(null, NOON, null, null, null, 1.5, 1, null);
+    fuller.setCycles(2.0);
     for (int load : new int[] {1, 3}) {
       List<Revision> both = List.of(logged(plain, 3, 2), logged(fuller, 4, load));
       assertThat(both.get(0).identity()).isEqualTo(both.get(1).identity());

@@ -11,7 +11,6 @@ SELECT
       'had its day and month swapped, and is read the other way',
       'is not a known reason, so the removal counts as unscheduled',
       'is a local stock number with no NIIN, and is kept as the part number')
-    OR problem LIKE '%It is counted from zero'
     OR (field LIKE '%part_number' AND problem LIKE 'was turned into a number or date%') AS is_used
 FROM (
   SELECT
@@ -20,6 +19,8 @@ FROM (
       from_json(notes, '[{"field": "VARCHAR", "value": "VARCHAR", "problem": "VARCHAR"}]'),
       recursive := true)
   FROM stored.current_row
-  WHERE notes IS NOT NULL);
+  WHERE notes IS NOT NULL)
+UNION ALL
+SELECT 'flight', source, source_row, field, value, problem, is_used FROM stored.meter_note;
 
 CREATE VIEW field_note AS FROM stored.field_note;

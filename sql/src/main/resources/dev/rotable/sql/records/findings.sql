@@ -17,6 +17,12 @@ FROM (
     stored.counted(inductions, 'induction')) AS finding
   FROM total
   UNION ALL
+  SELECT 2, (
+    SELECT format('On {}, the meter reading {}{} {}.{}',
+      strftime(departed_at, '%-d %B %Y'), value, coalesce(' of ' || aircraft, ''), problem,
+      if(count(*) OVER () = 1, '', format(' The view field_note has {} in doubt.', stored.counted(count(*) OVER () - 1, 'more reading'))))
+    FROM stored.meter_note ORDER BY departed_at, aircraft, field DESC, value LIMIT 1)
+  UNION ALL
   SELECT 3 + is_used::INTEGER, format('{} {}{} in {}. {}',
     stored.counted(notes, 'value'),
     CASE
@@ -28,7 +34,7 @@ FROM (
     if(is_used, 'The view field_note says why.', 'The rest of each record counts, and the view field_note says what was wrong.'))
   FROM (
     SELECT is_used, sum(notes) AS notes, count(*) AS fields, first(field ORDER BY notes DESC, field) AS field
-    FROM (SELECT is_used, field, count(*) AS notes FROM field_note GROUP BY ALL)
+    FROM (SELECT is_used, field, count(*) AS notes FROM field_note WHERE field NOT LIKE '%meter' GROUP BY ALL)
     GROUP BY is_used)
   UNION ALL
   SELECT 5, (

@@ -164,12 +164,6 @@ final class FilesSection {
                               .formatted(
                                   label,
                                   possible.stream().map(Unit::label).collect(joining(", ")))));
-      if (unit == Unit.METER && !scope.isOfFiles()) {
-        throw section.invalid(
-            key,
-            "is meter, which needs a file named by match or sheet: a message cannot be set against"
-                + " the readings before it");
-      }
       units.put(key, unit);
     }
     return units;

@@ -25,6 +25,11 @@ public enum Unit {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** The column that holds the readings of one whose unit is {@link #METER}. */
+  public static String meterOf(String column) {
+    return column + "_meter";
+  }
+
   /** The units that a column can be given in. */
   public static List<Unit> of(String column) {
     return switch (Columns.type(column)) {
