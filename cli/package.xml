@@ -9,7 +9,7 @@
     <jar destfile="${out}/rotable-job.jar" compress="false">
       <fileset dir="${project.build.outputDirectory}"/>
       <zipfileset dir="${out}/lib" prefix="lib">
-        <patternset includes="rotable-* flink-connector-base-* flink-connector-kafka-* kafka-clients-*"/>
+        <patternset includes="rotable-* kafka-clients-*"/>
         <patternset includes="avro-* parquet-* hadoop-client-api-* jts-core-* duckdb_jdbc-*"/>
         <patternset includes="asm-* aircompressor-* zstd-jni-* snappy-java-* lz4-java-*"/>
         <patternset includes="jackson-* guava-* failureaccess-* commons-* jspecify-* picocli-* snakeyaml-2*"/>

@@ -6,6 +6,8 @@ import dev.rotable.ingest.cleanse.internal.FlightLimit;
 import dev.rotable.ingest.fact.FlightFact;
 import dev.rotable.ingest.fact.JobFact;
 import dev.rotable.ingest.log.LogSnapshot;
+import dev.rotable.ingest.log.internal.Gap;
+import dev.rotable.ingest.log.internal.Withdrawal;
 import dev.rotable.schemas.internal.Ata;
 import dev.rotable.schemas.vocabulary.Code;
 import java.util.ArrayList;
@@ -34,6 +36,8 @@ final class RecordTables {
         "flight_limit", Limit.class, List.of(new Limit(FlightLimit.HOURS, FlightLimit.PROBLEM)));
     results.write("code_name", CodeName.class, codeNames());
     results.write("allowance", inputs.allowances());
+    results.write("kafka_gap", Gap.class, log.manifest().gaps());
+    results.write("withdrawal", Withdrawal.class, log.manifest().withdrawals());
     results.write(
         "withdrawn_feed",
         Feed.class,

@@ -16,10 +16,13 @@ import dev.rotable.cli.kafka.StreamCommand;
 import dev.rotable.cli.lateral.LateralCommand;
 import dev.rotable.cli.pool.PoolCommand;
 import dev.rotable.cli.run.AnalyzeCommand;
+import dev.rotable.cli.run.BackupCommand;
 import dev.rotable.cli.run.DemoCommand;
+import dev.rotable.cli.run.ForgetCommand;
 import dev.rotable.cli.run.IngestCommand;
 import dev.rotable.cli.run.ReportCommand;
 import dev.rotable.cli.run.RunCommand;
+import dev.rotable.cli.run.VerifyCommand;
 import dev.rotable.cli.spares.SparesCommand;
 import dev.rotable.ingest.store.Store;
 import java.io.BufferedWriter;
@@ -48,6 +51,9 @@ import picocli.CommandLine.Command;
       InspectCommand.class,
       IngestCommand.class,
       AnalyzeCommand.class,
+      ForgetCommand.class,
+      VerifyCommand.class,
+      BackupCommand.class,
       ReportCommand.class,
       SqlCommand.class,
       ExportCommand.class,

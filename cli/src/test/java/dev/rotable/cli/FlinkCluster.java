@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 final class FlinkCluster implements AutoCloseable {
   private static final Pattern OF_FLINK =
       Pattern.compile(
-          "(flink-(?!connector-kafka)|slf4j-(api|jdk14)|commons-(cli|lang3|io|compress|math3|text|collections)|kryo|minlog|objenesis|reflectasm|javassist|snappy|lz4|jsr305|async-profiler|aircompressor|snakeyaml-engine).*");
+          "(flink-|slf4j-(api|jdk14)|commons-(cli|lang3|io|compress|math3|text|collections)|kryo|minlog|objenesis|reflectasm|javassist|snappy|lz4|jsr305|async-profiler|aircompressor|snakeyaml-engine).*");
 
   private final Path configuration;
   private final int restPort = freePort();

@@ -65,7 +65,17 @@ public final class Studies implements StoredResults {
 
   /** Cleanses files, or folders of them, into the store's log. */
   public Loaded load(Path... inputs) {
-    return runs().load(List.of(inputs), UnaryOperator.identity(), engines, loaded -> {});
+    return runs().load(List.of(inputs), false, UnaryOperator.identity(), engines, loaded -> {});
+  }
+
+  /** The same, in place of what was loaded from the same paths before. */
+  public Loaded replace(Path... inputs) {
+    return runs().load(List.of(inputs), true, UnaryOperator.identity(), engines, loaded -> {});
+  }
+
+  /** Withdraws files, folders or topics, and brings the results up to date. */
+  public void forget(String... sources) {
+    runs().forget(List.of(sources), false, engines, store -> {});
   }
 
   /** Brings the results up to date. Returns false, at once, if they already were. */

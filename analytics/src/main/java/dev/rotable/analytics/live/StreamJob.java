@@ -24,6 +24,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -60,19 +61,30 @@ public final class StreamJob {
    */
   public RunningJob start(
       KafkaIngest ingest, KafkaAccess kafka, Engine engine, Consumer<String> say) {
-    try (TopicAdmin admin = new TopicAdmin(kafka)) {
-      admin.ensureLiveTopics();
-    }
     LiveTopic rates = new LiveTopic(kafka, kafka.topics().reliability());
     LiveTopic alerts = new LiveTopic(kafka, kafka.topics().alerts());
+    List<LiveTopic> kept = new ArrayList<>();
+    try (TopicAdmin admin = new TopicAdmin(kafka)) {
+      for (LiveTopic topic : List.of(rates, alerts)) {
+        if (admin.offers(topic)) {
+          kept.add(topic);
+        } else {
+          say.accept(
+              topic.name()
+                  + " is not kept up: this Kafka user may not read and write it. Records are logged"
+                  + " as usual.");
+        }
+      }
+    }
+    List<String> names = kept.stream().map(LiveTopic::name).toList();
     StateMark mark =
-        new StateMark(List.of(settings, options.horizonMonths, ingest.topicIds()).toString());
+        new StateMark(
+            List.of(settings, options.horizonMonths, ingest.topicIds(), names).toString());
     Optional<Path> restored = restorePoint(mark, say);
     say.accept(
         restored.map(path -> "Resuming from " + path).orElse("Starting from the record log"));
     if (restored.isEmpty()) {
-      rates.clear();
-      alerts.clear();
+      kept.forEach(LiveTopic::clear);
     }
     Path staging = store.streamFolder().resolve("staging.tmp");
     Store.delete(staging);
@@ -84,24 +96,28 @@ public final class StreamJob {
     Reliability reliability =
         Reliability.ofParts(
             Operations.of(Meters.resolved(log.records()), settings), settings.reliability());
-    rates.mirror(
-        "publish rates",
-        whole(
-                "whole rates",
-                reliability.rates(),
-                log.horizon(),
-                Rate::month,
-                rate -> Key.of(rate.aircraftType(), rate.partKey(), rate.month()))
-            .map(LiveTopic.Row.class, LiveRows::of));
-    alerts.mirror(
-        "publish alerts",
-        whole(
-                "whole alerts",
-                reliability.alerts(),
-                log.horizon(),
-                Alert::month,
-                alert -> Key.of(alert.month()))
-            .map(LiveTopic.Row.class, LiveRows::of));
+    if (kept.contains(rates)) {
+      rates.mirror(
+          "publish rates",
+          whole(
+                  "whole rates",
+                  reliability.rates(),
+                  log.horizon(),
+                  Rate::month,
+                  rate -> Key.of(rate.aircraftType(), rate.partKey(), rate.month()))
+              .map(LiveTopic.Row.class, LiveRows::of));
+    }
+    if (kept.contains(alerts)) {
+      alerts.mirror(
+          "publish alerts",
+          whole(
+                  "whole alerts",
+                  reliability.alerts(),
+                  log.horizon(),
+                  Alert::month,
+                  alert -> Key.of(alert.month()))
+              .map(LiveTopic.Row.class, LiveRows::of));
+    }
     return engine.start(job, "Rotable stream");
   }
 

@@ -40,6 +40,8 @@ record Inspection(
           rejected += rejection.isFaulty() ? 1 : 0;
           leftOut += rejection.isLeftOut() ? 1 : 0;
           problems.add(row.number(), rejection);
+        } else {
+          accepted++; // A deletion.
         }
       }
     }

@@ -36,6 +36,10 @@ final class KafkaOptions {
     return servers != null || config != null;
   }
 
+  boolean namesBroker() {
+    return servers != null || properties().containsKey("bootstrap.servers");
+  }
+
   KafkaAccess access() {
     return new KafkaAccess(
         servers == null || servers.isEmpty() ? null : servers, properties(), new Topics(prefix));

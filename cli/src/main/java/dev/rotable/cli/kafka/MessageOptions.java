@@ -19,7 +19,9 @@ public final class MessageOptions {
   @Option(
       names = {"--registry", "--schema-registry"},
       paramLabel = "URL",
-      description = "Schema registry, for messages in the Confluent wire format.")
+      description =
+          "Schema registry, for messages in the Confluent wire format. Commas separate several"
+              + " URLs.")
   private @Nullable String registry;
 
   @Option(
@@ -32,16 +34,17 @@ public final class MessageOptions {
     return kafka.isGiven();
   }
 
+  /** Whether a broker is named. A file of properties may be given for the registry alone. */
+  public boolean namesBroker() {
+    return kafka.namesBroker();
+  }
+
   public KafkaInput input(ReadSettings reading) {
     Properties client = kafka.properties();
     String url = registry != null ? registry : client.getProperty("schema.registry.url");
     return new KafkaInput(
         kafka.access(),
-        WriterSchemas.of(
-            schemas,
-            url == null
-                ? null
-                : SchemaRegistry.at(url, client.getProperty("basic.auth.user.info"))),
+        WriterSchemas.of(schemas, url == null ? null : SchemaRegistry.of(url, client)),
         reading);
   }
 }

@@ -10,16 +10,19 @@ import dev.rotable.cli.run.SyntheticMark;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.engine.RunningJob;
+import dev.rotable.ingest.kafka.KafkaAccess;
 import dev.rotable.ingest.kafka.KafkaIngest;
 import dev.rotable.ingest.kafka.KafkaInput;
-import dev.rotable.ingest.kafka.Topics;
 import dev.rotable.ingest.store.Lock;
+import dev.rotable.ingest.store.RunHistory;
 import dev.rotable.ingest.store.Store;
 import dev.rotable.schemas.InvalidInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,6 +65,11 @@ public final class StreamCommand implements Runnable {
   @Option(names = "--detach", description = "On a cluster: submit the job, and leave it running.")
   private boolean detach;
 
+  @Option(
+      names = "--strict",
+      description = "Stop, and exit with 2, if Kafka has deleted messages unread.")
+  private boolean strict;
+
   @Override
   public void run() {
     checkFlags();
@@ -73,38 +81,59 @@ public final class StreamCommand implements Runnable {
     EngineLog.writeTo(store.folder().resolve("stream.log"));
     try (Lock unused = store.claimKafka();
         Engine engine = job.engine()) {
-      KafkaIngest ingest = new KafkaIngest(input, store.log());
-      ingest.gaps().forEach(console::say);
-      StreamJob stream =
-          new StreamJob(
-              store,
-              settings.analysis(),
-              new StreamJob.Options(checkpointInterval, horizonMonths, savepoint));
-      if (fresh) {
-        stream.forgetCheckpoints();
+      RunHistory.Run run = store.history().start("stream");
+      Set<String> gapsSaid = new HashSet<>();
+      KafkaIngest ingest;
+      RunningJob running;
+      try {
+        ingest = new KafkaIngest(input, store.log(), run.id(), console::say);
+        ingest.gaps().stream().filter(gapsSaid::add).forEach(console::say);
+        running = start(store, settings, ingest, input.kafka(), engine, console);
+      } catch (RuntimeException e) {
+        store.history().append(run.failed(e));
+        throw e;
       }
-      RunningJob running = stream.start(ingest, input.kafka(), engine, console::say);
-      Topics topics = input.kafka().topics();
-      console.say(
-          "Streaming from "
-              + input.kafka().servers()
-              + " as job "
-              + running.id()
-              + ". Rates go to "
-              + topics.reliability()
-              + " and alerts to "
-              + topics.alerts()
-              + ".");
       if (!detach) {
-        new StreamWatch(running, ingest, store, console).attend();
+        new StreamWatch(running, ingest, input.kafka(), store, console, strict)
+            .attend(run, gapsSaid);
       }
     }
+  }
+
+  private RunningJob start(
+      Store store,
+      Settings settings,
+      KafkaIngest ingest,
+      KafkaAccess kafka,
+      Engine engine,
+      Console console) {
+    StreamJob stream =
+        new StreamJob(
+            store,
+            settings.analysis(),
+            new StreamJob.Options(checkpointInterval, horizonMonths, savepoint));
+    if (fresh) {
+      stream.forgetCheckpoints();
+    }
+    RunningJob running = stream.start(ingest, kafka, engine, console::say);
+    console.say(
+        "Streaming from %s as job %s. Rates go to %s and alerts to %s."
+            .formatted(
+                kafka.servers(),
+                running.id(),
+                kafka.topics().reliability(),
+                kafka.topics().alerts()));
+    return running;
   }
 
   private void checkFlags() {
     Range.from(StreamJob.MONTHS_BEHIND_A_RESULT + 1, 1200).check("--horizon-months", horizonMonths);
     if (detach && !job.isOnCluster()) {
       throw new InvalidInputException("--detach needs a cluster: give --flink");
+    }
+    if (detach && strict) {
+      throw new InvalidInputException(
+          "--strict needs a command that stays with the job: leave out --detach");
     }
     if (savepoint != null && !Files.exists(savepoint.resolve("_metadata"))) {
       throw new InvalidInputException(savepoint + ": no Flink savepoint here");

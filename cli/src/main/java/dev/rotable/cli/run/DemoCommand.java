@@ -32,7 +32,7 @@ public final class DemoCommand implements Runnable {
           "Generating a synthetic deployment in " + input,
           unused -> Deployment.defaults().writeTo(input));
       RunCommand.everything(
-          List.of(input), job, engine, new LoadOptions(), Feature.Period.ALL, console);
+          List.of(input), false, job, engine, new LoadOptions(), Feature.Period.ALL, console);
     }
   }
 }

@@ -1,7 +1,9 @@
 package dev.rotable.cli.run;
 
 import dev.rotable.ingest.load.SurveyedFile;
+import dev.rotable.ingest.log.internal.StrictGaps;
 import dev.rotable.ingest.read.ReadSettings;
+import dev.rotable.ingest.store.Store;
 import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.schemas.RecordKind;
 import dev.rotable.studies.internal.Runs;
@@ -17,7 +19,9 @@ public final class LoadOptions {
 
   @Option(
       names = "--strict",
-      description = "Exit with 2 if any row is rejected. The other rows are still loaded.")
+      description =
+          "Exit with 2 if any row is rejected, or Kafka has deleted messages unread. The other rows"
+              + " are still loaded.")
   private boolean strict;
 
   /** Checks that every file can be read, and passes on what the reader has to say of them. */
@@ -36,6 +40,13 @@ public final class LoadOptions {
               + rejected
               + ". The view rejected_record lists them.");
     }
+  }
+
+  void refuseLossesIfStrict(long rejected, Store store) {
+    if (strict) {
+      StrictGaps.refuse(store.log());
+    }
+    refuseRejectsIfStrict(rejected);
   }
 
   /** The flag that overrules the headers. */

@@ -24,17 +24,20 @@ public final class RunCommand implements Runnable {
 
   @Mixin private JobOptions job;
   @Mixin private LoadOptions load;
+  @Mixin private ReplaceOption replace;
   @Mixin private PeriodOptions period;
 
   @Override
   public void run() {
     try (Engine engine = job.engine()) {
-      everything(inputs, job, engine, load, period.period(), new Console(command));
+      everything(
+          inputs, replace.isGiven(), job, engine, load, period.period(), new Console(command));
     }
   }
 
   static void everything(
       List<Path> inputs,
+      boolean replaces,
       JobOptions job,
       Engine engine,
       LoadOptions load,
@@ -43,6 +46,7 @@ public final class RunCommand implements Runnable {
     job.runs(period, console)
         .everything(
             inputs,
+            replaces,
             load::applyTo,
             engine,
             loaded -> {
@@ -51,7 +55,7 @@ public final class RunCommand implements Runnable {
               summary.account(store, loaded.receipts(), loaded.currentRecords());
               summary.findings(store);
               summary.whereToLook(store);
-              load.refuseRejectsIfStrict(loaded.rowsRejected());
+              load.refuseLossesIfStrict(loaded.rowsRejected(), store);
             });
   }
 }

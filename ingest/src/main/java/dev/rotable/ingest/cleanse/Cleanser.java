@@ -1,6 +1,7 @@
 package dev.rotable.ingest.cleanse;
 
 import dev.rotable.ingest.cleanse.Outcome.FieldNote;
+import dev.rotable.ingest.cleanse.internal.RecordId;
 import dev.rotable.ingest.cleanse.value.Cell;
 import dev.rotable.ingest.cleanse.value.Notation;
 import dev.rotable.ingest.cleanse.value.Parsed;
@@ -8,8 +9,11 @@ import dev.rotable.ingest.cleanse.value.Spelling;
 import dev.rotable.schemas.RecordKind;
 import dev.rotable.schemas.id.Niin;
 import java.time.Clock;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.avro.Schema;
@@ -26,6 +30,7 @@ public final class Cleanser {
   private final List<Field> fields;
   private final List<List<Field>> required;
   private final int actionPosition;
+  private final int deletedPosition;
   private final WorkInWords words = new WorkInWords();
 
   private record Field(
@@ -41,6 +46,7 @@ public final class Cleanser {
     this.kind = kind;
     columns = Columns.of(kind);
     actionPosition = columns.indexOf("action_taken");
+    deletedPosition = columns.indexOf("deleted");
     fields =
         kind.schema().getFields().stream()
             .map(
@@ -71,14 +77,12 @@ public final class Cleanser {
    * @param raw the row as it was read, asked for only if it is rejected
    */
   public Outcome cleanse(List<Cell> cells, Supplier<String> raw) {
-    List<FieldNote> notes = new ArrayList<>();
-    @Nullable Object[] values = new Object[fields.size()];
-    for (Field field : fields) {
-      // A caller that was written before a column was added gives no cell for it.
-      Cell cell = field.position() < cells.size() ? cells.get(field.position()) : Cell.EMPTY;
-      values[field.position()] = value(field, cell, notes);
+    Outcome deletion = deletion(cells, raw);
+    if (deletion != null) {
+      return deletion;
     }
-    keepLocalStockNumber(values, notes);
+    List<FieldNote> notes = new ArrayList<>();
+    @Nullable Object[] values = values(cells, notes);
     if (kind == RecordKind.MAF) {
       FieldNote unknown = words.translate(values, cells.get(actionPosition), notes);
       if (unknown != null) {
@@ -99,6 +103,67 @@ public final class Cleanser {
     return fatal == null
         ? new Outcome.Accepted(record, List.copyOf(notes))
         : new Outcome.Rejected(reason(fatal), raw.get());
+  }
+
+  /**
+   * The outcome of a row whose column {@code deleted} says anything but no; else null. Such a row
+   * needs nothing but its id.
+   */
+  public @Nullable Outcome deletion(List<Cell> cells, Supplier<String> raw) {
+    if (deletedPosition < 0
+        || deletedPosition >= cells.size()
+        || cells.get(deletedPosition).isEmpty()) {
+      return null;
+    }
+    List<FieldNote> notes = new ArrayList<>();
+    if (value(fields.get(deletedPosition), cells.get(deletedPosition), notes) == null) {
+      return notes.isEmpty() ? null : new Outcome.Rejected(reason(notes.get(0)), raw.get());
+    }
+    Outcome.Deleted deleted = naming(cells, notes);
+    for (FieldNote note : notes) {
+      if (note.field().equals("updated_at") && deleted.updatedAt() == null) {
+        return new Outcome.Rejected(reason(note), raw.get());
+      }
+    }
+    return deleted.id() != null
+        ? deleted
+        : new Outcome.Rejected(
+            "the row is marked as deleted, but has no "
+                + RecordId.column(kind).orElse("serial_number")
+                + " to tell which record it withdraws",
+            raw.get());
+  }
+
+  /** The id of the record that some cells describe, if they give one. */
+  public @Nullable String id(List<Cell> cells) {
+    return naming(cells, new ArrayList<>()).id();
+  }
+
+  private Outcome.Deleted naming(List<Cell> cells, List<FieldNote> notes) {
+    @Nullable Object[] values = values(cells, notes);
+    SpecificRecordBase record = kind.newRecord();
+    Map<String, String> given = new LinkedHashMap<>();
+    for (Field field : fields) {
+      Object value = values[field.position()];
+      if (value != null) {
+        record.put(field.position(), value);
+        given.put(field.name(), value.toString());
+      }
+    }
+    LocalDateTime updatedAt =
+        record.hasField("updated_at") ? (LocalDateTime) record.get("updated_at") : null;
+    return new Outcome.Deleted(RecordId.of(record), updatedAt, given);
+  }
+
+  private @Nullable Object[] values(List<Cell> cells, List<FieldNote> notes) {
+    @Nullable Object[] values = new Object[fields.size()];
+    for (Field field : fields) {
+      // A caller that was written before a column was added gives no cell for it.
+      Cell cell = field.position() < cells.size() ? cells.get(field.position()) : Cell.EMPTY;
+      values[field.position()] = value(field, cell, notes);
+    }
+    keepLocalStockNumber(values, notes);
+    return values;
   }
 
   private static @Nullable Object value(Field field, Cell cell, List<FieldNote> notes) {

@@ -26,7 +26,7 @@ interface FieldRule {
 
   static FieldRule of(RecordKind kind, String column, Supplier<Notation> notation, Clock clock) {
     return switch (Columns.type(column)) {
-      case IDENTIFIER -> IdentifierRules.of(column);
+      case IDENTIFIER -> column.equals("deleted") ? FieldRule::yesOrNo : IdentifierRules.of(column);
       case FREE_TEXT -> cell -> Parsed.of(withPlainLineBreaks(cell.text()));
       case TIME -> time(notation, clock);
       case HOURS -> {
@@ -42,6 +42,15 @@ interface FieldRule {
             case "quantity_per_aircraft" -> count(notation, 1, 100_000);
             default -> count(notation, 0, kind == RecordKind.MAF ? 9_999 : 1_000_000);
           };
+    };
+  }
+
+  /** No is the same as nothing, so that a record is equal with the column and without it. */
+  private static Parsed<Boolean> yesOrNo(Cell cell) {
+    return switch (cell.text().toLowerCase(Locale.ROOT)) {
+      case "true", "t", "yes", "y", "1", "1.0", "-1", "x", "deleted" -> Parsed.of(true);
+      case "false", "f", "no", "n", "0", "0.0" -> new Parsed<>(null, null);
+      default -> Parsed.failed("is neither true nor false");
     };
   }
 

@@ -1,7 +1,10 @@
 package dev.rotable.ingest.cleanse;
 
+import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Map;
 import org.apache.avro.specific.SpecificRecordBase;
+import org.jspecify.annotations.Nullable;
 
 /** What became of one row or message. */
 public sealed interface Outcome {
@@ -17,6 +20,16 @@ public sealed interface Outcome {
 
   /** A usable record, with a note for each optional field that could not be used as written. */
   record Accepted(SpecificRecordBase record, List<FieldNote> notes) implements Outcome {}
+
+  /**
+   * A row or message that withdraws a record.
+   *
+   * @param id null if only the key of the message names the record
+   * @param updatedAt the revisions up to this time go; if null, those that were loaded before it
+   * @param fields its cleansed values, as text
+   */
+  record Deleted(@Nullable String id, @Nullable LocalDateTime updatedAt, Map<String, String> fields)
+      implements Outcome {}
 
   /** A row that cannot be used, with its text as it was read. */
   record Rejected(String reason, String raw) implements Outcome {

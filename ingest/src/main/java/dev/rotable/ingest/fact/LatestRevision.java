@@ -5,20 +5,23 @@ import static java.util.stream.Collectors.groupingBy;
 
 import dev.rotable.ingest.flow.Changelog;
 import dev.rotable.ingest.flow.Rule;
+import dev.rotable.ingest.log.Origin;
 import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /** Picks the current record among the revisions that share an identity. */
 final class LatestRevision implements Rule<Revision, Fact> {
   private static final long serialVersionUID = 1L;
 
+  static final Comparator<Origin> LOAD_ORDER =
+      Comparator.comparingLong(Origin::loadedAt).thenComparingLong(Origin::row);
+
   private static final Comparator<Revision> BY_LOAD =
-      Comparator.<Revision>comparingLong(revision -> revision.origin().loadedAt())
-          .thenComparingLong(revision -> revision.origin().row())
-          .thenComparingLong(Revision::content);
+      Comparator.comparing(Revision::origin, LOAD_ORDER).thenComparingLong(Revision::content);
 
   /** Equal times are settled by content, so that the order of arrival cannot matter. */
   private static final Comparator<Revision> BY_UPDATE =
@@ -34,15 +37,18 @@ final class LatestRevision implements Rule<Revision, Fact> {
           .thenComparingLong(rows -> rows.stream().mapToLong(Revision::added).sum());
 
   /** The current records among all revisions. */
-  static Changelog<Fact> of(Changelog<Revision> revisions) {
+  static Changelog<Fact> of(Changelog<Revision> revisions, Deletions deletions) {
     return revisions.regroup(
-        "latest revision", Revision::identity, Fact.class, new LatestRevision());
+        "latest revision",
+        Revision::identity,
+        Fact.class,
+        (group, out) -> new LatestRevision().apply(deletions.survivors(group), out));
   }
 
   @Override
   public void apply(List<Revision> revisions, Consumer<Fact> out) {
-    if (revisions.size() == 1) {
-      out.accept(revisions.get(0).fact());
+    if (revisions.size() <= 1) {
+      revisions.forEach(only -> out.accept(only.fact()));
     } else if (revisions.get(0).id() == null) {
       mostCopies(revisions).forEach(copy -> out.accept(copy.fact()));
     } else {
@@ -56,10 +62,22 @@ final class LatestRevision implements Rule<Revision, Fact> {
   }
 
   private static Revision latest(List<Revision> revisions) {
+    Revision updated =
+        revisions.stream()
+            .filter(revision -> revision.updatedAt() != null)
+            .max(BY_UPDATE)
+            .orElse(null);
+    if (updated == null) {
+      return Collections.max(revisions, BY_LOAD);
+    }
+    // Messages have an order of their own, which tells what equal times cannot.
     return revisions.stream()
-        .filter(revision -> revision.updatedAt() != null)
-        .max(BY_UPDATE)
-        .orElseGet(() -> Collections.max(revisions, BY_LOAD));
+        .filter(
+            revision ->
+                revision.messageKey() != null
+                    && Objects.equals(revision.updatedAt(), updated.updatedAt()))
+        .max(BY_LOAD)
+        .orElse(updated);
   }
 
   /**

@@ -33,10 +33,17 @@ public record LiveLog(Changelog<Fact> records, Lookup horizon) {
         Changelog.of(revisions.getSideOutput(LogFollower.HORIZON), Horizon.class, mode)
             .gather("horizon", Horizon.class, (one, out) -> out.accept(one.get(0)))
             .asLookup(any -> Key.of());
+    Lookup deletions =
+        LiveDeletions.of(
+            Changelog.of(revisions.getSideOutput(LogFollower.DELETIONS), Deletion.class, mode));
     return new LiveLog(
         Changelog.of(revisions, Revision.class, mode)
             .regroup(
-                "latest revision", Revision::identity, horizon, Fact.class, new LiveRevisions()),
+                "latest revision",
+                Revision::identity,
+                horizon.and(deletions),
+                Fact.class,
+                new LiveRevisions()),
         horizon);
   }
 }

@@ -17,16 +17,20 @@ final class LiveRevisions implements Rule.WithLookups<Revision, Fact> {
             .distinct()
             .filter(r -> !horizon.withdrawnFeeds().contains(r.origin().feed()))
             .toList();
-    if (!revisions.isEmpty()) {
-      new LatestRevision()
-          .apply(
-              revisions,
-              fact -> {
-                if (horizon.covers(fact)) {
-                  out.accept(fact);
-                }
-              });
-    }
+    new LatestRevision()
+        .apply(
+            Deletion.survivors(
+                revisions,
+                name ->
+                    LiveDeletions.named(name, lookups)
+                        .filter(
+                            deletion ->
+                                !horizon.withdrawnFeeds().contains(deletion.origin().feed()))),
+            fact -> {
+              if (horizon.covers(fact)) {
+                out.accept(fact);
+              }
+            });
   }
 
   @Override

@@ -41,6 +41,8 @@ final class LogFollower extends AbstractStreamOperator<Change<Revision>>
   static final OutputTag<Change<Horizon>> HORIZON =
       new OutputTag<>("horizon", ChangeType.forRows(Horizon.class));
 
+  static final OutputTag<Change<Deletion>> DELETIONS =
+      new OutputTag<>("deletions", ChangeType.forRows(Deletion.class));
   private static final long serialVersionUID = 1L;
 
   private final String storeFolder;
@@ -53,6 +55,7 @@ final class LogFollower extends AbstractStreamOperator<Change<Revision>>
   private transient Set<String> segmentsRead;
   private transient TreeSet<LocalDate> months;
   private transient Horizon horizon;
+  private transient long messagesRead;
 
   LogFollower(Store store, int monthsKept, Mode mode) {
     this.storeFolder = store.folder().toAbsolutePath().toString();
@@ -67,13 +70,14 @@ final class LogFollower extends AbstractStreamOperator<Change<Revision>>
             .getOperatorStateStore()
             .getListState(
                 new ListStateDescriptor<>("progress", ChangeType.forRows(Progress.class)));
-    Progress progress = new Progress(List.of(), List.of(), Horizon.OPEN);
+    Progress progress = new Progress(List.of(), List.of(), Horizon.OPEN, 0);
     for (Change<Progress> restored : saved.get()) {
       progress = restored.row();
     }
     segmentsRead = new HashSet<>(progress.segmentsRead);
     months = new TreeSet<>(progress.months);
     horizon = progress.horizon;
+    messagesRead = progress.messagesRead;
   }
 
   @Override
@@ -81,6 +85,13 @@ final class LogFollower extends AbstractStreamOperator<Change<Revision>>
     Store store = Store.open(Path.of(storeFolder));
     log = store.log();
     running = store.claimStreamJob();
+    if (log.manifest().messagesRead() < messagesRead) {
+      throw Engine.withoutRetry(
+          new InvalidInputException(
+              store.folder()
+                  + ": the record log is older than the job's checkpoint, as after a restore. Start"
+                  + " the job with --fresh."));
+    }
     lookAgainIn(0);
   }
 
@@ -89,7 +100,8 @@ final class LogFollower extends AbstractStreamOperator<Change<Revision>>
 
   @Override
   public void snapshotState(StateSnapshotContext context) throws Exception {
-    Progress progress = new Progress(List.copyOf(segmentsRead), List.copyOf(months), horizon);
+    Progress progress =
+        new Progress(List.copyOf(segmentsRead), List.copyOf(months), horizon, messagesRead);
     saved.update(List.of(Change.of(Progress.class, progress, 1)));
   }
 
@@ -109,6 +121,7 @@ final class LogFollower extends AbstractStreamOperator<Change<Revision>>
 
   private void look() throws IOException {
     Manifest manifest = log.manifest();
+    messagesRead = manifest.messagesRead();
     Set<String> listed = new HashSet<>();
     List<Segment> unread = new ArrayList<>();
     for (Segment segment : manifest.segments()) {
@@ -121,17 +134,33 @@ final class LogFollower extends AbstractStreamOperator<Change<Revision>>
     }
     segmentsRead.retainAll(listed);
     if (!unread.isEmpty()) {
-      read(unread.get(0));
+      read(unread.get(0), manifest.withdrawnFeeds());
     }
     moveHorizon(manifest);
     lookAgainIn(unread.size() > 1 ? 0 : mode.tickMillis());
   }
 
-  private void read(Segment segment) throws IOException {
+  private void read(Segment segment, Set<Long> withdrawnFeeds) throws IOException {
     try {
       segment.verify(log.segments());
-      SegmentReader.read(
-          log.segments(), segment, true, (logged, index) -> send(Revision.of(logged)));
+      if (segment.table() == LogTable.DELETION) {
+        Deletion.read(
+            log.segments(),
+            segment,
+            deletion ->
+                output.collect(
+                    DELETIONS, new StreamRecord<>(Change.of(Deletion.class, deletion, 1))));
+      } else {
+        SegmentReader.read(
+            log.segments(),
+            segment,
+            true,
+            (logged, index) -> {
+              if (!withdrawnFeeds.contains(logged.origin().feed())) {
+                send(Revision.of(logged));
+              }
+            });
+      }
       segmentsRead.add(segment.file());
     } catch (IOException | InvalidInputException e) {
       // A segment that was compacted away meanwhile is read again as part of its successor.
@@ -168,5 +197,6 @@ final class LogFollower extends AbstractStreamOperator<Change<Revision>>
     }
   }
 
-  private record Progress(List<String> segmentsRead, List<LocalDate> months, Horizon horizon) {}
+  private record Progress(
+      List<String> segmentsRead, List<LocalDate> months, Horizon horizon, long messagesRead) {}
 }

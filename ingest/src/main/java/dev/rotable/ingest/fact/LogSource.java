@@ -7,7 +7,6 @@ import dev.rotable.ingest.flow.ChangeType;
 import dev.rotable.ingest.flow.Changelog;
 import dev.rotable.ingest.flow.Mode;
 import dev.rotable.ingest.log.LogSnapshot;
-import dev.rotable.ingest.log.LogTable;
 import dev.rotable.ingest.log.SegmentReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,13 +24,15 @@ public final class LogSource extends RichFlatMapFunction<Long, Change<Revision>>
   private final String folder;
   private final List<List<Rivals>> shares;
   private final Set<Long> withdrawnFeeds;
+  private final Deletions deletions;
 
   private LogSource(LogSnapshot log, int tasks) {
     folder = log.folder().toString();
     withdrawnFeeds = log.manifest().withdrawnFeeds();
+    deletions = new Deletions(log);
     List<Rivals> segments =
         Rivals.among(
-            log.manifest().segments().stream().filter(s -> s.table() != LogTable.REJECTED).toList(),
+            log.manifest().segments().stream().filter(s -> s.table().holdsRecords()).toList(),
             log.folder());
     shares = Shares.of(segments, rivals -> rivals.segment().rows(), tasks);
   }
@@ -53,7 +54,7 @@ public final class LogSource extends RichFlatMapFunction<Long, Change<Revision>>
                 out.accept(row.fact());
               }
             })
-        .union(LatestRevision.of(rows.filter(row -> !row.isUnrivalled())));
+        .union(LatestRevision.of(rows.filter(row -> !row.isUnrivalled()), source.deletions));
   }
 
   @Override
@@ -63,12 +64,14 @@ public final class LogSource extends RichFlatMapFunction<Long, Change<Revision>>
       SegmentReader.read(
           Path.of(folder),
           rivals.segment(),
-          rivals.lackIds(),
+          rivals.lackIds() || !deletions.isEmpty(),
           (logged, index) -> {
             rows.add(1);
             if (!withdrawnFeeds.contains(logged.origin().feed())) {
               Revision row =
-                  rivals.rows().get(index) ? Revision.of(logged) : Revision.unrivalled(logged);
+                  rivals.rows().get(index) || deletions.mayWithdraw(logged)
+                      ? Revision.of(logged)
+                      : Revision.unrivalled(logged);
               out.collect(Change.of(Revision.class, row, 1));
             }
           });

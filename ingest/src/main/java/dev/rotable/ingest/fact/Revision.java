@@ -1,9 +1,11 @@
 package dev.rotable.ingest.fact;
 
+import dev.rotable.ingest.cleanse.internal.RecordId;
 import dev.rotable.ingest.flow.Key;
 import dev.rotable.ingest.log.Fingerprint;
 import dev.rotable.ingest.log.Origin;
 import dev.rotable.ingest.log.SegmentReader;
+import dev.rotable.schemas.RecordKind;
 import dev.rotable.schemas.avro.Allowance;
 import dev.rotable.schemas.avro.Catalog;
 import dev.rotable.schemas.avro.Flight;
@@ -12,7 +14,6 @@ import dev.rotable.schemas.avro.Maf;
 import dev.rotable.schemas.avro.Supply;
 import dev.rotable.schemas.internal.SchemaVersions;
 import java.time.LocalDateTime;
-import java.util.List;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param fieldsSet how many of its fields have a value
  * @param fingerprint identifies the values of the fields that its schema has always had
  * @param added identifies the values of the fields added since; 0 if it has none
+ * @param messageKey see {@link dev.rotable.ingest.log.internal.Sent#key}
  */
 record Revision(
     @Nullable String id,
@@ -33,15 +35,14 @@ record Revision(
     long fingerprint,
     long added,
     long extract,
+    @Nullable String messageKey,
     Fact fact) {
-
-  /** No kind has more than one of these. */
-  static final List<String> ID_COLUMNS = List.of("mcn", "flight_id", "document_number");
 
   /** A record without an id must have been read with its narratives. */
   static Revision of(SegmentReader.Logged logged) {
     SpecificRecordBase record = logged.record();
-    String id = record instanceof Installation line ? id(line) : ownId(record);
+    String id = RecordId.of(record);
+    id = id == null ? logged.rowKey() : id;
     LocalDateTime updatedAt =
         record.hasField("updated_at") ? (LocalDateTime) record.get("updated_at") : null;
     Fact fact = factOf(logged);
@@ -53,12 +54,13 @@ record Revision(
         logged.fingerprint(),
         added(logged.record()),
         logged.extract(),
+        logged.messageKey(),
         fact);
   }
 
   /** A row that is known to be the only one of its identity, and so needs none. */
   static Revision unrivalled(SegmentReader.Logged logged) {
-    return new Revision(null, null, null, 0, 0, 0, 0, factOf(logged));
+    return new Revision(null, null, null, 0, 0, 0, 0, null, factOf(logged));
   }
 
   boolean isUnrivalled() {
@@ -85,34 +87,6 @@ record Revision(
         : AllowanceFact.of((Allowance) record, origin);
   }
 
-  private static @Nullable String ownId(SpecificRecordBase record) {
-    for (String column : ID_COLUMNS) {
-      if (record.hasField(column)) {
-        return (String) record.get(column);
-      }
-    }
-    return null;
-  }
-
-  /**
-   * An installation has no id of its own. A serial number or a time of revision shows that rows for
-   * the same part, place and start are one installation, which a later extract may close. The type
-   * is the place only where no aircraft is named.
-   */
-  private static @Nullable String id(Installation line) {
-    if (line.getSerialNumber() == null && line.getUpdatedAt() == null) {
-      return null;
-    }
-    return Fingerprint.textOf(
-        line.getNiin(),
-        line.getPartNumber(),
-        line.getSite(),
-        line.getAircraft(),
-        line.getAircraft() == null ? line.getAircraftType() : null,
-        line.getSerialNumber(),
-        line.getInstalledAt());
-  }
-
   private static long added(SpecificRecordBase record) {
     long added = 0;
     int fields = record.getSchema().getFields().size();
@@ -130,6 +104,19 @@ record Revision(
   /** Equal for all revisions of one record, and for equal records without an id. */
   Key identity() {
     return Key.of(fact.getClass().getSimpleName(), id, text);
+  }
+
+  RecordKind kind() {
+    if (fact instanceof JobFact) {
+      return fact instanceof MafFact ? RecordKind.MAF : RecordKind.SUPPLY;
+    }
+    if (fact instanceof FlightFact) {
+      return RecordKind.FLIGHT;
+    }
+    if (fact instanceof InstallationFact) {
+      return RecordKind.INSTALLATION;
+    }
+    return fact instanceof CatalogFact ? RecordKind.CATALOG : RecordKind.ALLOWANCE;
   }
 
   Origin origin() {

@@ -3,6 +3,7 @@ package dev.rotable.ingest.fact;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.hash.Hashing;
+import dev.rotable.ingest.cleanse.internal.RecordId;
 import dev.rotable.ingest.log.LogTable;
 import dev.rotable.ingest.log.Segment;
 import dev.rotable.ingest.parquet.Column;
@@ -44,7 +45,8 @@ record Rivals(Segment segment, BitSet rows, boolean lackIds) implements Serializ
   private record Identities(Segment segment, long[] hashes, BitSet withoutId) {
     static Identities read(Segment segment, Path folder) {
       List<Column> columns = new ArrayList<>(List.of(new Column("fingerprint", Column.Type.LONG)));
-      Revision.ID_COLUMNS.forEach(name -> columns.add(new Column(name, Column.Type.TEXT)));
+      RecordId.COLUMNS.forEach(name -> columns.add(new Column(name, Column.Type.TEXT)));
+      columns.add(new Column("row_key", Column.Type.TEXT));
       LongStream.Builder hashes = LongStream.builder();
       BitSet withoutId = new BitSet();
       int[] row = {0};

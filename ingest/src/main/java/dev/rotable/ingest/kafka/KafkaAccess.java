@@ -51,13 +51,19 @@ public final class KafkaAccess implements Serializable {
     return copy;
   }
 
-  /** Only what was committed is read, and reading creates no topic. */
-  Properties consumerProperties() {
+  /** Only what was committed is read, no offset is skipped unasked, and no topic is created. */
+  private Properties consumerProperties() {
     Properties consumer = properties();
     consumer.put("isolation.level", "read_committed");
     consumer.put("allow.auto.create.topics", "false");
     consumer.put("enable.auto.commit", "false");
+    consumer.put("auto.offset.reset", "none");
+    consumer.putIfAbsent("metadata.max.age.ms", "30000");
     return consumer;
+  }
+
+  boolean hasGroup() {
+    return client.containsKey("group.id");
   }
 
   KafkaConsumer<byte[], byte[]> consumer() {

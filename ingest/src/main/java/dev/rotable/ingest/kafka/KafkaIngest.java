@@ -1,51 +1,79 @@
 package dev.rotable.ingest.kafka;
 
+import com.google.common.collect.Sets;
 import dev.rotable.ingest.engine.Engine;
-import dev.rotable.ingest.flow.Change;
 import dev.rotable.ingest.flow.ChangeType;
 import dev.rotable.ingest.load.Receipt;
+import dev.rotable.ingest.log.Manifest;
 import dev.rotable.ingest.log.Position;
 import dev.rotable.ingest.log.RecordLog;
+import dev.rotable.ingest.log.internal.Gap;
 import dev.rotable.schemas.InvalidInputException;
+import dev.rotable.schemas.RecordKind;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
-import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.api.common.typeinfo.Types;
-import org.apache.flink.connector.kafka.source.KafkaSource;
-import org.apache.flink.connector.kafka.source.KafkaSourceBuilder;
-import org.apache.flink.connector.kafka.source.enumerator.initializer.OffsetsInitializer;
-import org.apache.flink.connector.kafka.source.reader.deserializer.KafkaRecordDeserializationSchema;
+import org.apache.flink.api.connector.source.Boundedness;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
-import org.apache.flink.util.Collector;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.common.TopicPartition;
 
 /** The ingest job for Kafka, which goes on from the offsets that the log has reached. */
 public final class KafkaIngest {
+  private static final Duration PROMPT_ANSWER = Duration.ofSeconds(2);
+
   private final KafkaInput input;
   private final RecordLog log;
   private final List<Partition> partitions;
   private final Map<String, Position> before;
-  private final String session = UUID.randomUUID().toString();
+  private final boolean sendsDeadLetters;
+  private final String run;
 
   /** Creates the topics that are missing, and notes where each partition ends now. */
   public KafkaIngest(KafkaInput input, RecordLog log) {
+    this(input, log, UUID.randomUUID().toString(), line -> {});
+  }
+
+  /**
+   * The same, as a run of the store's history.
+   *
+   * @param say hears if the broker is slow to answer
+   */
+  public KafkaIngest(KafkaInput input, RecordLog log, String run, Consumer<String> say) {
     this.input = input;
     this.log = log;
+    this.run = run;
     try (TopicAdmin admin = new TopicAdmin(input.kafka())) {
+      if (!admin.answersWithin(PROMPT_ANSWER)) {
+        say.accept(
+            "Waiting for Kafka at " + input.kafka().servers() + ", which has not answered yet");
+      }
       admin.ensureInputs();
-      admin.ensureDeadLetters();
-      partitions = admin.partitions(input.otherTopics());
+      sendsDeadLetters = admin.offersDeadLetters();
+      partitions = admin.partitions(input.kinds().keySet());
+    }
+    if (partitions.isEmpty()) {
+      throw new InvalidInputException(
+          "Kafka at "
+              + input.kafka().servers()
+              + ": this user may read none of the topics "
+              + String.join(", ", input.kinds().keySet()));
+    }
+    for (String topic :
+        Sets.difference(input.kinds().keySet(), input.kafka().topics().inputs().keySet())) {
+      if (!topicIds(partitions).containsKey(topic)) {
+        throw new InvalidInputException(
+            "Kafka at %s: the settings name the topic %s, which does not exist or which this user may not read"
+                .formatted(input.kafka().servers(), topic));
+      }
     }
     before = log.manifest().positions();
     for (Partition partition : partitions) {
@@ -61,30 +89,49 @@ public final class KafkaIngest {
     }
   }
 
-  /** Says which topics cannot be read, and where Kafka deleted messages before they were. */
-  public List<String> gaps() {
-    Stream<String> unread =
-        input.kafka().topics().optionalInputs().stream()
-            .filter(topic -> !topicIds().containsKey(topic))
-            .map(
-                topic ->
-                    topic
-                        + " is not read: this Kafka user may not create or read it. The other"
-                        + " topics are read as usual.");
-    return Stream.concat(unread, deletions()).toList();
+  /**
+   * Tries the log's rejected messages again, with these schemas and settings. It needs no broker.
+   * The caller must have the store's turn.
+   *
+   * @return for each partition, how many were tried and how many are still rejected
+   */
+  public static List<Receipt> retryRejected(KafkaInput input, RecordLog log, Path staging) {
+    return new Retry(input, log).run(staging);
   }
 
-  private Stream<String> deletions() {
-    return partitions.stream()
-        .filter(p -> p.firstOffset() > start(p).nextOffset())
-        .map(
-            p ->
-                Partition.source(p.topic(), p.number())
-                    + ": Kafka deleted offsets "
-                    + start(p).nextOffset()
-                    + " to "
-                    + (p.firstOffset() - 1)
-                    + " before this store read them. Send those records again.");
+  /**
+   * Says which topics this user cannot use, and where Kafka deleted messages before they were read:
+   * before this job began, or since.
+   */
+  public List<String> gaps() {
+    List<String> gaps = new ArrayList<>();
+    for (String topic : Sets.difference(input.kinds().keySet(), topicIds().keySet())) {
+      gaps.add(
+          topic
+              + " is not read: this Kafka user may not create or read it. The other topics are read"
+              + " as usual.");
+    }
+    if (!sendsDeadLetters) {
+      gaps.add(
+          input.kafka().topics().deadLetters()
+              + " is not written: this Kafka user may not. Rejected messages are kept in the store"
+              + " as usual.");
+    }
+    Stream<Gap> foreseen =
+        partitions.stream()
+            .filter(p -> p.firstOffset() > start(p).nextOffset())
+            .map(
+                p ->
+                    new Gap(
+                        run,
+                        Partition.source(p.topic(), p.number()),
+                        start(p).nextOffset(),
+                        p.firstOffset() - 1));
+    Stream.concat(foreseen, log.manifest().gaps().stream().filter(gap -> gap.run().equals(run)))
+        .map(Gap::sentence)
+        .distinct()
+        .forEach(gaps::add);
+    return gaps;
   }
 
   /** Each topic's id, which changes if it is deleted and made again. */
@@ -95,10 +142,10 @@ public final class KafkaIngest {
   /** Throws if a topic is no longer the one that this job began to read, or one has come. */
   public void checkTopics() {
     try (TopicAdmin admin = new TopicAdmin(input.kafka())) {
-      Map<String, String> now = topicIds(admin.partitions(input.otherTopics()));
+      Map<String, String> now = topicIds(admin.partitions(input.kinds().keySet()));
       if (!now.entrySet().containsAll(topicIds().entrySet())) {
         throw new InvalidInputException(
-            "A topic was deleted and made again. Start the job again to read it.");
+            "A topic was deleted, made again or closed to this Kafka user. Start the job again.");
       }
       now.keySet().removeAll(topicIds().keySet());
       if (!now.isEmpty()) {
@@ -110,18 +157,9 @@ public final class KafkaIngest {
 
   /** Logs everything up to where the partitions ended. */
   public List<Receipt> catchUp(Engine engine, Path staging, LongConsumer progress) {
-    Map<TopicPartition, Long> ends = new HashMap<>();
-    partitions.stream()
-        .filter(p -> p.endOffset() > firstToRead(p))
-        .forEach(p -> ends.put(p.kafkaName(), p.endOffset()));
-    if (!ends.isEmpty()) {
+    if (partitions.stream().anyMatch(p -> p.endOffset() > start(p).nextOffset())) {
       StreamExecutionEnvironment job = engine.newBoundedJob();
-      attach(
-          job,
-          source()
-              .setPartitions(new HashSet<>(ends.keySet()))
-              .setBounded(OffsetsInitializer.offsets(ends)),
-          staging);
+      attach(job, Boundedness.BOUNDED, staging);
       engine.run(job, "Rotable ingest from Kafka", progress);
     }
     return receipts();
@@ -129,81 +167,55 @@ public final class KafkaIngest {
 
   /** Makes a job log messages for as long as it runs. The stream returned stays empty. */
   public DataStream<Void> follow(StreamExecutionEnvironment job, Path staging) {
-    return attach(
-        job,
-        source()
-            .setTopics(List.copyOf(topicIds().keySet()))
-            .setProperty("partition.discovery.interval.ms", "30000"),
-        staging);
+    return attach(job, Boundedness.CONTINUOUS_UNBOUNDED, staging);
   }
 
   /** What has been logged since this was made, for each partition that had anything. */
   public List<Receipt> receipts() {
-    Map<String, Position> now = log.manifest().positions();
+    Manifest now = log.manifest();
+    Map<String, RecordKind> kinds = input.kinds();
     List<Receipt> receipts = new ArrayList<>();
-    for (Partition partition : partitions) {
-      Position from = start(partition);
-      Position to = now.getOrDefault(partition.id(), from);
-      if (!to.equals(from)) {
-        receipts.add(
-            new Receipt(
-                Partition.source(partition.topic(), partition.number()),
-                input.kindOf(partition.topic()),
-                to.rowsRead() - from.rowsRead(),
-                to.rowsRejected() - from.rowsRejected(),
-                LogMessages.feed(partition.id(), session),
-                to.rowsLeftOut() - from.rowsLeftOut()));
-      }
-    }
+    new TreeMap<>(now.positions())
+        .forEach(
+            (id, to) -> {
+              Position from = before.getOrDefault(id, Position.START);
+              RecordKind kind = kinds.get(id.substring(0, id.indexOf('/')));
+              if (kind != null && to.rowsRead() > from.rowsRead()) {
+                receipts.add(
+                    new Receipt(
+                        Position.source(id),
+                        kind,
+                        to.rowsRead() - from.rowsRead(),
+                        to.rowsRejected() - from.rowsRejected(),
+                        LogMessages.feed(id, run, now),
+                        to.rowsLeftOut() - from.rowsLeftOut()));
+              }
+            });
     return receipts;
   }
 
   private DataStream<Void> attach(
-      StreamExecutionEnvironment job, KafkaSourceBuilder<Change<Message>> source, Path staging) {
-    return job.fromSource(source.build(), WatermarkStrategy.noWatermarks(), "kafka")
+      StreamExecutionEnvironment job, Boundedness boundedness, Path staging) {
+    return job.fromSource(
+            new TopicSource(input.kafka(), log, partitions, boundedness),
+            WatermarkStrategy.noWatermarks(),
+            "kafka",
+            ChangeType.forRows(Delivery.class))
         .uid("kafka")
         .transform(
             "cleanse and log",
             Types.VOID,
-            new LogMessages(input, topicIds(), log, staging, session))
+            new LogMessages(input, topicIds(), sendsDeadLetters, log, staging, run))
         .uid("cleanse and log");
-  }
-
-  private KafkaSourceBuilder<Change<Message>> source() {
-    Map<TopicPartition, Long> starts = new HashMap<>();
-    partitions.forEach(p -> starts.put(p.kafkaName(), firstToRead(p)));
-    return KafkaSource.<Change<Message>>builder()
-        .setProperties(input.kafka().consumerProperties())
-        .setStartingOffsets(OffsetsInitializer.offsets(starts))
-        .setDeserializer(new AsMessages());
   }
 
   private Position start(Partition partition) {
     return before.getOrDefault(partition.id(), Position.START);
   }
 
-  private long firstToRead(Partition partition) {
-    return Math.max(partition.firstOffset(), start(partition).nextOffset());
-  }
-
   private static Map<String, String> topicIds(List<Partition> partitions) {
     Map<String, String> ids = new TreeMap<>();
     partitions.forEach(partition -> ids.put(partition.topic(), partition.topicId()));
     return ids;
-  }
-
-  private static final class AsMessages
-      implements KafkaRecordDeserializationSchema<Change<Message>> {
-    private static final long serialVersionUID = 1L;
-
-    @Override
-    public void deserialize(ConsumerRecord<byte[], byte[]> record, Collector<Change<Message>> out) {
-      out.collect(Change.of(Message.class, Message.of(record), 1));
-    }
-
-    @Override
-    public TypeInformation<Change<Message>> getProducedType() {
-      return ChangeType.forRows(Message.class);
-    }
   }
 }

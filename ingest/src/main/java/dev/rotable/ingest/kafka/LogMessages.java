@@ -8,14 +8,17 @@ import dev.rotable.ingest.flow.Change;
 import dev.rotable.ingest.load.OutcomeMetrics;
 import dev.rotable.ingest.log.Entry;
 import dev.rotable.ingest.log.Fingerprint;
+import dev.rotable.ingest.log.Manifest;
 import dev.rotable.ingest.log.Origin;
 import dev.rotable.ingest.log.Position;
 import dev.rotable.ingest.log.RecordLog;
 import dev.rotable.ingest.log.Segment;
 import dev.rotable.ingest.log.SegmentWriter;
+import dev.rotable.ingest.log.internal.Gap;
 import dev.rotable.schemas.RecordKind;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,20 +32,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * Cleanses messages and commits them to the log, at each checkpoint and at the end of the input.
  *
- * <p>Rows and offsets are committed together, before the checkpoint completes, so a checkpoint is
- * never ahead of the log. Whatever is read again after a restart is below the log's offsets and is
- * skipped. A commit fails if anyone else has moved those offsets, which fences off a second writer.
+ * <p>Rows, gaps and offsets are committed together, and a restart reads on from there. A commit
+ * fails if anyone else has moved those offsets, which fences off a second writer.
  */
 @SuppressWarnings("NullAway.Init") // Flink calls open first.
 final class LogMessages extends AbstractStreamOperator<Void>
-    implements OneInputStreamOperator<Change<Message>, Void>, BoundedOneInput {
+    implements OneInputStreamOperator<Change<Delivery>, Void>, BoundedOneInput {
   private static final long serialVersionUID = 1L;
 
   private final KafkaInput input;
+  private final Map<String, RecordKind> kinds;
   private final Map<String, String> topicIds;
+  private final boolean sendsDeadLetters;
   private final String logFolder;
   private final String staging;
-  private final String session;
+  private final String run;
 
   private transient RecordLog log;
   private transient MessageDecoder decoder;
@@ -50,20 +54,38 @@ final class LogMessages extends AbstractStreamOperator<Void>
   private transient OutcomeMetrics outcomes;
   private transient @Nullable DeadLetters deadLetters;
   private transient Map<String, Position> committed;
+
+  // What has been read since the last commit, by partition.
   private transient Map<String, Position> reached;
+  private transient Map<String, Long> feeds;
+  private transient List<Gap> gaps;
 
   LogMessages(
-      KafkaInput input, Map<String, String> topicIds, RecordLog log, Path staging, String session) {
+      KafkaInput input,
+      Map<String, String> topicIds,
+      boolean sendsDeadLetters,
+      RecordLog log,
+      Path staging,
+      String run) {
     this.input = input;
+    this.kinds = input.kinds();
     this.topicIds = topicIds;
+    this.sendsDeadLetters = sendsDeadLetters;
     this.logFolder = log.folder().toString();
     this.staging = staging.toAbsolutePath().toString();
-    this.session = session;
+    this.run = run;
   }
 
-  /** One feed for each partition and run, so that a run can account for its own rows. */
-  static long feed(String partitionId, String session) {
-    return Fingerprint.of(partitionId, session);
+  /**
+   * One feed for each partition and run, so that a run can account for its own rows; and another
+   * each time that the partition is forgotten, so that its later messages count.
+   */
+  static long feed(String partitionId, String run, Manifest manifest) {
+    String source = Position.source(partitionId);
+    return Fingerprint.of(
+        partitionId,
+        run,
+        manifest.withdrawals().stream().filter(gone -> gone.source().equals(source)).count());
   }
 
   @Override
@@ -72,37 +94,56 @@ final class LogMessages extends AbstractStreamOperator<Void>
     decoder = new MessageDecoder(input.schemas(), input.reading());
     segments = new SegmentWriter(Path.of(staging));
     outcomes = new OutcomeMetrics(getRuntimeContext());
-    deadLetters = new DeadLetters(input.kafka());
+    deadLetters = sendsDeadLetters ? new DeadLetters(input.kafka()) : null;
     committed = new HashMap<>(log.manifest().positions());
     reached = new HashMap<>();
+    feeds = new HashMap<>();
+    gaps = new ArrayList<>();
   }
 
   @Override
-  public void processElement(StreamRecord<Change<Message>> element) throws IOException {
-    Message message = element.getValue().row();
-    String topicId = requireNonNull(topicIds.get(message.topic()));
-    String partition = Partition.id(message.topic(), message.partition(), topicId);
+  public void processElement(StreamRecord<Change<Delivery>> element) throws IOException {
+    Delivery delivery = element.getValue().row();
+    String topicId = requireNonNull(topicIds.get(delivery.topic()));
+    String partition = Partition.id(delivery.topic(), delivery.partition(), topicId);
     Position position =
         reached.getOrDefault(partition, committed.getOrDefault(partition, Position.START));
-    if (message.offset() < position.nextOffset()) {
-      return;
+    if (delivery instanceof Message message && message.offset() >= position.nextOffset()) {
+      reached.put(partition, write(message, topicId, partition, position));
+    } else if (delivery instanceof Delivery.Skip skip
+        && skip.nextOffset() > position.nextOffset()) {
+      if (skip.isLoss()) {
+        gaps.add(
+            new Gap(run, Position.source(partition), position.nextOffset(), skip.nextOffset() - 1));
+      }
+      reached.put(partition, position.movedTo(skip.nextOffset()));
     }
-    RecordKind kind = input.kindOf(message.topic());
-    Outcome outcome = decoder.decode(kind, message);
+  }
+
+  private Position write(Message message, String topicId, String partition, Position position)
+      throws IOException {
+    RecordKind kind = requireNonNull(kinds.get(message.topic()));
+    MessageDecoder.Decoded decoded = decoder.decode(kind, message);
+    Outcome outcome = decoded.outcome();
+    long extract = Fingerprint.of(topicId, message.extract());
+    long loadedAt = LoadTime.of(message, kind, extract, position, System.currentTimeMillis());
+    long feed = feeds.computeIfAbsent(partition, id -> feed(id, run, log.manifest()));
     segments.write(
         new Entry(
             kind,
-            Partition.source(message.topic(), message.partition()),
-            new Origin(
-                feed(partition, session), message.offset(), message.timestampMillis() * 1000),
-            Fingerprint.of(topicId, message.extract()),
-            outcome));
-    if (outcome instanceof Outcome.Rejected rejected && rejected.isFaulty()) {
-      requireNonNull(deadLetters).add(message, rejected.reason());
+            Position.source(partition),
+            new Origin(feed, message.offset(), loadedAt),
+            extract,
+            outcome,
+            decoded.sent()));
+    if (deadLetters != null
+        && outcome instanceof Outcome.Rejected rejected
+        && rejected.isFaulty()) {
+      deadLetters.add(message, rejected.reason());
     }
-    reached.put(partition, position.after(message.offset(), outcome));
     outcomes.count(outcome);
     RowCount.in(getRuntimeContext()).add(1);
+    return position.after(message.offset(), outcome).inLoad(loadedAt, extract);
   }
 
   @Override
@@ -127,7 +168,9 @@ final class LogMessages extends AbstractStreamOperator<Void>
     if (reached.isEmpty()) {
       return;
     }
-    requireNonNull(deadLetters).flush();
+    if (deadLetters != null) {
+      deadLetters.flush();
+    }
     List<Segment> written = segments.finish();
     log.commit(
         Path.of(staging),
@@ -137,9 +180,15 @@ final class LogMessages extends AbstractStreamOperator<Void>
               throw new IllegalStateException("Another job has logged " + partition + " meanwhile");
             }
           }
-          return manifest.withSegments(written).withPositions(reached);
+          if (feeds.values().stream().anyMatch(manifest.withdrawnFeeds()::contains)) {
+            throw new IllegalStateException(
+                "A topic was forgotten meanwhile, so its latest messages are read again");
+          }
+          return manifest.withSegments(written).withPositions(reached).withGaps(gap -> gap, gaps);
         });
     committed.putAll(reached);
     reached.clear();
+    feeds.clear();
+    gaps.clear();
   }
 }

@@ -2,6 +2,8 @@ package dev.rotable.ingest.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param extract names the batch that it was sent in, as a file's name would
  * @param rejected the reason, if the sender found it unusable already
  * @param notes the sender's notes on its fields, as JSON; present if Rotable has cleansed the row
+ * @param valueSchemaId the registry's id of its schema, if that stands in a header
  */
 @SuppressWarnings("ArrayRecordComponent") // Messages are never compared.
 record Message(
@@ -23,11 +26,15 @@ record Message(
     byte @Nullable [] value,
     @Nullable String extract,
     @Nullable String rejected,
-    @Nullable String notes) {
+    @Nullable String notes,
+    byte @Nullable [] keySchemaId,
+    byte @Nullable [] valueSchemaId)
+    implements Delivery {
 
   static final String EXTRACT = "rotable-extract";
   static final String REJECTED = "rotable-rejected";
   static final String NOTES = "rotable-notes";
+  private static final ObjectMapper JSON = new ObjectMapper();
 
   static Message of(ConsumerRecord<byte[], byte[]> record) {
     return new Message(
@@ -39,11 +46,27 @@ record Message(
         record.value(),
         header(record, EXTRACT),
         header(record, REJECTED),
-        header(record, NOTES));
+        header(record, NOTES),
+        bytes(record, "__key_schema_id"),
+        bytes(record, "__value_schema_id"));
+  }
+
+  static Message fromJson(String json) throws IOException {
+    return JSON.readValue(json, Message.class);
+  }
+
+  /** All of it, to keep. */
+  String toJson() throws IOException {
+    return JSON.writeValueAsString(this);
   }
 
   private static @Nullable String header(ConsumerRecord<byte[], byte[]> record, String name) {
+    byte[] value = bytes(record, name);
+    return value == null ? null : new String(value, UTF_8);
+  }
+
+  private static byte @Nullable [] bytes(ConsumerRecord<byte[], byte[]> record, String name) {
     Header header = record.headers().lastHeader(name);
-    return header == null || header.value() == null ? null : new String(header.value(), UTF_8);
+    return header == null ? null : header.value();
   }
 }

@@ -1,76 +1,92 @@
 package dev.rotable.ingest.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Utf8;
 import dev.rotable.ingest.cleanse.Outcome;
+import dev.rotable.ingest.cleanse.internal.RecordId;
+import dev.rotable.ingest.log.internal.Sent;
 import dev.rotable.ingest.read.MessageCleanser;
 import dev.rotable.ingest.read.ReadSettings;
 import dev.rotable.schemas.RecordKind;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.avro.Schema;
-import org.apache.avro.generic.GenericDatumReader;
-import org.apache.avro.generic.GenericRecord;
-import org.apache.avro.io.BinaryDecoder;
-import org.apache.avro.io.DecoderFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells a message's encoding by its first bytes, decodes it and cleanses it. Avro is read with the
- * writer's schema and its fields are matched by name, so a producer may add, drop, reorder or
- * retype fields.
+ * Decodes a message, unwraps it and cleanses it. Fields are matched by name, so a producer may add,
+ * drop, reorder or retype them.
  */
 final class MessageDecoder {
-  private static final int SINGLE_OBJECT_HEADER = 10;
-  private static final int CONFLUENT_HEADER = 5;
   private static final ObjectMapper JSON = new ObjectMapper();
 
-  private final WriterSchemas schemas;
+  private final Payloads payloads;
   private final ReadSettings settings;
   private final Map<Feed, MessageCleanser> cleansers = new HashMap<>();
-  private final Map<Integer, SchemaRegistry.Entry> registered = new HashMap<>();
-  private final Map<List<String>, GenericDatumReader<GenericRecord>> readers = new HashMap<>();
 
   /** Messages that are read alike. The topic is null for rows that Rotable has cleansed itself. */
   private record Feed(RecordKind kind, @Nullable String topic) {}
 
+  /** What a message gives the log. */
+  record Decoded(Outcome outcome, Sent sent) {}
+
   MessageDecoder(WriterSchemas schemas, ReadSettings settings) {
-    this.schemas = schemas;
+    this.payloads = new Payloads(schemas);
     this.settings = settings;
   }
 
   /** Throws only if the schema registry cannot be asked. */
-  Outcome decode(RecordKind kind, Message message) throws IOException {
-    byte[] value = requireNonNullElse(message.value(), new byte[0]);
+  Decoded decode(RecordKind kind, Message message) throws IOException {
+    byte[] value = message.value();
     if (message.rejected() != null) {
-      return new Outcome.Rejected(message.rejected(), new String(value, UTF_8));
+      return decoded(
+          new Outcome.Rejected(message.rejected(), value == null ? "" : new String(value, UTF_8)),
+          message,
+          false);
     }
-    MessageCleanser cleanser =
-        cleansers.computeIfAbsent(
-            new Feed(kind, isPublished(message) ? null : message.topic()), this::cleanser);
-    Outcome outcome;
-    if (value.length >= SINGLE_OBJECT_HEADER && value[0] == (byte) 0xC3 && value[1] == 1) {
-      outcome = singleObject(cleanser, value);
-    } else if (value.length >= CONFLUENT_HEADER && value[0] == 0) {
-      outcome = confluent(cleanser, value);
-    } else if (Utf8.isWellFormed(value)) {
-      outcome = cleanser.fromJson(value);
-    } else {
-      outcome =
-          undecodable("the message is neither JSON in UTF-8 nor Avro with a known header", value);
+    if (value == null) {
+      return withdrawal(kind, message, null, "");
     }
-    return withNotes(outcome, message.notes());
+    MessageCleanser cleanser = cleanser(kind, isPublished(message) ? null : message.topic());
+    Payloads.Payload payload = payloads.decode(value, message.valueSchemaId());
+    if (payload instanceof Payloads.Undecodable problem) {
+      return decoded(
+          new Outcome.Rejected(problem.reason(), Payloads.base64(value)), message, false);
+    }
+    Envelope envelope = isPublished(message) ? null : Envelope.in(payload);
+    if (envelope == null) {
+      Outcome outcome =
+          payload instanceof Payloads.Avro avro
+              ? cleanser.fromAvro(avro.record())
+              : cleanser.fromJson(((Payloads.Text) payload).bytes());
+      return decoded(withNotes(outcome, message.notes()), message, false);
+    }
+    return switch (envelope.change()) {
+      case NONE -> decoded(cleanser.fromJson(envelope.rowBytes()), message, false);
+      case UPSERT -> decoded(cleanser.fromJson(envelope.rowBytes(), envelope::time), message, true);
+      case DELETE ->
+          withdrawal(
+              kind,
+              message,
+              cleanser.idIn(envelope.rowBytes(), envelope::time),
+              envelope.row().toString());
+      case TRUNCATE ->
+          decoded(
+              new Outcome.Rejected(
+                  "the source's table was emptied, but its records still count; to withdraw them,"
+                      + " forget the topic",
+                  envelope.row().toString()),
+              message,
+              false);
+    };
   }
 
   /** A topic's units and values must not be applied to a row for a second time. */
@@ -78,65 +94,93 @@ final class MessageDecoder {
     return message.notes() != null;
   }
 
-  private MessageCleanser cleanser(Feed feed) {
-    String topic = feed.topic();
-    return new MessageCleanser(feed.kind(), topic == null ? settings : settings.forTopic(topic));
+  private MessageCleanser cleanser(RecordKind kind, @Nullable String topic) {
+    return cleansers.computeIfAbsent(
+        new Feed(kind, topic),
+        feed -> new MessageCleanser(kind, topic == null ? settings : settings.forTopic(topic)));
   }
 
-  private Outcome singleObject(MessageCleanser cleanser, byte[] value) {
-    long fingerprint = ByteBuffer.wrap(value).order(ByteOrder.LITTLE_ENDIAN).getLong(2);
-    String schema = schemas.byFingerprint().get(fingerprint);
-    return schema == null
-        ? undecodable(
-            "no Avro schema has the fingerprint "
-                + Long.toHexString(fingerprint)
-                + "; give it with --schemas",
-            value)
-        : avro(cleanser, List.of(schema), value, SINGLE_OBJECT_HEADER);
-  }
-
-  private Outcome confluent(MessageCleanser cleanser, byte[] value) throws IOException {
-    int id = ByteBuffer.wrap(value).getInt(1);
-    SchemaRegistry registry = schemas.registry();
-    if (registry == null) {
-      return undecodable(
-          "the message names schema " + id + " of a registry; give its URL with --registry", value);
+  /** The time of the row that went is not that of its going, so only the order counts. */
+  private Decoded withdrawal(RecordKind kind, Message message, @Nullable String knownId, String raw)
+      throws IOException {
+    String key = key(message);
+    if (key == null && knownId == null) {
+      return decoded(
+          new Outcome.Rejected(
+              "the message is empty or a deletion, but has no key to tell which record it"
+                  + " withdraws",
+              raw),
+          message,
+          false);
     }
-    if (id > 0 && !registered.containsKey(id)) {
-      registry.find(id).ifPresent(entry -> registered.put(id, entry));
-    }
-    SchemaRegistry.Entry entry = registered.get(id);
-    if (entry == null) {
-      return undecodable("the registry has no schema " + id, value);
-    }
-    return switch (entry.type()) {
-      case "AVRO" -> avro(cleanser, entry.texts(), value, CONFLUENT_HEADER);
-      case "JSON" -> cleanser.fromJson(Arrays.copyOfRange(value, CONFLUENT_HEADER, value.length));
-      default -> undecodable("schema " + id + " is " + entry.type() + ", not AVRO or JSON", value);
-    };
+    String id = knownId == null ? idInKey(kind, message) : knownId;
+    return new Decoded(
+        new Outcome.Deleted(id, null, Map.of()),
+        new Sent(key == null ? null : inTopic(message, key), false, null, 0));
   }
 
-  private Outcome avro(MessageCleanser cleanser, List<String> schema, byte[] value, int start) {
-    try {
-      BinaryDecoder in =
-          DecoderFactory.get().binaryDecoder(value, start, value.length - start, null);
-      GenericRecord record = readers.computeIfAbsent(schema, MessageDecoder::reader).read(null, in);
-      return in.isEnd()
-          ? cleanser.fromAvro(record)
-          : undecodable("the message goes on after its Avro record", value);
-    } catch (IOException | RuntimeException | StackOverflowError e) {
-      return undecodable("the message does not fit its Avro schema: " + e, value);
+  /** A key is the id itself, or an object whose fields give it. */
+  private @Nullable String idInKey(RecordKind kind, Message message) throws IOException {
+    Payloads.Payload payload =
+        payloads.decode(requireNonNull(message.key()), message.keySchemaId());
+    JsonNode key;
+    if (payload instanceof Payloads.Avro avro) {
+      key = ConnectAvro.json(avro.record());
+    } else if (payload instanceof Payloads.Text text) {
+      key = unwrapped(new String(text.bytes(), UTF_8));
+    } else {
+      return null;
     }
+    if (key.isObject()) {
+      return cleanser(kind, message.topic())
+          .idIn(key.toString().getBytes(UTF_8), ConnectTypes::timeBySize);
+    }
+    ObjectNode row = JSON.createObjectNode().put(RecordId.column(kind).orElse(""), key.asText());
+    return cleanser(kind, null).idIn(row.toString().getBytes(UTF_8), number -> null);
   }
 
-  private static GenericDatumReader<GenericRecord> reader(List<String> texts) {
-    Schema.Parser parser = new Schema.Parser();
-    List<Schema> parsed = texts.stream().map(parser::parse).toList();
-    return new GenericDatumReader<>(parsed.get(parsed.size() - 1));
+  private static Decoded decoded(Outcome outcome, Message message, boolean isOfOneRow)
+      throws IOException {
+    if (!(outcome instanceof Outcome.Accepted accepted)) {
+      return new Decoded(
+          outcome, outcome.isFaulty() ? new Sent(null, false, message.toJson(), 0) : Sent.NOT);
+    }
+    String key = key(message);
+    String id = RecordId.of(accepted.record());
+    if (key == null || key.equals(id)) {
+      return new Decoded(outcome, new Sent(message.extract() == null ? "" : null, false, null, 0));
+    }
+    return new Decoded(outcome, new Sent(inTopic(message, key), isOfOneRow && id == null, null, 0));
   }
 
-  private static Outcome undecodable(String reason, byte[] value) {
-    return new Outcome.Rejected(reason, "base64:" + Base64.getEncoder().encodeToString(value));
+  /** The key as text, without the schema that Connect may wrap it in; null if there is none. */
+  private static @Nullable String key(Message message) {
+    byte[] key = message.key();
+    if (key == null || key.length == 0) {
+      return null;
+    }
+    if ((key[0] >= 0 && key[0] < ' ') || !Utf8.isWellFormed(key)) {
+      return Payloads.base64(key);
+    }
+    JsonNode plain = unwrapped(new String(key, UTF_8));
+    if (plain.isNull()) {
+      return null;
+    }
+    return plain.isObject() ? plain.toString() : plain.asText();
+  }
+
+  private static JsonNode unwrapped(String key) {
+    JsonNode json =
+        key.startsWith("{") || key.startsWith("\"") ? Envelope.parse(key) : JSON.missingNode();
+    if (json.isMissingNode()) {
+      return JSON.getNodeFactory().textNode(key);
+    }
+    return json.has("schema") && json.has("payload") ? json.path("payload") : json;
+  }
+
+  /** Two topics of one kind may use the same keys for different records. */
+  private static String inTopic(Message message, String key) {
+    return message.topic() + " " + key;
   }
 
   /** The sender's notes are about the row as first written, so they replace ours. */

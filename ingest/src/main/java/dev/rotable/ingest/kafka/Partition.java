@@ -1,5 +1,6 @@
 package dev.rotable.ingest.kafka;
 
+import java.io.Serializable;
 import org.apache.kafka.common.TopicPartition;
 
 /**
@@ -7,8 +8,8 @@ import org.apache.kafka.common.TopicPartition;
  *
  * @param topicId tells a topic from an earlier one of the same name, whose offsets mean nothing now
  */
-public record Partition(
-    String topic, String topicId, int number, long firstOffset, long endOffset) {
+public record Partition(String topic, String topicId, int number, long firstOffset, long endOffset)
+    implements Serializable {
 
   static String source(String topic, int number) {
     return topic + "/" + number;

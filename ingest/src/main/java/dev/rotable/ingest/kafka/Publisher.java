@@ -4,15 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.rotable.ingest.cleanse.Outcome;
+import dev.rotable.ingest.cleanse.internal.RecordId;
 import dev.rotable.ingest.load.Receipt;
 import dev.rotable.ingest.load.SurveyedFile;
 import dev.rotable.ingest.read.Extract;
 import dev.rotable.ingest.read.ExtractReader;
+import dev.rotable.schemas.RecordKind;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.LongConsumer;
 import org.apache.avro.message.BinaryMessageEncoder;
@@ -23,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** Sends the rows of files to their topics, so that a store ends up as if it had read the files. */
 public final class Publisher {
   private static final ObjectMapper JSON = new ObjectMapper();
-  private static final List<String> ID_FIELDS = List.of("mcn", "flight_id", "document_number");
+  private static final Set<RecordKind> LISTS =
+      Set.of(RecordKind.CATALOG, RecordKind.ALLOWANCE, RecordKind.INSTALLATION);
 
   private final KafkaAccess kafka;
   private final Outbox outbox;
@@ -64,7 +68,7 @@ public final class Publisher {
   }
 
   private Receipt send(Extract extract) throws IOException {
-    String topic = kafka.topics().of(extract.kind());
+
     byte[] batch = UUID.randomUUID().toString().getBytes(UTF_8);
     // One time for the whole file makes it one load, later than the file before it.
     clockMillis = Math.max(clockMillis + 1, System.currentTimeMillis());
@@ -75,7 +79,7 @@ public final class Publisher {
     long rejected = 0;
     try (ExtractReader reader = extract.open()) {
       for (ExtractReader.Row row; (row = reader.next()) != null; read++) {
-        ProducerRecord<byte[], byte[]> message = message(topic, row.outcome(), encoder);
+        ProducerRecord<byte[], byte[]> message = message(extract.kind(), row.outcome(), encoder);
         message.headers().add(Message.EXTRACT, batch);
         outbox.send(message);
         rejected += row.outcome().isFaulty() ? 1 : 0;
@@ -86,31 +90,36 @@ public final class Publisher {
   }
 
   private ProducerRecord<byte[], byte[]> message(
-      String topic, Outcome outcome, BinaryMessageEncoder<SpecificRecordBase> encoder)
+      RecordKind kind, Outcome outcome, BinaryMessageEncoder<SpecificRecordBase> encoder)
       throws IOException {
-    if (outcome instanceof Outcome.Rejected rejected) {
-      var message =
-          new ProducerRecord<byte[], byte[]>(
-              topic, null, clockMillis, null, rejected.raw().getBytes(UTF_8));
-      message.headers().add(Message.REJECTED, rejected.reason().getBytes(UTF_8));
+    if (outcome instanceof Outcome.Accepted accepted) {
+      ByteArrayOutputStream value = new ByteArrayOutputStream();
+      encoder.encode(accepted.record(), value);
+      var message = message(kind, RecordId.of(accepted.record()), value.toByteArray());
+      message.headers().add(Message.NOTES, JSON.writeValueAsBytes(accepted.notes()));
       return message;
     }
-    Outcome.Accepted accepted = (Outcome.Accepted) outcome;
-    ByteArrayOutputStream value = new ByteArrayOutputStream();
-    encoder.encode(accepted.record(), value);
-    var message =
-        new ProducerRecord<>(topic, null, clockMillis, id(accepted.record()), value.toByteArray());
-    message.headers().add(Message.NOTES, JSON.writeValueAsBytes(accepted.notes()));
+    if (outcome instanceof Outcome.Deleted deleted) {
+      var message = message(kind, deleted.id(), JSON.writeValueAsBytes(deleted.fields()));
+      message.headers().add(Message.NOTES, JSON.writeValueAsBytes(List.of()));
+      return message;
+    }
+    Outcome.Rejected rejected = (Outcome.Rejected) outcome;
+    var message = message(kind, null, rejected.raw().getBytes(UTF_8));
+    message.headers().add(Message.REJECTED, rejected.reason().getBytes(UTF_8));
     return message;
   }
 
-  /** As the key, it keeps a record's revisions in one partition, in order. */
-  private static byte @Nullable [] id(SpecificRecordBase record) {
-    for (String field : ID_FIELDS) {
-      if (record.hasField(field) && record.get(field) instanceof String id) {
-        return id.getBytes(UTF_8);
-      }
-    }
-    return null;
+  /**
+   * The id as the key keeps a record's revisions in one partition, in order. A list has no ids, so
+   * all of it goes to one partition. It then stays one load even if the broker sets the timestamps.
+   */
+  private ProducerRecord<byte[], byte[]> message(
+      RecordKind kind, @Nullable String id, byte[] value) {
+    String topic = kafka.topics().of(kind);
+    return LISTS.contains(kind)
+        ? new ProducerRecord<>(topic, 0, clockMillis, null, value)
+        : new ProducerRecord<>(
+            topic, null, clockMillis, id == null ? null : id.getBytes(UTF_8), value);
   }
 }

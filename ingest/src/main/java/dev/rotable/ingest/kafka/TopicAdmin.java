@@ -9,6 +9,7 @@ import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.schemas.RecordKind;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,9 +30,9 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.acl.AclOperation;
-import org.apache.kafka.common.errors.ApiException;
 import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.PolicyViolationException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
@@ -59,17 +60,16 @@ public final class TopicAdmin implements AutoCloseable {
     }
   }
 
-  /** Creates those of the topics of records that are missing; optional ones only if it may. */
+  /** Whether a broker answers so soon. A refusal is an answer. */
+  public boolean answersWithin(Duration patience) {
+    return !fails(
+        admin.listTopics(new ListTopicsOptions().timeoutMs((int) patience.toMillis())).names(),
+        TimeoutException.class);
+  }
+
+  /** Creates those of the topics of records that are missing, as far as this user may. */
   public void ensureInputs() {
-    ensure(kafka.topics().requiredInputs(), KEPT);
-    createMissing(kafka.topics().optionalInputs(), KEPT)
-        .forEach(
-            (name, creation) -> {
-              if (!fails(creation, ApiException.class)
-                  || fails(creation, TopicExistsException.class)) {
-                justCreated.add(name);
-              }
-            });
+    createIfAllowed(kafka.topics().inputs().keySet(), KEPT);
   }
 
   /** Creates the topic of a kind that is about to be sent, or says why it cannot. */
@@ -77,32 +77,30 @@ public final class TopicAdmin implements AutoCloseable {
     ensure(List.of(kafka.topics().of(kind)), KEPT);
   }
 
-  void ensureDeadLetters() {
-    ensure(List.of(kafka.topics().deadLetters()), Map.of());
+  /** Whether rejected messages can be copied to their topic, which is created if need be. */
+  boolean offersDeadLetters() {
+    createIfAllowed(List.of(kafka.topics().deadLetters()), Map.of());
+    return !describeIfAllowed(kafka.topics().deadLetters(), AclOperation.WRITE).isEmpty();
   }
 
   public void ensureLiveTopics() {
     ensure(List.of(kafka.topics().reliability(), kafka.topics().alerts()), COMPACTED);
   }
 
-  /** Every partition of the topics of records, as it is now. Optional topics may be lacking. */
-  public List<Partition> partitions() {
-    return partitions(List.of());
+  /** Whether this user can keep a live topic, which is created if need be. */
+  public boolean offers(LiveTopic topic) {
+    createIfAllowed(List.of(topic.name()), COMPACTED);
+    return !describeIfAllowed(topic.name(), AclOperation.READ, AclOperation.WRITE).isEmpty();
   }
 
-  /** The same with some other topics, which must be there to read. */
-  List<Partition> partitions(List<String> others) {
-    Map<String, TopicDescription> topics =
-        new HashMap<>(await(describe(kafka.topics().requiredInputs(), PATIENT_TRIES)));
-    kafka.topics().optionalInputs().forEach(name -> topics.putAll(describeIfReadable(name)));
-    for (String name : others) {
-      topics.putAll(describeIfReadable(name));
-      if (!topics.containsKey(name)) {
-        throw new InvalidInputException(
-            "Kafka at %s: the settings name the topic %s, which does not exist or which this user may not read"
-                .formatted(kafka.servers(), name));
-      }
-    }
+  /** Every partition of the topics of records that this user may read, as it is now. */
+  public List<Partition> partitions() {
+    return partitions(kafka.topics().inputs().keySet());
+  }
+
+  List<Partition> partitions(Set<String> names) {
+    Map<String, TopicDescription> topics = new HashMap<>();
+    names.forEach(name -> topics.putAll(describeIfAllowed(name, AclOperation.READ)));
     List<TopicPartition> all = new ArrayList<>();
     topics.forEach(
         (name, topic) ->
@@ -144,8 +142,23 @@ public final class TopicAdmin implements AutoCloseable {
             });
   }
 
+  /** A broker's policy may forbid a topic too. Anything else that goes wrong is an error. */
+  private void createIfAllowed(Collection<String> names, Map<String, String> config) {
+    createMissing(names, config)
+        .forEach(
+            (name, created) -> {
+              if (!fails(created, AuthorizationException.class)
+                  && !fails(created, PolicyViolationException.class)) {
+                if (!fails(created, TopicExistsException.class)) {
+                  await(created);
+                }
+                justCreated.add(name);
+              }
+            });
+  }
+
   private Map<String, KafkaFuture<Void>> createMissing(
-      List<String> names, Map<String, String> config) {
+      Collection<String> names, Map<String, String> config) {
     Set<String> present =
         await(admin.listTopics(new ListTopicsOptions().timeoutMs(FIRST_ANSWER_MILLIS)).names());
     List<NewTopic> missing =
@@ -158,7 +171,7 @@ public final class TopicAdmin implements AutoCloseable {
     return admin.createTopics(missing).values();
   }
 
-  private Map<String, TopicDescription> describeIfReadable(String name) {
+  private Map<String, TopicDescription> describeIfAllowed(String name, AclOperation... needed) {
     var answer = describe(List.of(name), justCreated.contains(name) ? PATIENT_TRIES : 0);
     if (fails(answer, UnknownTopicOrPartitionException.class)
         || fails(answer, AuthorizationException.class)) {
@@ -166,7 +179,7 @@ public final class TopicAdmin implements AutoCloseable {
     }
     Map<String, TopicDescription> found = await(answer);
     Set<AclOperation> allowed = requireNonNull(found.get(name)).authorizedOperations();
-    return allowed == null || allowed.contains(AclOperation.READ) ? found : Map.of();
+    return allowed == null || allowed.containsAll(List.of(needed)) ? found : Map.of();
   }
 
   /** A topic that was just created takes a moment to be known to every broker. */
@@ -209,7 +222,9 @@ public final class TopicAdmin implements AutoCloseable {
       String problem = "Kafka at " + kafka.servers() + ": " + kafka.describe(e);
       if (e.getCause() instanceof TimeoutException) {
         throw new IllegalStateException(
-            problem + " Is a broker there? \"rotable broker\" starts a local one.");
+            problem
+                + " Is a broker there, and does --kafka-config give its security.protocol?"
+                + " \"rotable broker\" starts a local one.");
       }
       throw e.getCause() instanceof AuthenticationException
               || e.getCause() instanceof AuthorizationException

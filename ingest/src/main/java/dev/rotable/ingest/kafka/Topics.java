@@ -2,10 +2,10 @@ package dev.rotable.ingest.kafka;
 
 import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.schemas.RecordKind;
-import dev.rotable.schemas.internal.SchemaVersions;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** The names of Rotable's topics, which share a prefix. */
 public record Topics(String prefix) implements Serializable {
@@ -35,20 +35,10 @@ public record Topics(String prefix) implements Serializable {
     return prefix + ".alerts";
   }
 
-  /** The topics of records that every deployment has. */
-  List<String> requiredInputs() {
-    return SchemaVersions.FIRST_KINDS.stream().map(this::of).toList();
-  }
-
-  /** Those of later kinds, which a deployment that was set up earlier may not be allowed to add. */
-  List<String> optionalInputs() {
-    return Arrays.stream(RecordKind.values())
-        .filter(kind -> !SchemaVersions.FIRST_KINDS.contains(kind))
-        .map(this::of)
-        .toList();
-  }
-
-  RecordKind kindOf(String topic) {
-    return RecordKind.labelled(topic.substring(prefix.length() + 1)).orElseThrow();
+  /** The topics of records, with the kind that each holds. */
+  Map<String, RecordKind> inputs() {
+    Map<String, RecordKind> inputs = new TreeMap<>();
+    Arrays.stream(RecordKind.values()).forEach(kind -> inputs.put(of(kind), kind));
+    return inputs;
   }
 }

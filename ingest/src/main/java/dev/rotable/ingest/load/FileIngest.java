@@ -4,9 +4,11 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.engine.Shares;
-import dev.rotable.ingest.log.Fingerprint;
 import dev.rotable.ingest.log.Load;
+import dev.rotable.ingest.log.Manifest;
 import dev.rotable.ingest.log.RecordLog;
+import dev.rotable.ingest.log.internal.Forgetting;
+import dev.rotable.ingest.log.internal.LogCheck;
 import dev.rotable.ingest.read.Extract;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,56 +40,57 @@ public final class FileIngest {
    * old one, in its place.
    */
   public List<Receipt> load(List<SurveyedFile> files, LongConsumer progress) {
-    List<LoadExtracts.Planned> plan = plan(files);
-    if (!plan.isEmpty()) {
-      StreamExecutionEnvironment job = engine.newBoundedJob();
-      long fairBytes =
-          plan.stream().mapToLong(LoadExtracts.Planned::bytes).sum()
-              / Math.max(1, job.getParallelism());
-      var shares =
-          Shares.of(
-              plan.stream().flatMap(extract -> extract.divided(fairBytes)).toList(),
-              LoadExtracts.Planned::bytes,
-              job.getParallelism());
-      Shares.indexes(job, shares, "files")
-          .flatMap(new LoadExtracts(shares, staging), Types.VOID)
-          .name("read, cleanse and stage");
-      JobExecutionResult result = engine.run(job, "Rotable ingest", progress);
-      log.commit(
-          staging,
-          manifest ->
-              manifest
-                  .withSegments(LoadExtracts.SEGMENTS.from(result))
-                  .withLoads(LoadExtracts.loads(result)));
-    }
-    return receipts(files, plan.stream().map(LoadExtracts.Planned::feed).collect(toSet()));
+    return load(files, false, new Forgetting("", line -> {}), progress);
   }
 
-  private List<LoadExtracts.Planned> plan(List<SurveyedFile> files) {
-    List<Load> loads = log.manifest().loads();
-    Map<String, Load> known = new HashMap<>();
-    loads.forEach(load -> known.putIfAbsent(load.content(), load));
-    // The order of loads must hold even if the clock is set back.
-    long clock =
-        Math.max(
-            System.currentTimeMillis() * 1000,
-            loads.stream().mapToLong(Load::loadedAt).max().orElse(0));
-    List<LoadExtracts.Planned> plan = new ArrayList<>();
-    Set<String> planned = new HashSet<>();
-    for (SurveyedFile file : files) {
-      Load earlier = known.get(file.content());
-      boolean held = earlier != null && earlier.settings().equals(file.settings());
-      if (!held && planned.add(file.content())) {
-        long loadedAt = earlier == null ? clock : earlier.loadedAt();
-        for (Extract extract : file.extracts()) {
-          long feed = Fingerprint.of(file.content(), extract.sheet(), ++clock);
-          plan.add(
-              new LoadExtracts.Planned(
-                  extract, file.bytes(), feed, file.content(), file.settings(), ++loadedAt, 0, 1));
-        }
-      }
+  /**
+   * The same. A file whose rows were in a damaged segment is read again too.
+   *
+   * @param replaces whether each file takes the place of what was loaded from its path before
+   */
+  public List<Receipt> load(
+      List<SurveyedFile> files, boolean replaces, Forgetting forgetting, LongConsumer progress) {
+    Manifest before = log.manifest();
+    LoadPlan plan = new LoadPlan(log, before, files, replaces);
+    Manifest read = read(plan.extracts(), progress);
+    List<String> said = new ArrayList<>(plan.notices());
+    log.commit(
+        staging,
+        manifest ->
+            new Forgetting(forgetting.run(), said::add)
+                .withoutFiles(
+                    manifest
+                        .withSegments(read.segments())
+                        .withLoads(read.loads())
+                        .withFiles(plan.newFiles(), List.of()),
+                    plan.replacedFiles()));
+    said.forEach(forgetting.say());
+    if (plan.isLogDamaged()) {
+      LogCheck.dropReplacedSegments(log, forgetting.say());
     }
-    return plan;
+    return receipts(files, read.loads().stream().map(Load::feed).collect(toSet()));
+  }
+
+  /** Stages the extracts, and returns what the log is to gain. */
+  private Manifest read(List<LoadExtracts.Planned> extracts, LongConsumer progress) {
+    if (extracts.isEmpty()) {
+      return new Manifest(List.of(), List.of(), Set.of(), Map.of());
+    }
+    StreamExecutionEnvironment job = engine.newBoundedJob();
+    long fairBytes =
+        extracts.stream().mapToLong(LoadExtracts.Planned::bytes).sum()
+            / Math.max(1, job.getParallelism());
+    var shares =
+        Shares.of(
+            extracts.stream().flatMap(extract -> extract.divided(fairBytes)).toList(),
+            LoadExtracts.Planned::bytes,
+            job.getParallelism());
+    Shares.indexes(job, shares, "files")
+        .flatMap(new LoadExtracts(shares, staging), Types.VOID)
+        .name("read, cleanse and stage");
+    JobExecutionResult result = engine.run(job, "Rotable ingest", progress);
+    return new Manifest(
+        LoadExtracts.SEGMENTS.from(result), LoadExtracts.loads(result), Set.of(), Map.of());
   }
 
   private List<Receipt> receipts(List<SurveyedFile> files, Set<Long> newFeeds) {

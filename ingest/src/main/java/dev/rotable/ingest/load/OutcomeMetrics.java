@@ -18,7 +18,7 @@ public final class OutcomeMetrics {
 
   public void count(Outcome outcome) {
     if (!outcome.isLeftOut()) {
-      (outcome instanceof Outcome.Accepted ? accepted : rejected).inc();
+      (outcome.isFaulty() ? rejected : accepted).inc();
     }
   }
 }

@@ -20,7 +20,17 @@ import java.util.List;
  * @param settings the fingerprint of the settings that it is read with, and what only newer
  *     versions read of it
  */
-public record SurveyedFile(List<Extract> extracts, long bytes, String content, String settings) {
+public record SurveyedFile(
+    List<Extract> extracts, long bytes, String content, String settings, Path path) {
+  /** A file that goes by the source of its first extract. */
+  public SurveyedFile(List<Extract> extracts, long bytes, String content, String settings) {
+    this(
+        extracts,
+        bytes,
+        content,
+        settings,
+        Path.of(extracts.isEmpty() ? "" : extracts.get(0).source()));
+  }
 
   /** Surveys every file, so that one that must be refused is refused before any is loaded. */
   public static List<SurveyedFile> all(List<Path> inputs, ReadSettings settings) {
@@ -34,7 +44,8 @@ public record SurveyedFile(List<Extract> extracts, long bytes, String content, S
           extracts,
           Files.size(file),
           MoreFiles.asByteSource(file).hash(Hashing.sha256()).toString(),
-          settings.fingerprint() + newlyRead(extracts));
+          settings.fingerprint() + newlyRead(extracts),
+          file);
     } catch (IOException e) {
       throw new InvalidInputException(file + ": cannot be read: " + e.getMessage(), e);
     }

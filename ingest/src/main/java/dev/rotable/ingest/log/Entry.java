@@ -1,6 +1,7 @@
 package dev.rotable.ingest.log;
 
 import dev.rotable.ingest.cleanse.Outcome;
+import dev.rotable.ingest.log.internal.Sent;
 import dev.rotable.schemas.RecordKind;
 
 /**
@@ -9,4 +10,10 @@ import dev.rotable.schemas.RecordKind;
  * @param source the file, or the topic and partition
  * @param extract the batch within which equal rows are separate records
  */
-public record Entry(RecordKind kind, String source, Origin origin, long extract, Outcome outcome) {}
+public record Entry(
+    RecordKind kind, String source, Origin origin, long extract, Outcome outcome, Sent sent) {
+  /** A row of a file. */
+  public Entry(RecordKind kind, String source, Origin origin, long extract, Outcome outcome) {
+    this(kind, source, origin, extract, outcome, Sent.NOT);
+  }
+}

@@ -3,16 +3,19 @@ package dev.rotable.ingest.log;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.rotable.ingest.cleanse.Outcome;
+import dev.rotable.ingest.log.internal.Sent;
 import dev.rotable.ingest.parquet.Column;
 import dev.rotable.schemas.RecordKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The tables of the log and their columns: one for each kind of record, and one for rejects. */
+/**
+ * The tables of the log and their columns: one for each kind of record, one for rejects and one for
+ * deletions.
+ */
 public enum LogTable {
   MAF,
   FLIGHT,
@@ -20,7 +23,8 @@ public enum LogTable {
   CATALOG,
   ALLOWANCE,
   REJECTED,
-  INSTALLATION;
+  INSTALLATION,
+  DELETION;
 
   /** Every table starts with these. */
   static final List<Column> ORIGIN =
@@ -33,8 +37,18 @@ public enum LogTable {
 
   static final Column FINGERPRINT = new Column("fingerprint", Column.Type.LONG);
 
+  static final Column MESSAGE_KEY = text("message_key");
+  static final Column ROW_KEY = text("row_key");
+
   static LogTable of(Entry entry) {
+    if (entry.outcome() instanceof Outcome.Deleted) {
+      return DELETION;
+    }
     return entry.outcome() instanceof Outcome.Rejected ? REJECTED : valueOf(entry.kind().name());
+  }
+
+  public boolean holdsRecords() {
+    return this != REJECTED && this != DELETION;
   }
 
   public String label() {
@@ -48,10 +62,22 @@ public enum LogTable {
   List<Column> columns() {
     List<Column> columns = new ArrayList<>(ORIGIN);
     if (this == REJECTED) {
-      Stream.of("kind", "reason", "raw").forEach(n -> columns.add(new Column(n, Column.Type.TEXT)));
+      Collections.addAll(
+          columns,
+          text("kind"),
+          text("reason"),
+          text("raw"),
+          text("message"),
+          new Column("retries", Column.Type.INT));
+    } else if (this == DELETION) {
+      Collections.addAll(
+          columns,
+          text("kind"),
+          text("id"),
+          MESSAGE_KEY,
+          new Column("updated_at", Column.Type.TIME));
     } else {
-      columns.add(FINGERPRINT);
-      columns.add(new Column("notes", Column.Type.TEXT));
+      Collections.addAll(columns, FINGERPRINT, text("notes"), MESSAGE_KEY, ROW_KEY);
       columns.addAll(Column.of(kind().schema()));
     }
     return columns;
@@ -60,20 +86,36 @@ public enum LogTable {
   /** An entry's values in its table's {@link #columns}. */
   static @Nullable Object[] cells(Entry entry) {
     int fields = entry.kind().schema().getFields().size();
-    List<@Nullable Object> cells = new ArrayList<>(ORIGIN.size() + 2 + fields);
+    List<@Nullable Object> cells = new ArrayList<>(ORIGIN.size() + 4 + fields);
     Origin origin = entry.origin();
+    Sent sent = entry.sent();
     Collections.addAll(
         cells, origin.feed(), origin.row(), origin.loadedAt(), entry.extract(), entry.source());
     if (entry.outcome() instanceof Outcome.Rejected rejected) {
-      Collections.addAll(cells, entry.kind().label(), rejected.reason(), rejected.raw());
+      Collections.addAll(
+          cells,
+          entry.kind().label(),
+          rejected.reason(),
+          rejected.raw(),
+          sent.message(),
+          sent.retries());
+    } else if (entry.outcome() instanceof Outcome.Deleted deleted) {
+      Collections.addAll(
+          cells, entry.kind().label(), deleted.id(), sent.key(), deleted.updatedAt());
     } else if (entry.outcome() instanceof Outcome.Accepted accepted) {
       cells.add(Fingerprint.ofRecord(accepted.record()));
       cells.add(accepted.notes().isEmpty() ? null : json(accepted.notes()));
+      cells.add(sent.key());
+      cells.add(sent.isRowKey() ? sent.key() : null);
       for (int i = 0; i < fields; i++) {
         cells.add(accepted.record().get(i));
       }
     }
     return cells.toArray();
+  }
+
+  private static Column text(String name) {
+    return new Column(name, Column.Type.TEXT);
   }
 
   private static String json(List<Outcome.FieldNote> notes) {

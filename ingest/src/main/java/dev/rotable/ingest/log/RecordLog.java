@@ -67,6 +67,11 @@ public final class RecordLog {
     return new LogSnapshot(segments(), manifest);
   }
 
+  /** Changes the manifest in a way that adds no segment. */
+  public void commit(UnaryOperator<Manifest> change) {
+    commit(folder, change);
+  }
+
   /** Changes the manifest, and moves the segments that it gains out of the staging folder. */
   public void commit(Path staging, UnaryOperator<Manifest> change) {
     try (Lock unused = lock()) {

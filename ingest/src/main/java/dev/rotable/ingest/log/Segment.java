@@ -39,7 +39,8 @@ public record Segment(
               + rows
               + " rows) is "
               + (Files.exists(path) ? "damaged" : "missing")
-              + ". Restore it from a backup, or load the inputs into a new store.");
+              + ". Restore it from a backup, or load its rows again: \"rotable verify\" says from"
+              + " where.");
     }
   }
 

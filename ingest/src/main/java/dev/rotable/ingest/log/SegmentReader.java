@@ -10,6 +10,7 @@ import dev.rotable.schemas.avro.Flight;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
@@ -36,7 +37,7 @@ public final class SegmentReader {
     RecordKind kind = segment.table().kind();
     Schema schema = kind.schema();
     List<Column> columns = new ArrayList<>(LogTable.ORIGIN.subList(0, 4));
-    columns.add(LogTable.FINGERPRINT);
+    Collections.addAll(columns, LogTable.FINGERPRINT, LogTable.MESSAGE_KEY, LogTable.ROW_KEY);
     int first = columns.size();
     Column.of(schema).stream().filter(c -> !isNarrative(c.name())).forEach(columns::add);
     int counted = columns.size() - first;
@@ -64,7 +65,15 @@ public final class SegmentReader {
           }
           Origin origin = new Origin(number(values[0]), number(values[1]), number(values[2]));
           out.accept(
-              new Logged(record, origin, number(values[3]), number(values[4]), fieldsSet), index);
+              new Logged(
+                  record,
+                  origin,
+                  number(values[3]),
+                  number(values[4]),
+                  fieldsSet,
+                  (String) values[5],
+                  (String) values[6]),
+              index);
         });
   }
 
@@ -80,7 +89,21 @@ public final class SegmentReader {
    * A record as the log holds it. See {@link Entry}.
    *
    * @param fieldsSet how many of its fields, narratives aside, have a value
+   * @param messageKey its {@link Sent#key}
+   * @param rowKey the same, if it stands in for an id
    */
   public record Logged(
-      SpecificRecordBase record, Origin origin, long extract, long fingerprint, int fieldsSet) {}
+      SpecificRecordBase record,
+      Origin origin,
+      long extract,
+      long fingerprint,
+      int fieldsSet,
+      @Nullable String messageKey,
+      @Nullable String rowKey) {
+    /** A row of a file. */
+    public Logged(
+        SpecificRecordBase record, Origin origin, long extract, long fingerprint, int fieldsSet) {
+      this(record, origin, extract, fingerprint, fieldsSet, null, null);
+    }
+  }
 }

@@ -88,6 +88,7 @@ public record Column(String name, Column.Type type) {
       return switch (field.getType()) {
         case UNION -> of(field.getTypes().get(1));
         case STRING -> TEXT;
+        case BOOLEAN -> BOOLEAN;
         case INT -> INT;
         case DOUBLE -> DOUBLE;
         case LONG -> field.getLogicalType() == null ? LONG : TIME;

@@ -2,6 +2,7 @@ package dev.rotable.ingest.read;
 
 import com.google.common.primitives.Ints;
 import dev.rotable.ingest.cleanse.Columns;
+import dev.rotable.ingest.cleanse.internal.RecordId;
 import dev.rotable.ingest.read.internal.FileRule;
 import dev.rotable.schemas.RecordKind;
 import dev.rotable.schemas.internal.SchemaVersions;
@@ -206,6 +207,11 @@ final class ColumnMapping {
 
   /** The unmet requirements, each as the columns that would meet it. */
   List<List<String>> missing() {
+    if (has("deleted")
+        && RecordId.column(kind).filter(this::has).isPresent()
+        && size() == (has("updated_at") ? 3 : 2)) {
+      return List.of(); // A list of deletions needs no more.
+    }
     return Columns.required(kind).stream()
         .filter(choice -> choice.stream().noneMatch(this::has))
         .filter(choice -> deed == null || !choice.contains("action_taken"))

@@ -1,12 +1,14 @@
 package dev.rotable.ingest.read;
 
 import dev.rotable.ingest.cleanse.Outcome;
+import dev.rotable.ingest.cleanse.value.Cell;
 import dev.rotable.ingest.cleanse.value.DecimalMark;
 import dev.rotable.ingest.cleanse.value.Notation;
 import dev.rotable.ingest.read.form.AvroRow;
 import dev.rotable.ingest.read.form.JsonRow;
 import dev.rotable.ingest.read.form.RawRow;
 import dev.rotable.schemas.RecordKind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -48,6 +50,35 @@ public final class MessageCleanser {
   /** Cleanses a record of any schema. One that is already cleansed comes back equal. */
   public Outcome fromAvro(GenericRecord message) {
     return cleanse(AvroRow.of(1, message));
+  }
+
+  /**
+   * Cleanses a JSON object whose writer may give a date as a bare number.
+   *
+   * @param times the text of a date or time for such a number; null to leave the number as it is
+   */
+  public Outcome fromJson(byte[] message, Function<String, @Nullable String> times) {
+    return cleanse(withTimes(JsonRow.of(message), times));
+  }
+
+  /** The id of the record that a JSON object describes, however little else it holds. */
+  public @Nullable String idIn(byte[] json, Function<String, @Nullable String> times) {
+    RawRow row = JsonRow.of(json);
+    return row.names().isEmpty() ? null : reading.id(withTimes(row, times));
+  }
+
+  private RawRow withTimes(RawRow row, Function<String, @Nullable String> times) {
+    List<Cell> cells = new ArrayList<>(row.cells());
+    for (int i = 0; i < cells.size(); i++) {
+      String time =
+          cells.get(i).isNumber() && reading.isTime(row, i)
+              ? times.apply(cells.get(i).text())
+              : null;
+      if (time != null) {
+        cells.set(i, Cell.of(time));
+      }
+    }
+    return new RawRow(row.number(), row.names(), cells, row.raw(), row.fault(), row.doubt());
   }
 
   private Outcome cleanse(RawRow row) {

@@ -1,6 +1,7 @@
 package dev.rotable.ingest.read;
 
 import dev.rotable.ingest.cleanse.Cleanser;
+import dev.rotable.ingest.cleanse.Columns;
 import dev.rotable.ingest.cleanse.Outcome;
 import dev.rotable.ingest.cleanse.Outcome.FieldNote;
 import dev.rotable.ingest.cleanse.value.Cell;
@@ -30,11 +31,15 @@ final class RowReading {
    * @param doubt something odd about the row as a whole, to note if it is accepted
    */
   Outcome of(RawRow row, @Nullable String doubt) {
+    List<Cell> cells = mappings.cells(row);
+    // A deletion often has only its id, and so would pass no filter.
+    if (cleanser.deletion(cells, row.raw()) instanceof Outcome.Deleted deleted) {
+      return deleted;
+    }
     String whyLeftOut = mappings.whyLeftOut(row);
     if (whyLeftOut != null) {
       return Outcome.Rejected.leftOut(whyLeftOut, row.raw().get());
     }
-    List<Cell> cells = mappings.cells(row);
     List<FieldNote> notes = new ArrayList<>();
     conversions.apply(mappings.of(row), cells, notes);
     FieldNote fatal = conversions.undecidedDate(cells);
@@ -51,6 +56,21 @@ final class RowReading {
       notes.add(new FieldNote("row", row.raw().get(), doubt));
     }
     return new Outcome.Accepted(accepted.record(), List.copyOf(notes));
+  }
+
+  @Nullable String id(RawRow row) {
+    return cleanser.id(mappings.cells(row));
+  }
+
+  /** Whether a cell holds the whole of a date or time. */
+  boolean isTime(RawRow row, int index) {
+    ColumnMapping mapping = mappings.of(row);
+    return mapping
+        .columnAt(index)
+        .filter(
+            column ->
+                Columns.type(column) == Columns.Type.TIME && mapping.headersOf(column).size() == 1)
+        .isPresent();
   }
 
   static String sentence(FieldNote note) {

@@ -95,10 +95,23 @@ class LatestRevisionTest {
   @Test
   void installationWithASerialIsClosedByALaterExtractAndOneWithoutGoesByContent() {
     Installation open =
-        new Installation(null, "POD", null, "101", null, "S1", 1, NOON, null, null, null, null);
+        new Installation(
+            null, "POD", null, "101", null, "S1", 1, NOON, null, null, null, null, null);
     Installation closed =
         new Installation(
-            null, "POD", null, "101", null, "S1", 1, NOON, NOON.plusDays(9), null, null, null);
+            null,
+            "POD",
+            null,
+            "101",
+            null,
+            "S1",
+            1,
+            NOON,
+            NOON.plusDays(9),
+            null,
+            null,
+            null,
+            null);
     assertThat(logged(open, 5, 1).identity()).isEqualTo(logged(closed, 6, 2).identity());
     open.setSerialNumber(null);
     closed.setSerialNumber(null);

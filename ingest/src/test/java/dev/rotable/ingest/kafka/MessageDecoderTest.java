@@ -73,7 +73,9 @@ class MessageDecoderTest {
 
   private static Outcome decode(WriterSchemas schemas, byte[] value) throws IOException {
     return new MessageDecoder(schemas, ReadSettings.defaults())
-        .decode(RecordKind.FLIGHT, new Message("t", 0, 0, 0, null, value, null, null, null));
+        .decode(
+            RecordKind.FLIGHT, new Message("t", 0, 0, 0, null, value, null, null, null, null, null))
+        .outcome();
   }
 
   private static Outcome decode(byte[] value) throws IOException {

@@ -23,6 +23,12 @@ panels:
     formats: {source: ''}
     totals: [rows_read, accepted, repeated_or_superseded, rejected, left_out]
     limit: 1000
+  - rows: lost
+    title: Messages that Kafka deleted before they were read
+    about: Their records are in no figure of this report, unless they were sent again. Each offset held one message at most.
+    formats: {source: '', first_offset: '', last_offset: ''}
+    limit: 300
+    shown: 5
   - rows: methods
     title: How parts were identified
     about: MAFs and requisitions by match method. Unmatched, ambiguous and damaged numbers have no NIIN.

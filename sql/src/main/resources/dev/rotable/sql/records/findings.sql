@@ -23,6 +23,13 @@ FROM (
       if(count(*) OVER () = 1, '', format(' The view field_note has {} in doubt.', stored.counted(count(*) OVER () - 1, 'more reading'))))
     FROM stored.meter_note ORDER BY departed_at, aircraft, field DESC, value LIMIT 1)
   UNION ALL
+  SELECT 0, format(
+    'Kafka deleted up to {} of {} before this store read them. Unless they were sent again, their records are missing from every figure. The view kafka_gap lists the offsets.',
+    stored.counted(sum(offsets_lost), 'message'),
+    string_agg(DISTINCT split_part(source, '/', 1), ', ' ORDER BY split_part(source, '/', 1)))
+  FROM kafka_gap
+  HAVING count(*) > 0
+  UNION ALL
   SELECT 3 + is_used::INTEGER, format('{} {}{} in {}. {}',
     stored.counted(notes, 'value'),
     CASE

@@ -2,7 +2,7 @@
 CREATE TABLE stored.rejected_record AS
 SELECT kind, source, source_row, reason, raw
 FROM (
-  SELECT kind, source, source_row, reason, raw, feed FROM staged.log_rejected
+  SELECT kind, source, source_row, reason, raw, feed FROM staged.unused_row
   WHERE reason NOT LIKE 'left out: %'
   UNION ALL
   SELECT

@@ -11,6 +11,10 @@ WITH counted AS (
   SELECT kind, source, count(*) AS rejected FROM stored.rejected_record GROUP BY ALL
   UNION ALL BY NAME
   SELECT kind, source, count(*) AS left_out FROM stored.left_out_record GROUP BY ALL
+  UNION ALL BY NAME
+  SELECT kind, source, count(*) AS deletions
+  FROM staged.log_deletion ANTI JOIN stored.withdrawn_feed USING (feed)
+  GROUP BY ALL
 )
 SELECT
   kind,
@@ -19,7 +23,8 @@ SELECT
   sum(coalesce(accepted, 0))::BIGINT AS accepted,
   sum(coalesce(usable, -counted.accepted, 0))::BIGINT AS repeated_or_superseded,
   sum(coalesce(rejected, 0))::BIGINT AS rejected,
-  sum(coalesce(left_out, 0))::BIGINT AS left_out
+  sum(coalesce(left_out, 0))::BIGINT AS left_out,
+  sum(coalesce(deletions, 0))::BIGINT AS deletions
 FROM counted
 GROUP BY kind, source;
 

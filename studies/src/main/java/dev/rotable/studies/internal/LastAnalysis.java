@@ -37,6 +37,7 @@ record LastAnalysis(Store store) {
     // Compaction changes the segments, but not how many rows they hold.
     ObjectNode manifest = new ObjectMapper().valueToTree(log.manifest());
     manifest.remove("segments");
+    manifest.remove("files"); // A copy of a file under another name adds no record.
     Map<LogTable, Long> rows =
         log.manifest().segments().stream()
             .collect(groupingBy(Segment::table, TreeMap::new, summingLong(Segment::rows)));
@@ -57,8 +58,18 @@ record LastAnalysis(Store store) {
     }
   }
 
+  /** Whether the note is of a file that differs from the store's database. */
+  boolean hasOtherDatabase() {
+    return !line(DATABASE).isEmpty() && !line(DATABASE).equals(checksum(store.database()));
+  }
+
   boolean hasCurrentReport() {
     return line(REPORT).equals(checksum(store.report()));
+  }
+
+  /** Call before the database is replaced, so that a crash leaves no note of another file. */
+  void clear() {
+    Store.delete(file());
   }
 
   void noteDatabase(String inputs) {

@@ -13,6 +13,9 @@ import dev.rotable.ingest.load.Receipt;
 import dev.rotable.ingest.load.SurveyedFile;
 import dev.rotable.ingest.log.Compaction;
 import dev.rotable.ingest.log.LogSnapshot;
+import dev.rotable.ingest.log.LogTable;
+import dev.rotable.ingest.log.Segment;
+import dev.rotable.ingest.log.internal.Forgetting;
 import dev.rotable.ingest.store.Durable;
 import dev.rotable.ingest.store.Lock;
 import dev.rotable.ingest.store.RunHistory;
@@ -25,8 +28,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 
 /** The stages of a run, on a store that no other run uses meanwhile. */
 final class Pipeline {
@@ -59,25 +66,58 @@ final class Pipeline {
     try {
       result = work.apply(pipeline);
     } catch (RuntimeException e) {
-      store.history().append(pipeline.run.failed(e));
+      try {
+        store.history().append(pipeline.run.failed(e));
+      } catch (UncheckedIOException diskMayBeFull) {
+        e.addSuppressed(diskMayBeFull);
+      }
       throw e;
     }
     store.history().append(pipeline.run.succeeded());
     return result;
   }
 
-  List<Receipt> ingest(List<SurveyedFile> files) {
-    return noted(
-        progress.during(
-            "Loading " + Words.counted(files.size(), "file"),
-            rows -> new FileIngest(store.log(), engine, scratch).load(files, rows)));
+  List<Receipt> ingest(List<SurveyedFile> files, boolean replaces) {
+    FileIngest ingest = new FileIngest(store.log(), engine, scratch);
+    return read(
+        "Loading " + Words.counted(files.size(), "file"),
+        (rows, say) -> ingest.load(files, replaces, new Forgetting(run.id(), say), rows));
   }
 
   List<Receipt> ingest(KafkaInput input) {
     try (Lock unused = store.claimKafka()) {
-      KafkaIngest ingest = new KafkaIngest(input, store.log());
-      ingest.gaps().forEach(progress::say);
-      return noted(progress.during("Reading Kafka", rows -> ingest.catchUp(engine, scratch, rows)));
+      KafkaIngest ingest = new KafkaIngest(input, store.log(), run.id(), progress::say);
+      return read(
+          "Reading Kafka",
+          (rows, say) -> {
+            List<Receipt> receipts = ingest.catchUp(engine, scratch, rows);
+            ingest.gaps().forEach(say);
+            return receipts;
+          });
+    }
+  }
+
+  /** Returns how many messages are still rejected. */
+  long retryRejected(KafkaInput input) {
+    List<Receipt> tried =
+        read(
+            "Trying rejected messages again",
+            (rows, say) -> KafkaIngest.retryRejected(input, store.log(), scratch));
+    long rejected = Receipt.rejected(tried);
+    progress.say(
+        String.format(
+            Locale.ROOT,
+            "%s tried again: %,d accepted, %,d still rejected",
+            Words.counted(Receipt.read(tried), "message"),
+            Receipt.read(tried) - rejected,
+            rejected));
+    return rejected;
+  }
+
+  void forget(List<String> sources, boolean rereads) {
+    // A job that is reading would go on from where it is.
+    try (Lock unused = rereads ? store.claimKafka() : null) {
+      new Forgetting(run.id(), progress::say).forget(store.log(), sources, rereads);
     }
   }
 
@@ -111,12 +151,30 @@ final class Pipeline {
     return output.currentRecords();
   }
 
-  private List<Receipt> noted(List<Receipt> receipts) {
+  /** Runs a step that adds to the log. What it has to say waits until its progress line is gone. */
+  private List<Receipt> read(
+      String activity, BiFunction<LongConsumer, Consumer<String>, List<Receipt>> step) {
+    List<String> said = new ArrayList<>();
+    long deletionsBefore = deletions();
+    List<Receipt> receipts = progress.during(activity, rows -> step.apply(rows, said::add));
+    said.forEach(progress::say);
+    if (deletions() > deletionsBefore) {
+      progress.say(
+          Words.counted(deletions() - deletionsBefore, "deletion")
+              + " logged. A deletion is no record, and counts under \"repeated or superseded\".");
+    }
     run =
         run.read(
             run.rowsRead() + Receipt.read(receipts),
             run.rowsRejected() + Receipt.rejected(receipts));
     return receipts;
+  }
+
+  private long deletions() {
+    return store.log().manifest().segments().stream()
+        .filter(segment -> segment.table() == LogTable.DELETION)
+        .mapToLong(Segment::rows)
+        .sum();
   }
 
   /** This run counts as succeeded, since the database is seen only if it does. */
@@ -131,6 +189,7 @@ final class Pipeline {
     Path draft = scratch.resolve("rotable.duckdb");
     DatabaseBuilder.build(draft, tables);
     try {
+      new LastAnalysis(store).clear();
       // A program that wrote to the old file may have left a log that DuckDB would replay.
       Files.deleteIfExists(Path.of(store.database() + ".wal"));
       Durable.move(draft, store.database());

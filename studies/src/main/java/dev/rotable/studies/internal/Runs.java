@@ -10,6 +10,7 @@ import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.kafka.KafkaInput;
 import dev.rotable.ingest.load.Receipt;
 import dev.rotable.ingest.load.SurveyedFile;
+import dev.rotable.ingest.log.internal.Selection;
 import dev.rotable.ingest.read.Extracts;
 import dev.rotable.ingest.read.ReadSettings;
 import dev.rotable.ingest.store.Durable;
@@ -20,12 +21,14 @@ import dev.rotable.sql.Database;
 import dev.rotable.sql.DatabaseBuilder;
 import dev.rotable.studies.Loaded;
 import dev.rotable.studies.Progress;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -59,15 +62,16 @@ public record Runs(
     return find(inputs).settings();
   }
 
-  /** Cleanses files into the log. */
+  /** Cleanses files into the log; if it replaces, in place of what their paths held before. */
   public Loaded load(
       List<Path> inputs,
+      boolean replaces,
       UnaryOperator<ReadSettings> reading,
       Supplier<Engine> engines,
       Consumer<Loaded> closing) {
     Settings settings = settings(inputs);
     List<SurveyedFile> files = survey(inputs, reading.apply(settings.reading()), progress);
-    return ingest(inputs, settings, engines, pipeline -> pipeline.ingest(files), closing);
+    return ingest(inputs, settings, engines, pipeline -> pipeline.ingest(files, replaces), closing);
   }
 
   /** Cleanses into the log all messages since the last time. */
@@ -80,9 +84,45 @@ public record Runs(
     return ingest(List.of(), settings, engines, pipeline -> pipeline.ingest(input), closing);
   }
 
+  /** Tries the store's rejected messages again. Closing is told how many are still rejected. */
+  public void retryRejected(
+      Function<ReadSettings, KafkaInput> kafka, Supplier<Engine> engines, LongConsumer closing) {
+    Store store = Store.open(folder);
+    KafkaInput input = kafka.apply(settings(List.of()).reading());
+    change("ingest", store, engines, pipeline -> closing.accept(pipeline.retryRejected(input)));
+  }
+
+  /**
+   * Withdraws sources, analyses the store, and renews its report if it has one.
+   *
+   * @param rereads whether topics are to be read again from their start
+   */
+  public void forget(
+      List<String> sources, boolean rereads, Supplier<Engine> engines, Consumer<Store> closing) {
+    Store store = Store.open(folder);
+    if (Selection.of(sources, store.log().manifest()).partitions().isEmpty() && rereads) {
+      throw new InvalidInputException(
+          "--reread is for topics. To read a file again, forget it and load it.");
+    }
+    SettingsReader.Found found = find(List.of());
+    change(
+        "forget",
+        store,
+        engines,
+        pipeline -> {
+          pipeline.forget(sources, rereads);
+          pipeline.analyze(found);
+          if (Files.exists(store.report())) {
+            renewReport(store);
+          }
+          closing.accept(store);
+        });
+  }
+
   /** Loads files, analyses the store and writes the report. */
   public Loaded everything(
       List<Path> inputs,
+      boolean replaces,
       UnaryOperator<ReadSettings> reading,
       Engine engine,
       Consumer<Loaded> closing) {
@@ -98,7 +138,7 @@ public record Runs(
           progress,
           pipeline -> {
             DatabaseBuilder.warmUp();
-            List<Receipt> receipts = pipeline.ingest(files);
+            List<Receipt> receipts = pipeline.ingest(files, replaces);
             rememberSettings(inputs, store);
             Loaded loaded = new Loaded(receipts, pipeline.analyze(found));
             renewReport(store);
@@ -198,6 +238,23 @@ public record Runs(
             Loaded loaded = new Loaded(receipts, pipeline.countCurrent(receipts));
             closing.accept(loaded);
             return loaded;
+          });
+    }
+  }
+
+  private void change(
+      String command, Store store, Supplier<Engine> engines, Consumer<Pipeline> work) {
+    try (Store.Turn turn = awaitTurn(store);
+        Engine engine = engines.get()) {
+      Pipeline.run(
+          command,
+          store,
+          turn,
+          engine,
+          progress,
+          pipeline -> {
+            work.accept(pipeline);
+            return store;
           });
     }
   }
