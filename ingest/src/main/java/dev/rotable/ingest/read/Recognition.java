@@ -80,13 +80,20 @@ record Recognition(ColumnMapping mapping, FileRule inferred) {
         && (log.has("action_taken") || log.deed().isPresent() || givesReasons(asMaf, sample));
   }
 
-  /** It has units that are still fitted, or gives each unit's period and no reason for its end. */
+  /**
+   * With dates of installation, it has units that are still fitted or gives no reasons. Without
+   * them, it gives no reasons and few dates of removal.
+   */
   private static boolean isHistoryOfFitment(ColumnMapping units, ColumnMapping log, Sample sample) {
     boolean isDated = log.headerOf("received_at").filter(sample::isMostlyFilled).isPresent();
     boolean givesPeriods =
         units.has("installed_at")
             || units.headerOf("removed_at").filter("removed_at"::equals).isPresent();
-    return !isDated || (givesPeriods && !log.has("reason"));
+    if (givesPeriods) {
+      return !isDated || !log.has("reason");
+    }
+    long dated = log.headerOf("received_at").map(header -> sample.under(header).size()).orElse(0);
+    return !log.has("reason") && dated * 2 <= sample.rows().size() && !isDated;
   }
 
   private static boolean givesReasons(Mappings asMaf, Sample sample) {

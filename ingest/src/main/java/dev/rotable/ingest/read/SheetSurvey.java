@@ -186,12 +186,17 @@ final class SheetSurvey {
   }
 
   private void checkStates() {
-    if (given.kind().isEmpty()
-        && mapping().headerOf("removed_at").filter(sample::isMostlyFilled).isPresent()) {
-      notice(
-          "The rows are read as periods for which parts were fitted, and count no failures. If each"
-              + " is a removal to count, give the file kind: maf under files in rotable.yaml.");
-    }
+    boolean givesReasons = ColumnMapping.ofLog(layout.headers(), given).has("reason");
+    mapping()
+        .headerOf("removed_at")
+        .filter(header -> given.kind().isEmpty() && (givesReasons || sample.isMostlyFilled(header)))
+        .ifPresent(
+            header ->
+                notice(
+                    "The rows are read as periods for which parts were fitted, and count no"
+                        + " failures. To count their removals, give the file kind: maf and only:"
+                        + " {%s: \"*\"} under files in rotable.yaml.",
+                    RuleText.scalar(header)));
     if (!mapping().has("removed_at") && given.rule().only().isEmpty()) {
       FileRule filter = UnitStates.filter(sample);
       infer(filter);
