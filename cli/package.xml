@@ -14,6 +14,7 @@
         <patternset includes="asm-* aircompressor-* zstd-jni-* snappy-java-* lz4-java-*"/>
         <patternset includes="jackson-* guava-* failureaccess-* commons-* jspecify-* picocli-* snakeyaml-2*"/>
         <patternset includes="fastcsv-* fastexcel* aalto-xml-* stax2-api-* opczip-* jte-* echarts-*"/>
+        <patternset includes="poi-* SparseBitSet-*"/>
       </zipfileset>
       <manifest>
         <attribute name="Main-Class" value="dev.rotable.cli.FlinkMain"/>
