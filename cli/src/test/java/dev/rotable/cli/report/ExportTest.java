@@ -44,7 +44,7 @@ class ExportTest {
         .containsExactly("STRING 12345678901234567");
     assertThat(Workbooks.column(file, "seen_at").get(0).asDate())
         .isEqualTo(LocalDateTime.parse("2024-03-31T02:30"));
-    assertThat(Workbooks.column(file, "odd").get(0).getText()).endsWith("<&");
+    assertThat(Workbooks.column(file, "odd").get(0).getText()).isEqualTo("a_x0001_<&");
   }
 
   @Test
