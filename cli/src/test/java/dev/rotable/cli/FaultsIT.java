@@ -1,5 +1,7 @@
 package dev.rotable.cli;
 
+import dev.rotable.ingest.log.internal.Forgetting;
+import dev.rotable.ingest.log.internal.Source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -25,46 +27,94 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * The packaged product under faults. {@code bench/faults} runs the same with more rounds and other
+ * The packaged product under faults. {@code bench/faults} runs the same with more kills and other
  * seeds.
  */
 class FaultsIT {
-  private static final int ROUNDS = Integer.getInteger("rotable.rounds", 2);
-
-  private final Random random = new Random(Long.getLong("rotable.seed", 1));
   @TempDir Path folder;
 
-  private void killWithin(int millis, Child child) throws InterruptedException {
-    try (child) {
-      boolean ended = child.process().waitFor(random.nextInt(millis), TimeUnit.MILLISECONDS);
-      System.out.println(ended ? "fault: none, the process had ended" : "fault: kill -9");
+  @Test
+  void killedLoadsAddAllOfTheirFilesOrNone() throws Exception {
+    Path store = folder.resolve("store");
+    List<Source> all = sourcesOf(SmallStore.folder());
+    for (Killer killer = new Killer("ingest", 20); killer.wantsMore(); ) {
+      if (Store.exists(store) && !sourcesOf(store).isEmpty()) {
+        Store.delete(store);
+      }
+      killer.killAroundCommit(store, "ingest", SmallStore.input(), "--store", store);
+      assertThat(sourcesOf(store)).isIn(List.of(), all);
+      if (killer.isDue()) {
+        Cli.ok("ingest", SmallStore.input(), "--store", store);
+        assertViewsAreUndisturbed(store);
+      }
     }
   }
 
   @Test
-  void runsKilledWhileLoadingOrPublishingLoseNothingAndShowNoPartialDatabase() throws Exception {
+  void killedAnalysesShowNoPartialDatabase() throws Exception {
     Path store = folder.resolve("store");
-    for (int round = 0; round < ROUNDS; round++) {
-      Store.delete(store);
-      killWithin(
-          4000,
-          Child.rotable("ingest", SmallStore.input(), "--store", store).awaitOutput("Settings"));
-      Cli.ok("run", SmallStore.input(), "--store", store);
-      Views.assertSame(store, SmallStore.views());
-
-      // This process is the analyst with the file open, the other the run.
-      try (Database open = Database.open(store.resolve("rotable.duckdb"))) {
-        Child analysis =
-            Child.rotable("analyze", "--force", "--store", store).awaitOutput("Analysing:");
-        if (round == 0) {
-          analysis.succeeds();
-        } else {
-          killWithin(2000, analysis);
-        }
-        assertThat(open.rows("FROM part_reliability LIMIT 1")).hasSize(1);
-      }
+    Cli.ok("run", SmallStore.input(), "--store", store);
+    // This process is the analyst with the file open, the others the runs.
+    try (Database open = Database.open(store.resolve("rotable.duckdb"))) {
+      Child.rotable("analyze", "--force", "--store", store).succeeds();
+      assertThat(open.rows("FROM part_reliability LIMIT 1")).hasSize(1);
+    }
+    for (Killer killer = new Killer("analyze", 10); killer.wantsMore(); ) {
+      killer.killWithin(4000, Child.rotable("analyze", "--force", "--store", store).awaitOutput("Analysing:"));
       Views.assertSame(store, SmallStore.views());
     }
+  }
+
+  @Test
+  void killedForgetsAndReplacementsHappenWhollyOrNotAtAll() throws Exception {
+    Path store = folder.resolve("store");
+    Path flights = folder.resolve("flights.csv");
+    String right = Files.readString(SmallStore.input().resolve("flight.csv"));
+    String wrong = "departed_at,aircraft_type,flight_hours\n2024-01-05,F-14A,15\n";
+    Object[] replace = {"ingest", "--replace", flights, "--store", store, "--config", SmallStore.settings()};
+    Cli.ok("ingest", SmallStore.input(), "--store", store);
+ new Forgetting("", line -> {}).forget(Store.open(store).log(), List.of("flight.csv"), false);
+    Files.writeString(flights, right);
+    Cli.ok(replace);
+    List<Source> mended = sourcesOf(store);
+
+    for (Killer killer = new Killer("--replace", 30); killer.wantsMore(); ) {
+      Files.writeString(flights, wrong);
+      Cli.ok(replace);
+      List<Source> before = sourcesOf(store);
+      Files.writeString(flights, right);
+      killer.killAroundCommit(store, replace);
+      assertThat(sourcesOf(store)).isIn(before, mended);
+      if (killer.isDue()) {
+        Cli.ok(replace);
+        assertViewsAreUndisturbed(store);
+      }
+    }
+
+    Path mistake = Files.writeString(folder.resolve("mistake.csv"), wrong);
+    for (Killer killer = new Killer("forget", 30); killer.wantsMore(); ) {
+      Cli.ok("ingest", mistake, "--store", store, "--config", SmallStore.settings());
+      List<Source> before = sourcesOf(store);
+      killer.killAroundCommit(store, "forget", mistake, "--store", store);
+      assertThat(sourcesOf(store)).isIn(before, mended);
+      if (killer.isDue()) {
+        if (sourcesOf(store).equals(before)) {
+          Cli.ok("forget", mistake, "--store", store);
+        }
+        assertViewsAreUndisturbed(store);
+      }
+    }
+  }
+
+  /** What a store holds, once it has proved whole. */
+  private static List<Source> sourcesOf(Path store) {
+    Cli.ok("verify", "--store", store);
+    return Source.allOf(Store.open(store).log().manifest());
+  }
+
+  private static void assertViewsAreUndisturbed(Path store) {
+    Cli.ok("analyze", "--store", store);
+    Views.assertSame(store, SmallStore.views());
   }
 
   @Test
@@ -108,8 +158,8 @@ class FaultsIT {
     };
     List<String> kinds = List.of("maf", "supply", "flight");
     try {
-      for (int round = 0; round < ROUNDS; round++) {
-        try (Child job = Child.rotable(stream).awaitOutput("Streaming")) {
+      Killer killer = new Killer("stream", 10);
+for (int round = 0; killer.wantsMore(); round++) { try (Child job = Child.rotable(stream).awaitOutput("Streaming")) {
           long logged = messagesIn(store);
           Cli.ok(
               "publish",
@@ -117,7 +167,7 @@ class FaultsIT {
               "--kafka",
               address);
           await().atMost(Duration.ofMinutes(2)).until(() -> messagesIn(store) > logged);
-          killWithin(3000, job);
+          killer.killWithin(3000, job);
         }
       }
       // The scheduled form takes over for a while, which leaves the checkpoint behind the log.

@@ -1,5 +1,11 @@
 package dev.rotable.cli.kafka;
 
+import java.net.ServerSocket;
+import java.util.Properties;
+import java.io.IOException;
+import dev.rotable.ingest.kafka.Topics;
+import java.net.InetAddress;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.rotable.cli.kafka.Producer.flight;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -224,6 +230,18 @@ M1,AB1005001,F-14,PUMP,R,2024-01-05
       forgetting.forget(log, List.of("live.flight"), false);
       producer.sendFlight("F8", flight("F8", 8));
       awaitHours(kafka, 8);
+    }
+  }
+
+  @Test
+  void brokerThatDoesNotAnswerIsSaidWithinSeconds() throws IOException {
+    try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      KafkaAccess kafka = new KafkaAccess("127.0.0.1:" + silent.getLocalPort(), new Properties(), new Topics("t"));
+      KafkaInput input = new KafkaInput(kafka, WriterSchemas.of(List.of(), null), ReadSettings.defaults());
+
+      // Throwing what is said spares the test the rest of the wait.
+      assertThatThrownBy(() -> new KafkaIngest(input, new RecordLog(folder), "", line -> { throw new IllegalStateException(line); }))
+          .hasMessageStartingWith("Waiting for Kafka at " + kafka.servers());
     }
   }
 
