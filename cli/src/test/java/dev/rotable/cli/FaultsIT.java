@@ -1,7 +1,5 @@
 package dev.rotable.cli;
 
-import dev.rotable.ingest.log.internal.Forgetting;
-import dev.rotable.ingest.log.internal.Source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -10,6 +8,8 @@ import dev.rotable.ingest.kafka.KafkaAccess;
 import dev.rotable.ingest.kafka.Partition;
 import dev.rotable.ingest.kafka.TopicAdmin;
 import dev.rotable.ingest.kafka.Topics;
+import dev.rotable.ingest.log.internal.Forgetting;
+import dev.rotable.ingest.log.internal.Source;
 import dev.rotable.ingest.store.Store;
 import dev.rotable.sql.Database;
 import java.io.IOException;
@@ -18,8 +18,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Properties;
-import java.util.Random;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -60,7 +58,8 @@ class FaultsIT {
       assertThat(open.rows("FROM part_reliability LIMIT 1")).hasSize(1);
     }
     for (Killer killer = new Killer("analyze", 10); killer.wantsMore(); ) {
-      killer.killWithin(4000, Child.rotable("analyze", "--force", "--store", store).awaitOutput("Analysing:"));
+      killer.killWithin(
+          4000, Child.rotable("analyze", "--force", "--store", store).awaitOutput("Analysing:"));
       Views.assertSame(store, SmallStore.views());
     }
   }
@@ -71,9 +70,11 @@ class FaultsIT {
     Path flights = folder.resolve("flights.csv");
     String right = Files.readString(SmallStore.input().resolve("flight.csv"));
     String wrong = "departed_at,aircraft_type,flight_hours\n2024-01-05,F-14A,15\n";
-    Object[] replace = {"ingest", "--replace", flights, "--store", store, "--config", SmallStore.settings()};
+    Object[] replace = {
+      "ingest", "--replace", flights, "--store", store, "--config", SmallStore.settings()
+    };
     Cli.ok("ingest", SmallStore.input(), "--store", store);
- new Forgetting("", line -> {}).forget(Store.open(store).log(), List.of("flight.csv"), false);
+    new Forgetting("", line -> {}).forget(Store.open(store).log(), List.of("flight.csv"), false);
     Files.writeString(flights, right);
     Cli.ok(replace);
     List<Source> mended = sourcesOf(store);
@@ -159,7 +160,8 @@ class FaultsIT {
     List<String> kinds = List.of("maf", "supply", "flight");
     try {
       Killer killer = new Killer("stream", 10);
-for (int round = 0; killer.wantsMore(); round++) { try (Child job = Child.rotable(stream).awaitOutput("Streaming")) {
+      for (int round = 0; killer.wantsMore(); round++) {
+        try (Child job = Child.rotable(stream).awaitOutput("Streaming")) {
           long logged = messagesIn(store);
           Cli.ok(
               "publish",

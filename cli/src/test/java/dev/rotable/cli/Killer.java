@@ -1,17 +1,19 @@
 package dev.rotable.cli;
 
-import dev.rotable.ingest.log.Manifest;
-import java.io.IOException;
-import dev.rotable.ingest.store.Store;
-import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
-import java.util.Random;
-import dev.rotable.ingest.log.RecordLog;
-import java.nio.file.Files;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
+
+import dev.rotable.ingest.log.Manifest;
+import dev.rotable.ingest.log.RecordLog;
+import dev.rotable.ingest.store.Store;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+
 /** Kills processes of the product at seeded moments, and counts those that it hit. */
 final class Killer {
   private static final int ALL = Integer.getInteger("rotable.kills", 0);
@@ -41,8 +43,8 @@ final class Killer {
   void killWithin(int millis, Child child) throws InterruptedException {
     child.process().waitFor(random.nextInt(millis), TimeUnit.MILLISECONDS);
     boolean wasAlive = child.process().isAlive();
-child.close();
-count(wasAlive, "");
+    child.close();
+    count(wasAlive, "");
   }
 
   /**
@@ -56,7 +58,10 @@ count(wasAlive, "");
       Files.createDirectories(log.folder()).register(watch, ENTRY_CREATE, ENTRY_MODIFY);
       Child child = Child.rotable(command);
       if (random.nextBoolean()) {
-        child.awaitOutput("Settings").process().waitFor(random.nextInt(5000), TimeUnit.MILLISECONDS);
+        child
+            .awaitOutput("Settings")
+            .process()
+            .waitFor(random.nextInt(5000), TimeUnit.MILLISECONDS);
       } else {
         for (int changes = 1 + random.nextInt(3); changes > 0 && child.process().isAlive(); ) {
           WatchKey key = watch.poll(100, TimeUnit.MILLISECONDS);
@@ -68,13 +73,18 @@ count(wasAlive, "");
       }
       boolean wasAlive = child.process().isAlive();
       child.close();
-      count(wasAlive, log.manifest().loads().equals(before.loads()) ? " before its commit" : " after its commit");
+      count(
+          wasAlive,
+          log.manifest().loads().equals(before.loads())
+              ? " before its commit"
+              : " after its commit");
     }
   }
 
   private void count(boolean wasAlive, String when) {
     tries++;
     kills += wasAlive ? 1 : 0;
-    System.out.println(wasAlive ? "fault: kill -9 of " + victim + when : "fault: none, " + victim + " had ended");
+    System.out.println(
+        wasAlive ? "fault: kill -9 of " + victim + when : "fault: none, " + victim + " had ended");
   }
 }

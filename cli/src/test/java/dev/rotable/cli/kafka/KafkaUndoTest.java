@@ -1,14 +1,9 @@
 package dev.rotable.cli.kafka;
 
-import java.net.ServerSocket;
-import java.util.Properties;
-import java.io.IOException;
-import dev.rotable.ingest.kafka.Topics;
-import java.net.InetAddress;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.rotable.cli.kafka.Producer.flight;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.rotable.analytics.AnalysisSettings;
@@ -19,16 +14,21 @@ import dev.rotable.ingest.kafka.KafkaAccess;
 import dev.rotable.ingest.kafka.KafkaIngest;
 import dev.rotable.ingest.kafka.KafkaInput;
 import dev.rotable.ingest.kafka.LiveTopic;
+import dev.rotable.ingest.kafka.Topics;
 import dev.rotable.ingest.kafka.WriterSchemas;
 import dev.rotable.ingest.log.RecordLog;
 import dev.rotable.ingest.log.internal.Forgetting;
 import dev.rotable.ingest.read.ReadSettings;
 import dev.rotable.ingest.store.Store;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
@@ -236,11 +236,21 @@ M1,AB1005001,F-14,PUMP,R,2024-01-05
   @Test
   void brokerThatDoesNotAnswerIsSaidWithinSeconds() throws IOException {
     try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      KafkaAccess kafka = new KafkaAccess("127.0.0.1:" + silent.getLocalPort(), new Properties(), new Topics("t"));
-      KafkaInput input = new KafkaInput(kafka, WriterSchemas.of(List.of(), null), ReadSettings.defaults());
+      KafkaAccess kafka =
+          new KafkaAccess("127.0.0.1:" + silent.getLocalPort(), new Properties(), new Topics("t"));
+      KafkaInput input =
+          new KafkaInput(kafka, WriterSchemas.of(List.of(), null), ReadSettings.defaults());
 
       // Throwing what is said spares the test the rest of the wait.
-      assertThatThrownBy(() -> new KafkaIngest(input, new RecordLog(folder), "", line -> { throw new IllegalStateException(line); }))
+      assertThatThrownBy(
+              () ->
+                  new KafkaIngest(
+                      input,
+                      new RecordLog(folder),
+                      "",
+                      line -> {
+                        throw new IllegalStateException(line);
+                      }))
           .hasMessageStartingWith("Waiting for Kafka at " + kafka.servers());
     }
   }

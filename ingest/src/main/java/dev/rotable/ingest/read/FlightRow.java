@@ -16,10 +16,12 @@ import org.jspecify.annotations.Nullable;
  * The aircraft, the time and one number of a flight, before it is known what the number means.
  *
  * @param aircraft empty if the row names none
+ * @param sorties 1 if the row gives none
  */
-record FlightRow(String aircraft, LocalDateTime time, double amount) {
+record FlightRow(String aircraft, LocalDateTime time, double amount, double sorties) {
   private static final List<String> COLUMNS = Columns.of(RecordKind.FLIGHT);
   private static final int AIRCRAFT = COLUMNS.indexOf("aircraft");
+  private static final int SORTIES = COLUMNS.indexOf("sorties");
   private static final int DATE = COLUMNS.indexOf("departed_at");
 
   /** Null if the date or the number cannot be used. */
@@ -34,12 +36,15 @@ record FlightRow(String aircraft, LocalDateTime time, double amount) {
     if (time == null || !Years.isPlausible(time.getYear()) || amount == null || amount < 0) {
       return null;
     }
+    Double sorties =
+        WrittenNumber.of(cells.get(SORTIES)).resolve(() -> notations.apply("sorties")).value();
     Cell aircraft = cells.get(AIRCRAFT);
     return new FlightRow(
         aircraft.isAbsent()
             ? ""
             : Spelling.withoutNumberFormat(Spelling.identifier(aircraft.text())),
         time,
-        amount);
+        amount,
+        sorties == null ? 1 : sorties);
   }
 }

@@ -23,6 +23,7 @@ import java.util.stream.Collectors;
 /** Notices flight hours that can only be minutes or the readings of a meter. */
 final class HoursCheck {
   private static final int HOURS_A_DAY = 24;
+  private static final int LONG_SORTIE_HOURS = 12;
   private static final double MOSTLY = 0.9;
 
   /** So many rises in a row are unlikely among the totals of separate months. */
@@ -124,11 +125,15 @@ final class HoursCheck {
     return steps >= leastSteps && falls * 4 <= steps;
   }
 
-  /** Totals are dated at the turn of a month, or on one day of each month or week. */
+  /**
+   * Totals count enough sorties for their hours, or are dated at the turn of a month, or on one day
+   * of each month or week.
+   */
   private boolean arePeriodTotals() {
     LocalDateTime usual = flights.get(flights.size() / 2).time();
     boolean spansDays = flights.stream().map(f -> f.time().toLocalDate()).distinct().count() > 1;
-    return share(f -> f.time().getDayOfMonth() == 1 || f.time().getDayOfMonth() >= 28) >= MOSTLY
+    return share(f -> f.amount() <= LONG_SORTIE_HOURS * f.sorties()) >= MOSTLY
+        || share(f -> f.time().getDayOfMonth() == 1 || f.time().getDayOfMonth() >= 28) >= MOSTLY
         || (spansDays
             && (share(f -> f.time().getDayOfMonth() == usual.getDayOfMonth()) >= MOSTLY
                 || share(f -> f.time().getDayOfWeek() == usual.getDayOfWeek()) >= MOSTLY));

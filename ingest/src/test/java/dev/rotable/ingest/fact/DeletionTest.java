@@ -1,28 +1,33 @@
 package dev.rotable.ingest.fact;
 
-import java.util.List;
-import java.util.ArrayList;
-import net.jqwik.api.Property;
-import java.time.LocalDateTime;
-import dev.rotable.schemas.RecordKind;
-import java.util.HashMap;
-import dev.rotable.ingest.log.Fingerprint;
-import java.util.Random;
-import java.util.Collections;
-import dev.rotable.ingest.log.Origin;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
-import dev.rotable.schemas.avro.Flight;
-import dev.rotable.ingest.log.SegmentReader;
-import net.jqwik.api.ForAll;
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rotable.ingest.log.Fingerprint;
+import dev.rotable.ingest.log.Origin;
+import dev.rotable.ingest.log.SegmentReader;
+import dev.rotable.schemas.RecordKind;
+import dev.rotable.schemas.avro.Flight;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
 class DeletionTest {
   private static final LocalDateTime NOON = LocalDateTime.of(2024, 1, 5, 12, 0);
 
-  private static Revision flight(String id, String key, double hours, LocalDateTime updatedAt, int offset) {
+  private static Revision flight(
+      String id, String key, double hours, LocalDateTime updatedAt, int offset) {
     Flight flight = new Flight(id, NOON, null, null, null, hours, 1, updatedAt);
-    return Revision.of(new SegmentReader.Logged(flight, new Origin(1, offset, 0), 1, Fingerprint.ofRecord(flight), 4, key, null));
+    return Revision.of(
+        new SegmentReader.Logged(
+            flight, new Origin(1, offset, 0), 1, Fingerprint.ofRecord(flight), 4, key, null));
   }
 
   private static Deletion deletion(String id, String key, LocalDateTime updatedAt, int offset) {
@@ -31,10 +36,12 @@ class DeletionTest {
 
   private static List<Double> hours(List<Revision> revisions, List<Deletion> deletions) {
     List<Double> hours = new ArrayList<>();
-    for (List<Revision> group : revisions.stream().collect(groupingBy(Revision::identity)).values()) {
+    for (List<Revision> group :
+        revisions.stream().collect(groupingBy(Revision::identity)).values()) {
       new LatestRevision()
           .apply(
-              Deletion.survivors(group, name -> deletions.stream().filter(d -> d.names().anyMatch(name::equals))),
+              Deletion.survivors(
+                  group, name -> deletions.stream().filter(d -> d.names().anyMatch(name::equals))),
               fact -> hours.add(((FlightFact) fact).flightHours()));
     }
     return hours;
@@ -65,14 +72,21 @@ class DeletionTest {
 
   @Test
   void datedDeletionSparesOnlyLaterUpdatesInAnyOrderOfLoading() {
-    List<Revision> revisions = List.of(flight("A", null, 1, NOON.plusDays(1), 1), flight("B", null, 2, NOON, 9));
+    List<Revision> revisions =
+        List.of(flight("A", null, 1, NOON.plusDays(1), 1), flight("B", null, 2, NOON, 9));
 
-    assertThat(hours(revisions, List.of(deletion("A", null, NOON, 5), deletion("B", null, NOON, 5)))).containsExactly(1.0);
+    assertThat(
+            hours(revisions, List.of(deletion("A", null, NOON, 5), deletion("B", null, NOON, 5))))
+        .containsExactly(1.0);
   }
 
   @Test
   void rowNumberAsAKeyTakesItsRecordsEarlierRevisionsButNoRecordWithThatId() {
-    List<Revision> revisions = List.of(flight("F", null, 1, null, 1), flight("F", "t 17", 2, null, 2), flight("17", "t 18", 3, null, 3));
+    List<Revision> revisions =
+        List.of(
+            flight("F", null, 1, null, 1),
+            flight("F", "t 17", 2, null, 2),
+            flight("17", "t 18", 3, null, 3));
 
     assertThat(hours(revisions, List.of(deletion("17", "t 17", null, 4)))).containsExactly(3.0);
   }

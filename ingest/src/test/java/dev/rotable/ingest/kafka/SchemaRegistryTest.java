@@ -1,35 +1,37 @@
 package dev.rotable.ingest.kafka;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.time.LocalDateTime;
-import dev.rotable.schemas.RecordKind;
-import java.util.HashMap;
-import java.util.Properties;
-import java.util.Collections;
-import dev.rotable.ingest.cleanse.Outcome;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.net.InetSocketAddress;
-import dev.rotable.ingest.read.ReadSettings;
-import java.nio.file.Path;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import java.net.InetAddress;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
-import java.util.UUID;
-import dev.rotable.schemas.avro.Flight;
-import java.nio.ByteBuffer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.common.primitives.Bytes;
 import com.sun.net.httpserver.HttpServer;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
+import dev.rotable.ingest.cleanse.Outcome;
+import dev.rotable.ingest.read.ReadSettings;
+import dev.rotable.schemas.RecordKind;
+import dev.rotable.schemas.avro.Flight;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.security.KeyStore;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.UUID;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Against a mock of the registry's REST API. */
 class SchemaRegistryTest {
   private static final UUID GUID = new UUID(1, 2);
@@ -44,19 +46,25 @@ class SchemaRegistryTest {
 
   private static final byte[] ID = {0, 0, 0, 0, 7};
   private static final Outcome ACCEPTED =
-      new Outcome.Accepted(new Flight("F1", LocalDateTime.of(2024, 1, 5, 0, 0), null, null, null, 2.0, 1, null), List.of());
+      new Outcome.Accepted(
+          new Flight("F1", LocalDateTime.of(2024, 1, 5, 0, 0), null, null, null, 2.0, 1, null),
+          List.of());
 
-  private final InetSocketAddress loopback = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+  private final InetSocketAddress loopback =
+      new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
   private final Properties client = new Properties();
   private final Map<String, Object> answers = new HashMap<>();
   private HttpServer server;
   private String authorization;
 
   private String start(HttpServer unstarted) {
-    Map<String, Object> flight = Map.of("schema", FLIGHT, "references", List.of(Map.of("subject", "an id", "version", 1)));
+    Map<String, Object> flight =
+        Map.of("schema", FLIGHT, "references", List.of(Map.of("subject", "an id", "version", 1)));
     answers.put("/schemas/ids/7", flight);
     answers.put("/schemas/guids/" + GUID, flight);
-    answers.put("/subjects/an%20id/versions/1?deleted=true", Map.of("schema", "{\"type\": \"enum\", \"name\": \"Id\", \"symbols\": [\"F1\"]}"));
+    answers.put(
+        "/subjects/an%20id/versions/1?deleted=true",
+        Map.of("schema", "{\"type\": \"enum\", \"name\": \"Id\", \"symbols\": [\"F1\"]}"));
     answers.put("/token", Map.of("access_token", "issued"));
     server = unstarted;
     server.createContext(
@@ -64,13 +72,19 @@ class SchemaRegistryTest {
         exchange -> {
           String path = exchange.getRequestURI().toString();
           authorization = exchange.getRequestHeaders().getFirst("Authorization");
-          byte[] body = new ObjectMapper().writeValueAsBytes(answers.getOrDefault(path, Map.of("error_code", path.startsWith("/schemas/") ? 40403 : 404)));
+          byte[] body =
+              new ObjectMapper()
+                  .writeValueAsBytes(
+                      answers.getOrDefault(
+                          path, Map.of("error_code", path.startsWith("/schemas/") ? 40403 : 404)));
           exchange.sendResponseHeaders(answers.containsKey(path) ? 200 : 404, body.length);
           exchange.getResponseBody().write(body);
           exchange.close();
         });
     server.start();
-    return (server instanceof HttpsServer ? "https" : "http") + "://127.0.0.1:" + server.getAddress().getPort();
+    return (server instanceof HttpsServer ? "https" : "http")
+        + "://127.0.0.1:"
+        + server.getAddress().getPort();
   }
 
   @AfterEach
@@ -79,8 +93,11 @@ class SchemaRegistryTest {
   }
 
   private Outcome decode(String urls, byte[] header, byte[] value) throws IOException {
-    return new MessageDecoder(WriterSchemas.of(List.of(), SchemaRegistry.of(urls, client)), ReadSettings.defaults())
-        .decode(RecordKind.FLIGHT, new Message("t", 0, 0, 0, null, value, null, null, null, null, header))
+    return new MessageDecoder(
+            WriterSchemas.of(List.of(), SchemaRegistry.of(urls, client)), ReadSettings.defaults())
+        .decode(
+            RecordKind.FLIGHT,
+            new Message("t", 0, 0, 0, null, value, null, null, null, null, header))
         .outcome();
   }
 
@@ -92,26 +109,35 @@ class SchemaRegistryTest {
     assertThat(decode(url, null, Bytes.concat(ID, RECORD))).isEqualTo(ACCEPTED);
     assertThat(decode(url, ID, RECORD)).isEqualTo(ACCEPTED);
     assertThat(decode(url, guid, RECORD)).isEqualTo(ACCEPTED);
-    assertThat(decode(url, new byte[] {1, 2}, RECORD)).asString().contains("schema id is malformed");
+    assertThat(decode(url, new byte[] {1, 2}, RECORD))
+        .asString()
+        .contains("schema id is malformed");
   }
 
   @Test
   void onlyTheRegistrysOwnCodeIsTheMessagesFault() throws IOException {
     String url = start(HttpServer.create(loopback, 0));
 
-    assertThat(decode(url, new byte[] {0, 0, 0, 0, 8}, RECORD)).asString().contains("has no schema 8");
-    assertThatThrownBy(() -> decode(url + "/wrong", ID, RECORD)).isInstanceOf(IOException.class).hasMessageContaining("/wrong/schemas/ids/7 with status 404");
+    assertThat(decode(url, new byte[] {0, 0, 0, 0, 8}, RECORD))
+        .asString()
+        .contains("has no schema 8");
+    assertThatThrownBy(() -> decode(url + "/wrong", ID, RECORD))
+        .isInstanceOf(IOException.class)
+        .hasMessageContaining("/wrong/schemas/ids/7 with status 404");
     assertThat(decode(url + "/wrong, " + url, ID, RECORD)).isEqualTo(ACCEPTED);
 
     answers.keySet().removeIf(path -> path.startsWith("/subjects/"));
-    assertThatThrownBy(() -> decode(url, ID, RECORD)).isInstanceOf(IOException.class).hasMessageContaining("/subjects/");
+    assertThatThrownBy(() -> decode(url, ID, RECORD))
+        .isInstanceOf(IOException.class)
+        .hasMessageContaining("/subjects/");
   }
 
   @Test
   void bearerTokenIsTheGivenOneOrTheIssuers() throws IOException {
     String url = start(HttpServer.create(loopback, 0));
     client.put("bearer.auth.credentials.source", "STATIC_TOKEN");
-    assertThatThrownBy(() -> decode(url, ID, RECORD)).hasMessageContaining("needs bearer.auth.token");
+    assertThatThrownBy(() -> decode(url, ID, RECORD))
+        .hasMessageContaining("needs bearer.auth.token");
 
     client.put("bearer.auth.token", "given");
     decode(url, ID, RECORD);
@@ -126,8 +152,15 @@ class SchemaRegistryTest {
   @Test
   void privateCertificateIsTrustedOnlyWithItsStore(@TempDir Path folder) throws Exception {
     Path store = folder.resolve("keys.p12");
-    List<String> keytool = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "keytool").toString(), "-keystore", store.toString()));
-    Collections.addAll(keytool, "-genkeypair -keyalg EC -dname CN=test -ext san=ip:127.0.0.1 -storepass secret".split(" "));
+    List<String> keytool =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString(),
+                "-keystore",
+                store.toString()));
+    Collections.addAll(
+        keytool,
+        "-genkeypair -keyalg EC -dname CN=test -ext san=ip:127.0.0.1 -storepass secret".split(" "));
     assertThat(new ProcessBuilder(keytool).start().waitFor()).isZero();
     KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
     keys.init(KeyStore.getInstance(store.toFile(), "secret".toCharArray()), "secret".toCharArray());
@@ -137,7 +170,9 @@ class SchemaRegistryTest {
     https.setHttpsConfigurator(new HttpsConfigurator(tls));
     String url = start(https);
 
-    assertThatThrownBy(() -> decode(url, ID, RECORD)).isInstanceOf(IOException.class).hasMessageContaining("SSL");
+    assertThatThrownBy(() -> decode(url, ID, RECORD))
+        .isInstanceOf(IOException.class)
+        .hasMessageContaining("SSL");
 
     client.put("schema.registry.ssl.truststore.location", store.toString());
     client.put("schema.registry.ssl.truststore.password", "secret");
