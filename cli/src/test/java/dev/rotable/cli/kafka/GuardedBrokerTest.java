@@ -128,8 +128,10 @@ class GuardedBrokerTest {
         "departed_at,aircraft_type,flight_hours\n2024-01-05,F-14,100\nnever,F-14,1\n");
     Files.writeString(
         home.resolve("m.csv"),
-        "jcn,aircraft_type,part_number,action_taken,received_at\n"
-            + "AB1005001,F-14,PUMP,R,2024-01-05\n");
+"""
+jcn,aircraft_type,part_number,action_taken,received_at
+AB1005001,F-14,PUMP,R,2024-01-05
+""");
     Cli.ok(
         "publish",
         home.resolve("f.csv"),

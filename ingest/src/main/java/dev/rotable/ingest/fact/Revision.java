@@ -110,7 +110,7 @@ record Revision(
     if (fact instanceof JobFact) {
       return fact instanceof MafFact ? RecordKind.MAF : RecordKind.SUPPLY;
     }
-    if (fact instanceof FlightFact) {
+    if (fact instanceof FlightFact || fact instanceof MeterFact) {
       return RecordKind.FLIGHT;
     }
     if (fact instanceof InstallationFact) {

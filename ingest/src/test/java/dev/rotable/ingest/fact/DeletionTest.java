@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -89,5 +90,15 @@ class DeletionTest {
             flight("17", "t 18", 3, null, 3));
 
     assertThat(hours(revisions, List.of(deletion("17", "t 17", null, 4)))).containsExactly(3.0);
+  }
+
+  @Test
+  void meterReadingIsDeletedLikeAnyFlight() {
+    Flight reading = new Flight("M", NOON, null, "101", null, 0.0, 1, null);
+    reading.setFlightHoursMeter(900.0);
+    Revision logged = Revision.of(new SegmentReader.Logged(reading, new Origin(1, 1, 0), 1, 0, 4));
+
+    assertThat(Deletion.survivors(List.of(logged), name -> Stream.of(deletion("M", null, null, 2))))
+        .isEmpty();
   }
 }
