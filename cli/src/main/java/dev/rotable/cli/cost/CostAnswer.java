@@ -78,9 +78,9 @@ final class CostAnswer {
                 .column("total_cost", ElementCost::total)
                 .build())
         .note(
-            "The forecast is for the planned hours. Its lower and upper bounds are on what will be"
-                + " spent, its mean bounds on the expected cost; both take rates, prices and the"
-                + " cost of holding spares as certain.");
+            "The forecast is for a year with the planned hours. Its lower and upper bounds are on"
+                + " what will be spent, its mean bounds on the expected cost; both take rates,"
+                + " prices and the cost of holding spares as certain.");
   }
 
   /** Adds the comparison, the tables and the notes. */

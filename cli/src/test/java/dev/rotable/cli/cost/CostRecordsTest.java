@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.rotable.cli.Cli;
-import dev.rotable.sql.Row;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -139,13 +138,11 @@ class CostRecordsTest {
   }
 
   @Test
-  void budgetForTheSameFlyingIsWhatWasSpent() throws IOException {
-    Row spent =
-        Cli.rows(store, "SELECT sum(cost) AS cost FROM dependability_cost WHERE annual_cost > 0")
-            .get(0);
+  void budgetForAYearsFlyingIsWhatAProposalWithThoseHoursCosts() throws IOException {
+    Path plan = Files.writeString(folder.resolve("plan.yaml"), "proposal: {flight_hours: 1000}");
     JsonNode budget = cost("--flight-hours", "f-14=1000");
     assertThat(budget.get("forecast_cost").asDouble())
-        .isCloseTo(spent.number("cost"), within(1e-6));
+        .isCloseTo(cost(plan).get("total_cost").asDouble(), within(1e-6));
     assertThat(
             Stream.of("lower", "mean_lower", "cost", "mean_upper", "upper")
                 .map(key -> budget.get("forecast_" + key).asDouble()))

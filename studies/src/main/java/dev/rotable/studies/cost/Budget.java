@@ -18,7 +18,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The forecast for the flying that is planned. */
@@ -52,23 +51,38 @@ final class Budget {
   Forecast forecast(double confidence) {
     BudgetForecast flying =
         BudgetForecast.of(estimate.fleets().stream().map(this::plan).toList(), confidence);
-    double holding = planned(costs -> costs.of(Term.SPARES_HOLDING));
+    // Spares grow more slowly than the flying, so the model is run again, as for a proposal.
+    Costs costs =
+        CostEstimate.of(
+                estimate.fleets().stream().map(cost -> asPlanned(cost.fleet())).toList(),
+                estimate.rates())
+            .annual();
+    double certain = costs.total() - flying.expected();
     return new Forecast(
         totalHours(),
         confidence,
         new BudgetForecast(
-            flying.expected() + holding,
-            plus(flying.mean(), holding),
-            plus(flying.outturn(), holding)),
-        Arrays.stream(Element.values()).map(this::costOf).toList());
+            costs.total(), plus(flying.mean(), certain), plus(flying.outturn(), certain)),
+        Arrays.stream(Element.values()).map(element -> costOf(element, costs)).toList());
   }
 
-  private ElementCost costOf(Element element) {
+  private Fleet asPlanned(Fleet fleet) {
+    double hours = hoursOf(fleet);
+    return new Fleet(
+        fleet.aircraftType(),
+        fleet.aircraft(),
+        hours,
+        fleet.flights() * hours / fleet.flightHours(),
+        fleet.route(),
+        fleet.components());
+  }
+
+  private static ElementCost costOf(Element element, Costs costs) {
     return new ElementCost(
         element,
-        planned(costs -> costs.of(element).labor()),
-        planned(costs -> costs.of(element).material()),
-        planned(costs -> costs.of(element).total()));
+        costs.of(element).labor(),
+        costs.of(element).material(),
+        costs.of(element).total());
   }
 
   private static Interval plus(Interval interval, double cost) {
@@ -104,16 +118,6 @@ final class Budget {
     double error = sample.relativeError() > 0 ? sample.relativeError() * spent : spent;
     return new Plan(
         new CostHistory(sample.flightHours(), spent, error * error), hoursOf(cost.fleet()));
-  }
-
-  private double planned(ToDoubleFunction<Costs> annual) {
-    return estimate.fleets().stream()
-        .mapToDouble(
-            cost ->
-                annual.applyAsDouble(cost.annual())
-                    * hoursOf(cost.fleet())
-                    / cost.fleet().flightHours())
-        .sum();
   }
 
   private double hoursOf(Fleet fleet) {
