@@ -33,6 +33,9 @@ labels:
   mtbf_upper: Upper bound
   nomenclature: Name
   part_key: Part
+  points_lower: Lower bound
+  points_upper: Upper bound
+  predicted_points: Predicted gain
   q_value: q-value
   p_value: p-value
   rated_failures: Failures in the rate
@@ -43,24 +46,36 @@ labels:
   removals_per_1000_hours: Removals per 1,000 hours
   removals_upper: Upper bound
   repairs: Repaired
+  replayed_points: Replayed gain
   source_row: Row
+  split: Replayed from
   system_name: System
   to_month: To
 
 # The first pattern that matches a whole name gives its format. "words" are Rotable's own codes.
 formats:
-  words: element|largest_element|match_method|counts_as|kit|stock_source|term|treatment|parameter|measure|status|pattern
-  code: part_key|starved_by|root_cause|part_number|serial_number|niin|jcn|document_number|asn|raw
+  words: element|largest_element|match_method|counts_as|kit|budget_of|set_beside|objective|lead_time_source|stock_source|term|treatment|parameter|measure|status|pattern
+  code: part_key|likely_family|starved_by|root_cause|part_number|serial_number|niin|jcn|document_number|asn|raw
   plain: source_row|seed
   path: source
   month: month|latest_alert|first_seen|from_month|to_month
   time: received_at|ordered_at
   chance: (paired_)?p_value|q_value
-  percent: .*(availability|fill_rate|share)|share_of_type|availability_bound|repair_rate|bcm_rate|mission_capable_rate.*|probability_.*|ceiling|target|confidence|gap
-  dollars: .*cost|cost_(per_.*|bound)|.*price|.*investment.*|.*present_value|excess_value|annual_saving|forecast_.*|budget|baseline|proposal
+  percent: .*(availability|fill_rate|share)|share_of_type|availability_bound|repair_rate|bcm_rate|mission_capable_rate.*|probability_.*|ceiling|target|confidence|gap|saving|equal_service_saving|(replayed|predicted)_gain|gain_(low|upp)er
+  dollars: .*cost|cost_(per_.*|bound)|.*price|.*investment.*|.*present_value|excess_value|annual_saving|forecast_.*|budget|spend|baseline|proposal
 
 # Meanings of columns that no view has.
 meanings:
+  equal_service_saving: Share of the kit's cost that is saved by the cheapest optimized kit that did as well in the replay.
+  orders: Demands on the days that give the rates.
+  points_lower: Lower end of the 90% interval of the replayed gain, in percentage points.
+  points_upper: Upper end of the 90% interval of the replayed gain, in percentage points.
+  predicted_points: The gain that the earlier records predicted, in percentage points.
+  replayed_availability: Availability in the replay.
+  replayed_fill_rate: Share of the units that the shelf issued at once in the replay.
+  replayed_order_fill_rate: Share of the orders that the shelf filled whole at once in the replay.
+  replayed_points: The gain in the replay, in percentage points.
+  set_beside: The present allowance, to which the buy list is added; or the item-by-item rule at the cost of the kit.
   closed_inductions: Units that the shop repaired or declared BCM.
   counts_as: A failure, how an induction ended, or else the kind of work.
   days_in_repair: Closed inductions times their mean turnaround, in unit-days.

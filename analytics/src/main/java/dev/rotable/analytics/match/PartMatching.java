@@ -54,7 +54,7 @@ public final class PartMatching {
   }
 
   /** Every part, catalogued or on record. */
-  private Changelog<Part> parts() {
+  public Changelog<Part> parts() {
     return findings.only(Part.class);
   }
 

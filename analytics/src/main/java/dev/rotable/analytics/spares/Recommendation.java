@@ -1,15 +1,16 @@
 package dev.rotable.analytics.spares;
 
 import dev.rotable.models.internal.ObservedDays;
-import dev.rotable.models.spares.Acim;
-import dev.rotable.models.spares.CurvePoint;
 import dev.rotable.models.spares.Goal;
-import dev.rotable.models.spares.Kit;
-import dev.rotable.models.spares.Method;
 import dev.rotable.models.spares.Problem;
-import dev.rotable.models.spares.Solution;
+import dev.rotable.models.spares.allowance.Advice;
+import dev.rotable.models.spares.allowance.Aim;
 import dev.rotable.models.spares.allowance.Assumptions;
-import dev.rotable.models.spares.allowance.Purchase;
+import dev.rotable.models.spares.allowance.Backtest;
+import dev.rotable.models.spares.allowance.Objective;
+import dev.rotable.models.spares.allowance.Outlook;
+import dev.rotable.models.spares.allowance.PartRecord;
+import dev.rotable.models.spares.allowance.SiteHistory;
 import dev.rotable.models.spares.allowance.SiteRecord;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,23 +23,26 @@ import org.jspecify.annotations.Nullable;
 final class Recommendation {
   private static final int CURVE_POINTS = 30;
 
-  private final Stockroom room;
+  private final SiteHistories source;
+  private final SiteHistory history;
   private final SiteRecord record;
   private final SparesSettings settings;
   private final @Nullable String site;
   private final List<SparesRow> rows = new ArrayList<>();
   private @Nullable Double gap;
   private @Nullable String refusal;
+  private @Nullable String untested;
 
-  private Recommendation(Stockroom room, SparesSettings settings) {
-    this.room = room;
-    this.record = room.record();
+  private Recommendation(SiteHistories source, SparesSettings settings) {
+    this.source = source;
     this.settings = settings;
+    history = source.history();
+    record = history.site();
     site = record.name().isEmpty() ? null : record.name();
   }
 
-  static void write(Stockroom room, SparesSettings settings, Consumer<SparesRow> out) {
-    new Recommendation(room, settings).write(out);
+  static void write(SiteHistories source, SparesSettings settings, Consumer<SparesRow> out) {
+    new Recommendation(source, settings).write(out);
   }
 
   private void write(Consumer<SparesRow> out) {
@@ -51,7 +55,8 @@ final class Recommendation {
               record.days(),
               record.days() == 1 ? "day" : "days",
               ObservedDays.FEWEST_FOR_A_RATE);
-    } else if (record.canBeStocked()) {
+    } else if (record.parts().stream()
+        .anyMatch(it -> it.unitPrice() != null && it.usage().demands() > 0)) {
       try {
         recommend();
       } catch (IllegalArgumentException e) {
@@ -74,49 +79,66 @@ final class Recommendation {
             settings.target(),
             settings.budget(),
             gap,
-            refusal));
-    for (int i = 0; i < record.parts().size(); i++) {
-      out.accept(SparesRow.OfPart.of(site, record.parts().get(i), room.unratedDemands().get(i)));
+            refusal,
+            settings.objective(),
+            settings.spend(),
+            assumed.flightHours(),
+            assumed.cannibalization(),
+            history.flying().aircraftTypes(),
+            history.flying().daysFlownShare(),
+            history.stockoutDays(),
+            untested));
+    history
+        .days()
+        .forEach(day -> out.accept(new SparesRow.OfDay(site, day.date(), day.flightHours())));
+    history.holes().forEach(hole -> out.accept(SparesRow.OfHole.of(site, hole)));
+    for (PartRecord part : record.parts()) {
+      out.accept(
+          SparesRow.OfPart.of(
+              site, part, source.unratedDemands(part.partKey()), source.isOwn(part.partKey())));
     }
     rows.forEach(out);
   }
 
   private void recommend() {
-    if (settings.target() != null && record.aircraft().isEmpty()) {
+    if (settings.target() != null
+        && settings.objective() == Objective.AVAILABILITY
+        && record.aircraft().isEmpty()) {
       refusal =
           "spares.target needs the number of aircraft: name them on the flights, or set"
               + " spares.aircraft";
       return;
     }
-    Problem problem = record.problem(settings.assumptions());
-    Acim model = Acim.of(problem);
-    Kit yardstick = model.comparison().orElseThrow();
-    Goal asked = new Goal(optional(settings.target()), optional(settings.budget()));
-    Solution solution =
-        asked.equals(Goal.NONE)
-            ? model.solveSparingly(yardstick.cost(), Method.OPTIMAL)
-            : model.solve(asked, Method.OPTIMAL);
-    gap = solution.gap().orElseThrow();
-    Kit chosen = solution.kit();
-    Kit present = record.presentKit(problem);
-    for (int i = 0; i < chosen.levels().size(); i++) {
-      rows.add(SparesRow.OfLevel.of(site, present.levels().get(i), chosen.levels().get(i)));
-    }
-    Purchase.list(present, chosen).forEach(line -> rows.add(SparesRow.OfPurchase.of(site, line)));
-    mark(record.hasAllowance() ? "present" : "avcal_rule", yardstick);
-    mark("recommended", chosen);
-    for (CurvePoint point :
-        model.efficientCurve(Math.max(yardstick.cost(), chosen.cost()), CURVE_POINTS)) {
-      rows.add(
-          new SparesRow.OfKit(
-              site, "efficient", point.cost(), point.availability(), point.responseDays(), null));
-    }
+    Outlook outlook = Outlook.of(history, settings.assumptions(), Problem.Pipelines.TWO_MOMENT);
+    Goal goal = new Goal(optional(settings.target()), optional(settings.budget()));
+    Advice advice =
+        Advice.of(outlook, Aim.of(settings.objective(), goal, optional(settings.spend())));
+    gap = advice.gap().orElseThrow();
+    rows.add(SparesRow.OfBasis.of(site, outlook.basis(), advice.present()));
+    advice.lines().stream()
+        .filter(line -> line.recommended() > 0 || source.isOwn(line.forecast().part().partKey()))
+        .forEach(line -> rows.add(SparesRow.OfLevel.of(site, line)));
+    advice.buyList().forEach(buy -> rows.add(SparesRow.OfPurchase.of(site, buy)));
+    rows.add(
+        SparesRow.OfKit.of(
+            site, record.hasAllowance() ? "present" : "avcal_rule", advice.compared()));
+    rows.add(SparesRow.OfKit.of(site, "recommended", advice.recommended()));
+    advice
+        .curve(CURVE_POINTS)
+        .forEach(point -> rows.add(SparesRow.OfKit.of(site, "efficient", point.performance())));
+    backtest(advice);
   }
 
-  private void mark(String name, Kit kit) {
-    rows.add(
-        new SparesRow.OfKit(
-            site, name, kit.cost(), kit.availability(), kit.responseDays(), kit.fillRate()));
+  private void backtest(Advice advice) {
+    try {
+      Backtest test = Backtest.routine(advice);
+      rows.add(SparesRow.OfGain.of(site, test));
+      for (int i = 0; i < test.trials().size(); i++) {
+        rows.add(SparesRow.OfTrial.of(site, i, test.trials().get(i)));
+      }
+    } catch (IllegalArgumentException e) {
+      untested = e.getMessage();
+    }
   }
 
   private static OptionalDouble optional(@Nullable Double value) {

@@ -5,6 +5,7 @@ import dev.rotable.analytics.job.Demand;
 import dev.rotable.analytics.job.Induction;
 import dev.rotable.analytics.job.Job;
 import dev.rotable.analytics.rules.Disposition;
+import dev.rotable.ingest.fact.MafFact;
 import dev.rotable.ingest.fact.SupplyFact;
 import dev.rotable.models.spares.allowance.Event;
 import java.time.LocalDateTime;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param turnaroundSeconds null without a closed induction
  * @param unitPrice on the requisition
+ * @param waitDays of a demand that is known to have been filled
+ * @param isAwaited whether it is a requisition with no receipt
  */
 record SiteEvent(
     @Nullable String site,
@@ -29,7 +32,10 @@ record SiteEvent(
     int units,
     @Nullable Long turnaroundSeconds,
     boolean isBcm,
-    @Nullable Double unitPrice) {
+    @Nullable Double unitPrice,
+    @Nullable Double waitDays,
+    boolean isAwaited)
+    implements SiteInput {
 
   /** Each demand takes the first induction of its part in the job that no other has taken. */
   static void of(Job job, Consumer<SiteEvent> out) {
@@ -48,7 +54,9 @@ record SiteEvent(
                 action.maf().quantity(),
                 turnaround == null ? null : turnaround.seconds(),
                 induction.disposition() == Disposition.BCM,
-                null);
+                null,
+                null,
+                false);
         inductions.computeIfAbsent(partKey, unused -> new ArrayDeque<>(2)).add(event);
         out.accept(event);
       }
@@ -69,11 +77,21 @@ record SiteEvent(
                 demand.quantity(),
                 stay == null ? null : stay.turnaroundSeconds,
                 stay != null && stay.isBcm,
-                demand.record() instanceof SupplyFact requisition
-                    ? requisition.unitPrice()
-                    : null));
+                demand.record() instanceof SupplyFact requisition ? requisition.unitPrice() : null,
+                waitDays(demand),
+                demand.filledAt() == null));
       }
     }
+  }
+
+  /** A removal without its hours awaiting parts says nothing of its wait. */
+  private static @Nullable Double waitDays(Demand demand) {
+    LocalDateTime filled = demand.filledAt();
+    return filled == null
+            || filled.toLocalDate().isBefore(demand.orderedAt().toLocalDate())
+            || (demand.record() instanceof MafFact maf && maf.awpHours() == null)
+        ? null
+        : SiteHole.daysBetween(demand.orderedAt(), filled);
   }
 
   Event event() {
@@ -82,6 +100,7 @@ record SiteEvent(
         kind,
         happenedAt,
         units,
-        turnaroundSeconds == null ? null : new Event.Stay(turnaroundSeconds, isBcm));
+        turnaroundSeconds == null ? null : new Event.Stay(turnaroundSeconds, isBcm),
+        isAwaited ? (Double) Double.POSITIVE_INFINITY : waitDays);
   }
 }

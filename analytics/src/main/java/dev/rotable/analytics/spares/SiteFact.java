@@ -3,13 +3,11 @@ package dev.rotable.analytics.spares;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rotable.analytics.fleet.internal.CoveredFlight;
-import dev.rotable.analytics.fleet.internal.SiteCoverage;
 import dev.rotable.analytics.job.Action;
 import dev.rotable.ingest.fact.FlightFact;
-import dev.rotable.ingest.flow.Lookups;
-import dev.rotable.models.spares.allowance.Usage;
+import dev.rotable.ingest.match.Part;
+import dev.rotable.models.spares.allowance.Event;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,20 +24,19 @@ sealed interface SiteFact {
     return this;
   }
 
-  /** From one part's events at one site. Those on days that lack demands give only its price. */
-  static void ofPart(List<SiteEvent> events, Lookups lookups, Consumer<SiteFact> out) {
-    SiteCoverage coverage = SiteCoverage.in(lookups, events.get(0).site());
-    for (SiteEvent event : events) {
-      LocalDate day = event.happenedAt().toLocalDate();
-      out.accept(Use.of(event, !coverage.lacksDemands(day)));
-      out.accept(new Day(event.site(), day));
-    }
+  static void ofEvent(SiteEvent event, Consumer<SiteFact> out) {
+    out.accept(Use.of(event));
+    out.accept(new Day(event.site(), event.happenedAt().toLocalDate(), 0));
   }
 
   static void ofAction(Action action, Consumer<SiteFact> out) {
     LocalDate day = action.maf().receivedAt().toLocalDate();
     String aircraft = action.maf().aircraft();
-    out.accept(new Day(action.placement().site(), day));
+    String type = action.placement().aircraftType();
+    out.accept(new Day(action.placement().site(), day, 0));
+    if (type != null) {
+      out.accept(new Type(action.placement().site(), type));
+    }
     if (aircraft != null) {
       out.accept(new Tail(action.placement().site(), action.maf().month(), aircraft, false));
     }
@@ -48,43 +45,39 @@ sealed interface SiteFact {
   static void ofFlight(CoveredFlight flown, Consumer<SiteFact> out) {
     FlightFact flight = flown.flight();
     if (flown.isCovered()) {
-      out.accept(new Day(flight.site(), flight.departedAt().toLocalDate()));
+      out.accept(
+          new Day(
+              flight.site(),
+              flight.departedAt().toLocalDate(),
+              Math.round(flight.flightHours() * Day.PER_HOUR)));
+    }
+    if (flight.aircraftType() != null) {
+      out.accept(new Type(flight.site(), flight.aircraftType()));
     }
     if (flight.aircraft() != null) {
       out.accept(new Tail(flight.site(), flight.month(), flight.aircraft(), true));
     }
   }
 
-  /**
-   * A part's usage, and the prices on its requisitions in hundredths of a cent.
-   *
-   * @param unratedDemands those on days that lack demands, which the usage leaves out
-   */
+  /** A part with an event, and the prices on its requisitions in hundredths of a cent. */
   record Use(
-      @Nullable String site,
-      String partKey,
-      Usage usage,
-      long unratedDemands,
-      long prices,
-      long priceTotal)
+      @Nullable String site, String partKey, boolean isDemanded, long prices, long priceTotal)
       implements SiteFact {
     private static final double PER_DOLLAR = 10_000;
 
-    static Use of(SiteEvent event, boolean isRated) {
-      Usage usage = Usage.of(event.event());
+    static Use of(SiteEvent event) {
       long price = Math.round(requireNonNullElse(event.unitPrice(), 0.0) * PER_DOLLAR);
       return new Use(
           event.site(),
           event.partKey(),
-          isRated ? usage : Usage.NONE,
-          isRated ? 0 : usage.demands(),
+          event.kind() != Event.Kind.INDUCTION && event.units() > 0,
           price > 0 ? 1 : 0,
           Math.max(0, price));
     }
 
     @Override
     public Object slot() {
-      return new Use(site, partKey, Usage.NONE, 0, 0, 0);
+      return new Use(site, partKey, false, 0, 0);
     }
 
     @Override
@@ -93,8 +86,7 @@ sealed interface SiteFact {
       return new Use(
           site,
           partKey,
-          usage.plus(other.usage),
-          unratedDemands + other.unratedDemands,
+          isDemanded || other.isDemanded,
           prices + other.prices,
           priceTotal + other.priceTotal);
     }
@@ -104,8 +96,31 @@ sealed interface SiteFact {
     }
   }
 
-  /** A day with any record. */
-  record Day(@Nullable String site, LocalDate day) implements SiteFact {}
+  /** A day with any record, and its covered flight hours in millionths. */
+  record Day(@Nullable String site, LocalDate day, long hours) implements SiteFact {
+    static final double PER_HOUR = 1e6;
+
+    @Override
+    public Object slot() {
+      return new Day(site, day, 0);
+    }
+
+    @Override
+    public Day plus(SiteFact other) {
+      return new Day(site, day, hours + ((Day) other).hours);
+    }
+  }
+
+  /** A type of aircraft that a flight or a MAF names. */
+  record Type(@Nullable String site, String aircraftType) implements SiteFact {}
+
+  /** A part that the catalog lists or some record names. It belongs to no one site. */
+  record Known(Part part) implements SiteFact {
+    @Override
+    public @Nullable String site() {
+      return null;
+    }
+  }
 
   /** An aircraft that a flight, or else a MAF, names in a month. */
   record Tail(@Nullable String site, LocalDate month, String aircraft, boolean hasFlown)

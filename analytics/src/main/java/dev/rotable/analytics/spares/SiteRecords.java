@@ -3,12 +3,13 @@ package dev.rotable.analytics.spares;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rotable.analytics.fleet.internal.SiteCoverage;
-import dev.rotable.ingest.flow.Key;
+import dev.rotable.analytics.fleet.internal.Stretch;
 import dev.rotable.ingest.flow.Lookups;
 import dev.rotable.ingest.match.Part;
 import dev.rotable.models.internal.ObservedDays;
 import dev.rotable.models.spares.Maintenance;
 import dev.rotable.models.spares.allowance.PartRecord;
+import dev.rotable.models.spares.allowance.SiteHistory;
 import dev.rotable.models.spares.allowance.Usage;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -24,10 +26,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the facts of all sites together. A site that the records leave unnamed is named "". */
 final class SiteRecords {
+  /** A catalog that has more than so many times a site's parts is not about that site. */
+  private static final int LARGEST_CATALOG = 10;
+
+  private final Map<String, Part> known = new HashMap<>();
+  private final Map<String, Boolean> repairable = new HashMap<>();
+  private final Map<String, Set<String>> types = new HashMap<>();
   private final Map<String, Map<String, SiteFact.Use>> uses = new TreeMap<>();
   private final Map<String, SiteFact.Use> usesAnywhere = new HashMap<>();
   private final Map<String, Map<String, Integer>> allowances = new HashMap<>();
-  private final Map<String, Set<LocalDate>> days = new HashMap<>();
+  private final Map<String, Map<LocalDate, Long>> days = new HashMap<>();
   private final Map<String, Set<SiteFact.Tail>> tails = new HashMap<>();
 
   SiteRecords(List<SiteFact> facts) {
@@ -42,7 +50,12 @@ final class SiteRecords {
             .computeIfAbsent(site, unused -> new HashMap<>())
             .put(line.partKey(), line.allowance());
       } else if (fact instanceof SiteFact.Day day) {
-        days.computeIfAbsent(site, unused -> new HashSet<>()).add(day.day());
+        days.computeIfAbsent(site, unused -> new HashMap<>())
+            .merge(day.day(), day.hours(), Long::sum);
+      } else if (fact instanceof SiteFact.Type type) {
+        types.computeIfAbsent(site, unused -> new HashSet<>()).add(type.aircraftType());
+      } else if (fact instanceof SiteFact.Known line) {
+        known.put(line.part().partKey(), line.part());
       } else if (fact instanceof SiteFact.Tail tail) {
         tails.computeIfAbsent(site, unused -> new HashSet<>()).add(tail);
       }
@@ -52,22 +65,28 @@ final class SiteRecords {
   /** The sites with a demand. */
   List<String> names() {
     return uses.entrySet().stream()
-        .filter(
-            site ->
-                site.getValue().values().stream()
-                    .anyMatch(use -> use.usage().demands() + use.unratedDemands() > 0))
+        .filter(site -> site.getValue().values().stream().anyMatch(SiteFact.Use::isDemanded))
         .map(Map.Entry::getKey)
         .toList();
   }
 
   Stockroom of(String site, @Nullable Double aircraft, Lookups lookups) {
-    Map<String, SiteFact.Use> used = uses.getOrDefault(site, Map.of());
     Map<String, Integer> allowed = allowance(site);
-    Set<String> keys = new TreeSet<>(used.keySet());
-    keys.addAll(allowed.keySet());
+    Set<String> own = new HashSet<>(uses.getOrDefault(site, Map.of()).keySet());
+    own.addAll(allowed.keySet());
+    Set<String> flown = types.getOrDefault(site, Set.of());
+    Set<String> offered = new HashSet<>();
+    known.values().stream()
+        .filter(part -> isFor(part, flown))
+        .forEach(part -> offered.add(part.partKey()));
+    if (offered.size() > (long) LARGEST_CATALOG * own.size()) {
+      offered.clear();
+    }
+    Set<String> keys = new TreeSet<>(own);
+    keys.addAll(offered);
     List<PartRecord> parts = new ArrayList<>();
     for (String key : keys) {
-      Optional<Part> part = lookups.find(Part.class, Key.of(key));
+      Optional<Part> part = Optional.ofNullable(known.get(key));
       parts.add(
           new PartRecord(
               key,
@@ -76,26 +95,71 @@ final class SiteRecords {
                   .filter(price -> price > 0)
                   .or(() -> Optional.ofNullable(usesAnywhere.get(key)).map(SiteFact.Use::meanPrice))
                   .orElse(null),
-              part.map(Part::smr).filter(SiteRecords::isRepairable).isPresent(),
+              part.map(Part::smr)
+                  .filter(smr -> repairable.computeIfAbsent(smr, SiteRecords::isRepairable))
+                  .isPresent(),
               allowed.getOrDefault(key, 0),
-              Optional.ofNullable(used.get(key)).map(SiteFact.Use::usage).orElse(Usage.NONE)));
+              Usage.NONE,
+              new PartRecord.Listing(
+                  offered.contains(key),
+                  part.map(Part::leadTimeDays).orElse(null),
+                  part.map(Part::essentiality).orElse(null))));
     }
-    SiteCoverage coverage = SiteCoverage.in(lookups, site.isEmpty() ? null : site);
-    Set<LocalDate> active = new HashSet<>(days.getOrDefault(site, Set.of()));
-    active.addAll(coverage.knownEdges());
     return new Stockroom(
-        site,
-        ObservedDays.count(active, coverage::lacksDemands),
+        site.isEmpty() ? null : site,
+        daysOnRecord(site, SiteCoverage.in(lookups, site.isEmpty() ? null : site)),
         aircraft == null ? aircraftOnRecord(site) : aircraft,
-        !allowed.isEmpty(),
+        Math.max(1, flown.size()),
         parts,
-        parts.stream()
-            .map(
-                part ->
-                    Optional.ofNullable(used.get(part.partKey()))
-                        .map(SiteFact.Use::unratedDemands)
-                        .orElse(0L))
-            .toList());
+        List.copyOf(new TreeSet<>(allowed.keySet())));
+  }
+
+  /** Whether the catalog offers the part, with a price, for one of these types or for any. */
+  private static boolean isFor(Part part, Set<String> types) {
+    return part.isCatalogued()
+        && requireNonNullElse(part.unitPrice(), 0.0) > 0
+        && (types.isEmpty()
+            || part.installations().isEmpty()
+            || part.installations().stream()
+                .anyMatch(on -> on.aircraftType() == null || types.contains(on.aircraftType())));
+  }
+
+  private List<SiteHistory.Day> daysOnRecord(String site, SiteCoverage coverage) {
+    Map<LocalDate, Long> hours = days.getOrDefault(site, Map.of());
+    Set<LocalDate> active = new HashSet<>(hours.keySet());
+    active.addAll(coverage.knownEdges());
+    return ObservedDays.list(active, coverage::lacksDemands).stream()
+        .map(
+            day ->
+                new SiteHistory.Day(
+                    day,
+                    hasFlights(coverage, day)
+                        ? hours.getOrDefault(day, 0L) / SiteFact.Day.PER_HOUR
+                        : null))
+        .toList();
+  }
+
+  /** Whether the flights cover the day for some type, and lack it for none that is flown at all. */
+  private static boolean hasFlights(SiteCoverage coverage, LocalDate day) {
+    boolean isCovered = false;
+    for (Stretch stretch : coverage.stretches()) {
+      if (stretch.holds(day)) {
+        isCovered |=
+            stretch.status() == Stretch.Status.COVERED
+                && stretch.basis() != Stretch.Basis.ONE_TOTAL;
+        if (stretch.status() == Stretch.Status.NO_FLIGHTS
+            && isFlown(coverage, stretch.aircraftType())) {
+          return false;
+        }
+      }
+    }
+    return isCovered;
+  }
+
+  private static boolean isFlown(SiteCoverage coverage, @Nullable String type) {
+    return coverage.stretches().stream()
+        .anyMatch(
+            it -> it.status() == Stretch.Status.COVERED && Objects.equals(it.aircraftType(), type));
   }
 
   /** Its own list, else one that names no site; or the only list, if no record names a site. */

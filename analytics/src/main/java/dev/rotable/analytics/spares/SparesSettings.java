@@ -1,6 +1,7 @@
 package dev.rotable.analytics.spares;
 
 import dev.rotable.models.spares.allowance.Assumptions;
+import dev.rotable.models.spares.allowance.Objective;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -10,10 +11,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param budget for each site
  * @param aircraft at each site, in place of the number on record
+ * @param spend new money for each site, on top of its allowance
  */
 public record SparesSettings(
     Assumptions assumptions,
     @Nullable Double target,
     @Nullable Double budget,
-    @Nullable Double aircraft)
-    implements Serializable {}
+    @Nullable Double aircraft,
+    Objective objective,
+    @Nullable Double spend)
+    implements Serializable {
+
+  /** For availability, with no new money. */
+  public SparesSettings(
+      Assumptions assumptions,
+      @Nullable Double target,
+      @Nullable Double budget,
+      @Nullable Double aircraft) {
+    this(assumptions, target, budget, aircraft, Objective.AVAILABILITY, null);
+  }
+}

@@ -1,30 +1,21 @@
 package dev.rotable.analytics.spares;
 
 import dev.rotable.models.spares.allowance.PartRecord;
-import dev.rotable.models.spares.allowance.SiteRecord;
+import dev.rotable.models.spares.allowance.SiteHistory;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link SiteRecord} as a row, which has no room for an optional number.
+ * What a site has in common with others, and its days on record.
  *
- * @param unratedDemands for each of the parts
+ * @param parts without their usage
+ * @param allowed the parts with a line on its allowance list
  */
 record Stockroom(
-    String site,
-    int days,
+    @Nullable String site,
+    List<SiteHistory.Day> days,
     @Nullable Double aircraft,
-    boolean hasAllowance,
+    int aircraftTypes,
     List<PartRecord> parts,
-    List<Long> unratedDemands) {
-
-  SiteRecord record() {
-    return new SiteRecord(
-        site,
-        days,
-        aircraft == null ? OptionalDouble.empty() : OptionalDouble.of(aircraft),
-        hasAllowance,
-        parts);
-  }
-}
+    List<String> allowed)
+    implements SiteInput {}

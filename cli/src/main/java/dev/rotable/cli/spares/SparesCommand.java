@@ -8,6 +8,7 @@ import dev.rotable.models.spares.Method;
 import dev.rotable.models.spares.Problem.Counting;
 import dev.rotable.models.spares.Problem.Pipelines;
 import dev.rotable.models.spares.Sweep;
+import dev.rotable.models.spares.allowance.Objective;
 import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.studies.internal.SparesRanges;
 import dev.rotable.studies.spares.SparesQuestion;
@@ -48,15 +49,29 @@ public final class SparesCommand implements Runnable {
 
   @Option(
       names = "--target",
-      paramLabel = "AVAILABILITY",
-      description = "The availability to reach, such as 0.85.")
+      paramLabel = "SHARE",
+      description = "The availability to reach, or the objective's fill rate, such as 0.85.")
   private @Nullable Double target;
 
   @Option(
       names = "--budget",
       paramLabel = "DOLLARS",
-      description = "The most that the whole kit may cost.")
+      description = "The most that the whole kit may cost, the stock held included.")
   private @Nullable Double budget;
+
+  @Option(
+      names = "--spend",
+      paramLabel = "DOLLARS",
+      description = "New money, on top of the stock held.")
+  private @Nullable Double spend;
+
+  @Option(
+      names = "--objective",
+      paramLabel = "MEASURE",
+      description =
+          "What a site of the store is stocked for: availability (the default), orders-filled or"
+              + " units-filled.")
+  private @Nullable String objective;
 
   @Option(
       names = "--method",
@@ -67,7 +82,7 @@ public final class SparesCommand implements Runnable {
   @Option(
       names = "--resupply-days",
       paramLabel = "DAYS",
-      description = "The time to resupply a user site.")
+      description = "The time to resupply a user site, for parts with no lead time of their own.")
   private @Nullable Double resupplyDays;
 
   @Option(
@@ -87,6 +102,21 @@ public final class SparesCommand implements Runnable {
       paramLabel = "FACTOR",
       description = "Multiplies every demand rate.")
   private @Nullable Double operatingLevel;
+
+  @Option(
+      names = "--flight-hours",
+      paramLabel = "HOURS",
+      description =
+          "The flying planned for a year at a site of the store, which scales its demand.")
+  private @Nullable Double flightHours;
+
+  @Option(
+      names = "--cannibalization",
+      paramLabel = "SHARE",
+      description =
+          "The share of missing parts that are moved to an aircraft that is down already (default:"
+              + " as on record).")
+  private @Nullable Double cannibalization;
 
   @Option(
       names = "--compare",
@@ -166,6 +196,11 @@ public final class SparesCommand implements Runnable {
             .items(items)
             .target(target)
             .budget(budget)
+            .spend(spend)
+            .objective(
+                objective == null ? null : choice("--objective", objective, Objective.AVAILABILITY))
+            .flightHours(flightHours)
+            .cannibalization(cannibalization)
             .method(method)
             .resupplyDays(resupplyDays)
             .mttrDays(mttrDays)

@@ -9,8 +9,6 @@ import dev.rotable.models.spares.Method;
 import dev.rotable.models.spares.SiteSummary;
 import dev.rotable.models.spares.StockOverride;
 import dev.rotable.models.spares.Sweep;
-import dev.rotable.models.spares.allowance.Backtest;
-import dev.rotable.models.spares.allowance.Purchase;
 import dev.rotable.studies.spares.SparesStudy;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,6 +44,7 @@ final class StudyTables {
             other ->
                 rows.column("comparison_units", i -> other.levels().get(i).units())
                     .column("comparison_response_days", i -> other.levels().get(i).responseDays()));
+    study.stored().ifPresent(stored -> StoreTables.addToLevels(rows, levels, stored.advice()));
     if (study.problem().items().stream().anyMatch(item -> item.parent() != null)) {
       rows.column("parent", i -> levels.get(i).item().parent());
     }
@@ -137,33 +136,6 @@ final class StudyTables {
         .column("kept_availability", row -> study.availability(row.kept().availability()))
         .column("kept_fill_rate", row -> row.kept().fillRate())
         .column("kept_backorders", row -> row.kept().expectedBackorders())
-        .build();
-  }
-
-  Rows buyList(List<Purchase> lines) {
-    return Rows.of(lines)
-        .column("rank", Purchase::rank)
-        .column("part_key", line -> line.present().item().reference())
-        .column("nomenclature", line -> line.present().item().nomenclature())
-        .column("allowance", line -> line.present().units())
-        .column("recommended", line -> line.recommended().units())
-        .column("buy", Purchase::units)
-        .column("cost", line -> Math.round(line.cost() * 100) / 100.0)
-        .column("backorders_saved", Purchase::backordersSaved)
-        .column("cumulative_cost", Purchase::cumulativeCost)
-        .column("availability", line -> study.availability(line.availability()))
-        .build();
-  }
-
-  static Rows backtest(Backtest test) {
-    return Rows.of(test.trials())
-        .column("budget_of", trial -> label(trial.budget()))
-        .column("kit", trial -> label(trial.rule()))
-        .column("cost", Backtest.Trial::cost)
-        .column("predicted_fill_rate", Backtest.Trial::predictedFillRate)
-        .column("fill_rate", Backtest.Trial::fillRate)
-        .column("shortage_days", Backtest.Trial::shortageDays)
-        .column("backorder_days", Backtest.Trial::backorderDays)
         .build();
   }
 

@@ -20,7 +20,10 @@ class StoredSparesTest {
                   .isLessThanOrEqualTo(site.number("present_cost"));
               assertThat(site.number("recommended_availability"))
                   .isGreaterThan(site.number("present_availability"));
-              assertThat(site.number("purchase_cost") - site.number("excess_value"))
+              assertThat(
+                      site.number("purchase_cost")
+                          + site.number("review_cost")
+                          - site.number("excess_value"))
                   .isCloseTo(
                       site.number("recommended_cost") - site.number("present_cost"), within(0.02));
               assertThat(site.number("gap")).isLessThan(0.001);
@@ -76,6 +79,61 @@ class StoredSparesTest {
         .startsWith("present_allowance", "item_by_item", "optimized");
     assertThat(answer.at("/backtest/2/cost").asDouble())
         .isLessThanOrEqualTo(answer.at("/backtest/0/cost").asDouble());
+  }
+
+  @Test
+  void theFindingsGiveTheReplayedGainAheadOfThePredictedOne() {
+    assertThat(DemoStore.summary())
+        .containsSubsequence(
+            "Backtest at ",
+            "90% interval",
+            "replayed service of",
+            "is predicted to raise",
+            "By the waits on record");
+    assertThat(
+            Cli.lines(
+                DemoStore.folder(),
+                "SELECT DISTINCT 0 < gain_lower AND replayed_gain BETWEEN gain_lower AND gain_upper"
+                    + " FROM spares_gain"))
+        .containsExactly("true");
+  }
+
+  @Test
+  void noLineIsBoughtWhoseOrdersWereAllFilledFromAnEmptyShelf() {
+    assertThat(
+            Cli.lines(
+                DemoStore.folder(),
+                "FROM spares_buy_list WHERE allowance = 0 AND replayed_waits > 0 AND recorded_waits"
+                    + " = 0"))
+        .isEmpty();
+    assertThat(Cli.lines(DemoStore.folder(), "FROM spares_review WHERE likely_family IS NOT NULL"))
+        .isNotEmpty();
+  }
+
+  @Test
+  void spendIsNewMoneyAndABudgetCountsTheStockHeld() throws IOException {
+    JsonNode spent =
+        Cli.ok(
+                "spares",
+                "--store",
+                DemoStore.folder(),
+                "--spend",
+                "50000",
+                "--objective",
+                "units-filled",
+                "--format",
+                "json")
+            .json();
+    assertThat(spent.get("purchase_cost").asDouble()).isBetween(49_000.0, 50_000.0);
+    assertThat(spent.get("cost").asDouble() - spent.get("comparison_cost").asDouble())
+        .isCloseTo(spent.get("purchase_cost").asDouble(), within(0.02));
+    assertThat(spent.get("fill_rate").asDouble())
+        .isGreaterThan(spent.get("comparison_fill_rate").asDouble());
+    assertThat(Cli.ok("spares", "--store", DemoStore.folder(), "--budget", "50000").out())
+        .contains("stock already held included");
+    assertThat(
+            Cli.run("spares", "--store", DemoStore.folder(), "--budget", "1", "--spend", "1").err())
+        .contains("--spend cannot go with a budget");
   }
 
   @Test

@@ -16,8 +16,39 @@ public record CatalogFact(
     @Nullable String aircraftType,
     int quantityPerAircraft,
     @Nullable String smr,
-    Origin origin)
+    Origin origin,
+    @Nullable Double leadTimeDays,
+    @Nullable Double essentiality)
     implements Fact {
+
+  /** A line without a lead time or an essentiality. */
+  public CatalogFact(
+      @Nullable String niin,
+      @Nullable String partNumber,
+      @Nullable String cage,
+      @Nullable String nomenclature,
+      @Nullable String familyNiin,
+      @Nullable Double unitPrice,
+      @Nullable String wuc,
+      @Nullable String aircraftType,
+      int quantityPerAircraft,
+      @Nullable String smr,
+      Origin origin) {
+    this(
+        niin,
+        partNumber,
+        cage,
+        nomenclature,
+        familyNiin,
+        unitPrice,
+        wuc,
+        aircraftType,
+        quantityPerAircraft,
+        smr,
+        origin,
+        null,
+        null);
+  }
 
   static CatalogFact of(Catalog line, Origin origin) {
     return new CatalogFact(
@@ -31,6 +62,8 @@ public record CatalogFact(
         line.getAircraftType(),
         line.getQuantityPerAircraft(),
         line.getSmr(),
-        origin);
+        origin,
+        line.getLeadTimeDays(),
+        line.getEssentiality());
   }
 }

@@ -27,8 +27,37 @@ public record Part(
     @Nullable String smr,
     boolean isCatalogued,
     boolean isOnRecord,
-    List<Installation> installations)
+    List<Installation> installations,
+    @Nullable Double leadTimeDays,
+    @Nullable Double essentiality)
     implements Finding {
+
+  /** One without a lead time or an essentiality. */
+  public Part(
+      String partKey,
+      @Nullable String niin,
+      @Nullable String partNumber,
+      @Nullable String nomenclature,
+      @Nullable Double unitPrice,
+      @Nullable String wuc,
+      @Nullable String smr,
+      boolean isCatalogued,
+      boolean isOnRecord,
+      List<Installation> installations) {
+    this(
+        partKey,
+        niin,
+        partNumber,
+        nomenclature,
+        unitPrice,
+        wuc,
+        smr,
+        isCatalogued,
+        isOnRecord,
+        installations,
+        null,
+        null);
+  }
 
   /** What the catalog gives for this type, else for no type in particular, else 1. */
   public int quantityPerAircraft(@Nullable String aircraftType) {
@@ -64,7 +93,9 @@ public record Part(
         first(lines, CatalogFact::smr),
         !lines.isEmpty(),
         onRecord != null,
-        installations(lines));
+        installations(lines),
+        first(lines, CatalogFact::leadTimeDays),
+        first(lines, CatalogFact::essentiality));
   }
 
   /**

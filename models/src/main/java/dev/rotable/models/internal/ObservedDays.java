@@ -30,16 +30,29 @@ public final class ObservedDays {
    * without pauses that are improbable beside the others, as a stray date or a refit leaves.
    */
   public static int count(Collection<LocalDate> active, Predicate<LocalDate> isMissing) {
+    return list(active, isMissing).size();
+  }
+
+  /** The days that {@link #count} counts, in order. */
+  public static List<LocalDate> list(Collection<LocalDate> active, Predicate<LocalDate> isMissing) {
+    List<LocalDate> marks = new TreeSet<>(active).stream().filter(isMissing.negate()).toList();
     List<Long> pauses = new ArrayList<>();
-    LocalDate previous = null;
-    for (LocalDate day : new TreeSet<>(active)) {
-      if (!isMissing.test(day)) {
-        if (previous != null) {
-          pauses.add(previous.datesUntil(day).filter(isMissing.negate()).count());
-        }
-        previous = day;
+    for (int i = 1; i < marks.size(); i++) {
+      pauses.add(marks.get(i - 1).datesUntil(marks.get(i)).filter(isMissing.negate()).count());
+    }
+    long longest = longestQuietSpell(new ArrayList<>(pauses));
+    List<LocalDate> days = new ArrayList<>();
+    for (int i = 0; i < marks.size(); i++) {
+      if (i < pauses.size() && pauses.get(i) <= longest) {
+        marks.get(i).datesUntil(marks.get(i + 1)).filter(isMissing.negate()).forEach(days::add);
+      } else {
+        days.add(marks.get(i));
       }
     }
+    return days;
+  }
+
+  private static long longestQuietSpell(List<Long> pauses) {
     pauses.sort(Comparator.reverseOrder());
     long quiet = pauses.stream().mapToLong(Long::longValue).sum();
     int gaps = 0;
@@ -48,11 +61,11 @@ public final class ObservedDays {
       boolean isImprobable = others == 0 || pause > IMPROBABLE * (double) (quiet - pause) / others;
       int shortest = others < ENOUGH_PAUSES ? SHORTEST_GAP_AMONG_FEW : SHORTEST_GAP;
       if (pause <= (isImprobable ? shortest : LONGEST_QUIET_SPELL)) {
-        break;
+        return pause;
       }
       quiet -= pause;
       gaps++;
     }
-    return previous == null ? 0 : (int) quiet + gaps + 1;
+    return 0;
   }
 }

@@ -1,5 +1,7 @@
 package dev.rotable.models.spares;
 
+import dev.rotable.models.spares.internal.Limit;
+import dev.rotable.models.spares.internal.Plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -39,7 +41,7 @@ public final class Acim {
    *     or if there is no budget and the target is above the ceiling
    */
   public Solution solve(Goal goal, Method method) {
-    Plan least = Plan.least(network.families());
+    Plan least = Shelves.leastPlan(network.families());
     Limit target = target(goal);
     Limit budget = budget(goal);
     if (!budget.admits(least)) {
@@ -58,8 +60,10 @@ public final class Acim {
       return new Solution(Evaluation.of(network, plan), none, none, none);
     }
     if (isReachable) {
-      Knapsack.Outcome outcome =
-          target.admits(least) ? new Knapsack.Outcome(least, least.cost()) : best(target);
+      Optimizer.Result outcome =
+          target.admits(least)
+              ? new Optimizer.Result(least, least.cost(), least.cost())
+              : best(target);
       if (outcome.plan().backorders() <= target.amount() * (1 + 1e-12)
           && budget.admits(outcome.plan())) {
         return solution(outcome, target);
@@ -95,27 +99,36 @@ public final class Acim {
         points);
   }
 
-  private Knapsack.Outcome best(Limit limit) {
+  private Optimizer.Result best(Limit limit) {
     return Optimizer.solve(network.families(), limit);
   }
 
-  private Solution solution(Knapsack.Outcome outcome, Limit limit) {
+  private Solution solution(Optimizer.Result outcome, Limit limit) {
     Kit kit = Evaluation.of(network, outcome.plan());
     double score = limit.minimized(outcome.plan());
-    boolean isProven = score - outcome.bound() <= 1e-10 * score + 1e-12;
-    OptionalDouble gap = OptionalDouble.of(isProven ? 0 : 1 - outcome.bound() / score);
+    double gap = gap(score, outcome.bound());
+    OptionalDouble unequalGap =
+        network.problem().sites().stream().anyMatch(site -> site.locations() > 1)
+            ? OptionalDouble.of(gap(score, outcome.pricedBound()))
+            : OptionalDouble.empty();
     return limit.kind() == Limit.Kind.BACKORDERS
         ? new Solution(
             kit,
-            OptionalDouble.of(isProven ? kit.cost() : outcome.bound()),
+            OptionalDouble.of(gap == 0 ? kit.cost() : outcome.bound()),
             OptionalDouble.empty(),
-            gap)
+            OptionalDouble.of(gap),
+            unequalGap)
         : new Solution(
             kit,
             OptionalDouble.empty(),
             OptionalDouble.of(
-                isProven ? kit.availability() : network.availability(outcome.bound())),
-            gap);
+                gap == 0 ? kit.availability() : network.availability(outcome.bound())),
+            OptionalDouble.of(gap),
+            unequalGap);
+  }
+
+  private static double gap(double score, double bound) {
+    return score - bound <= 1e-10 * score + 1e-12 ? 0 : 1 - bound / score;
   }
 
   private Limit target(Goal goal) {

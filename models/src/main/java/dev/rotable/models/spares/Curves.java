@@ -2,6 +2,7 @@ package dev.rotable.models.spares;
 
 import static java.util.Comparator.comparingDouble;
 
+import dev.rotable.models.spares.internal.Plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -15,7 +16,7 @@ final class Curves {
 
   /** The steps of marginal analysis that first pass evenly spaced availabilities, and the last. */
   static List<CurvePoint> marginal(Network network, List<MarginalAnalysis.Step> steps, int points) {
-    Plan least = Plan.least(network.families());
+    Plan least = Shelves.leastPlan(network.families());
     List<CurvePoint> curve =
         new ArrayList<>(List.of(point(network, least.cost(), least.backorders(), null)));
     double start = curve.get(0).availability();
@@ -50,7 +51,7 @@ final class Curves {
         i++) {
       top = prices.at(top.price() * 4);
     }
-    Prices.Priced bottom = new Prices.Priced(0, Plan.least(network.families()));
+    Prices.Priced bottom = new Prices.Priced(0, Shelves.leastPlan(network.families()));
     double costs = top.plan().cost() - bottom.plan().cost();
     double rise =
         network.availability(top.plan().backorders())

@@ -1,5 +1,6 @@
 package dev.rotable.models.spares;
 
+import dev.rotable.models.spares.internal.Choice;
 import java.util.stream.IntStream;
 
 /**

@@ -1,5 +1,6 @@
 package dev.rotable.models.spares;
 
+import dev.rotable.models.spares.internal.Plan;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

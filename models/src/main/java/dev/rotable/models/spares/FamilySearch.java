@@ -2,6 +2,7 @@ package dev.rotable.models.spares;
 
 import static java.util.Comparator.comparingDouble;
 
+import dev.rotable.models.spares.internal.Choice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -79,7 +80,7 @@ final class FamilySearch {
   private List<Choice> last(int p, Pipeline pipeline, double slack, double cutoff) {
     Point point = family.point(p);
     int cheapest = point.cheapestLevel(pipeline, price * point.weight());
-    Choice best = Choice.of(p, point, cheapest, pipeline.backorders(cheapest));
+    Choice best = point.choice(p, cheapest, pipeline.backorders(cheapest));
     if (best.value(price) > cutoff) {
       return List.of();
     }
@@ -91,7 +92,7 @@ final class FamilySearch {
     for (int direction = -1; direction <= 1; direction += 2) {
       for (int level = cheapest + direction; level >= point.least(); level += direction) {
         Backorders left = pipeline.backorders(level);
-        Choice choice = Choice.of(p, point, level, left);
+        Choice choice = point.choice(p, level, left);
         if (--steps < 0 || choice.value(price) > limit) {
           break;
         }
@@ -172,7 +173,7 @@ final class FamilySearch {
   /** Adds the choices with this level, and returns their least value without its cost. */
   private double tryLevel(
       int p, int level, Pipeline pipeline, double slack, double cutoff, List<Choice> found) {
-    Choice own = Choice.of(p, family.point(p), level, shelves.set(p, level, pipeline));
+    Choice own = family.point(p).choice(p, level, shelves.set(p, level, pipeline));
     double charge = price * own.backorders();
     List<Choice> below = together(family.branches(p), slack, cutoff - charge);
     for (Choice choice : below) {

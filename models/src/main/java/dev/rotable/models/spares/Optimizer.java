@@ -1,5 +1,9 @@
 package dev.rotable.models.spares;
 
+import dev.rotable.models.spares.internal.Choice;
+import dev.rotable.models.spares.internal.Knapsack;
+import dev.rotable.models.spares.internal.Limit;
+import dev.rotable.models.spares.internal.Plan;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -37,15 +41,22 @@ final class Optimizer {
     cheapest = new ArrayList<>(bracket.high().plan().choices());
   }
 
+  /**
+   * A plan, with bounds on those that give a site's locations equal levels and on all.
+   *
+   * @param pricedBound holds for unequal levels too, since at any price like locations choose alike
+   */
+  record Result(Plan plan, double bound, double pricedBound) {}
+
   /** The least plan must be within a limit on cost, and some plan within one on backorders. */
-  static Knapsack.Outcome solve(List<Family> families, Limit limit) {
+  static Result solve(List<Family> families, Limit limit) {
     return new Optimizer(families, limit).solve();
   }
 
-  private Knapsack.Outcome solve() {
+  private Result solve() {
     Plan plan = firstPlan();
     if (limit.callsForMoreThan(bracket.high().plan())) {
-      return new Knapsack.Outcome(plan, limit.minimized(plan));
+      return new Result(plan, limit.minimized(plan), limit.minimized(plan));
     }
     double priced = boundFrom(leastValues());
     double bound = priced;
@@ -73,7 +84,8 @@ final class Optimizer {
         bound = Math.max(bound, Math.min(outcome.bound(), priced + slack));
       }
     }
-    return new Knapsack.Outcome(plan, Math.max(0, Math.min(bound, limit.minimized(plan))));
+    return new Result(
+        plan, Math.max(0, Math.min(bound, limit.minimized(plan))), Math.max(0, priced));
   }
 
   /** Starts at the bracket's admitted end, and takes from the other all that the limit allows. */

@@ -1,5 +1,6 @@
 package dev.rotable.models.spares;
 
+import dev.rotable.models.spares.internal.Choice;
 import java.util.List;
 
 /**
@@ -34,6 +35,10 @@ record Point(
 
   double cost(int level) {
     return outlay * units(level);
+  }
+
+  Choice choice(int index, int level, Backorders left) {
+    return Choice.of(index, level, cost(level), weight * left.mean());
   }
 
   /** The level at which cost plus the price times the backorders here is least. */

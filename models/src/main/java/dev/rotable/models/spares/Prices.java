@@ -1,5 +1,8 @@
 package dev.rotable.models.spares;
 
+import dev.rotable.models.spares.internal.Choice;
+import dev.rotable.models.spares.internal.Limit;
+import dev.rotable.models.spares.internal.Plan;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -1,5 +1,7 @@
 package dev.rotable.models.spares;
 
+import dev.rotable.models.spares.internal.Choice;
+import dev.rotable.models.spares.internal.Plan;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,6 +25,10 @@ final class Shelves {
       shelves.set(p, family.point(p).least(), shelves.pipeline(p));
     }
     return shelves;
+  }
+
+  static Plan leastPlan(List<Family> families) {
+    return Plan.of(families.stream().map(family -> least(family).choice()).toList());
   }
 
   /** The weighted backorders that are left when every open point has stock without limit. */
@@ -89,7 +95,7 @@ final class Shelves {
   Choice choice() {
     Choice choice = Choice.NOTHING;
     for (int p = 0; p < levels.length; p++) {
-      choice = choice.plus(Choice.of(p, family.point(p), levels[p], backorders.get(p)));
+      choice = choice.plus(family.point(p).choice(p, levels[p], backorders.get(p)));
     }
     return choice;
   }

@@ -11,6 +11,18 @@ public final class UnreachableGoalException extends IllegalArgumentException {
     super(message);
   }
 
+  /** The target is above what any stock achieves, for a reason that ends the message. */
+  public static UnreachableGoalException beyond(
+      String measure, double target, double ceiling, String cause) {
+    return new UnreachableGoalException(
+        "No stock reaches %s of %s: the ceiling is %s. %s"
+            .formatted(
+                measure,
+                BigDecimal.valueOf(target).stripTrailingZeros().toPlainString(),
+                digits(ceiling, target),
+                cause));
+  }
+
   static UnreachableGoalException target(double target, double ceiling, double withoutWaiting) {
     String refusal =
         "No stock reaches an availability of "
@@ -29,7 +41,8 @@ public final class UnreachableGoalException extends IllegalArgumentException {
         refusal + ": the ceiling is " + digits(ceiling, target) + ". " + cause);
   }
 
-  static UnreachableGoalException budget(double budget, double least) {
+  /** The levels that are required cost more than the budget. */
+  public static UnreachableGoalException budget(double budget, double least) {
     return new UnreachableGoalException(
         String.format(
             Locale.ROOT,

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +86,27 @@ class AcimTest {
                 .orElseThrow()
                 .availability())
         .isCloseTo(1 / (1 + 4 * each), within(1e-12));
+  }
+
+  @Test
+  void aProofForEqualLevelsComesWithABoundThatUnequalOnesKeep() {
+    List<Item> items = List.of(Item.of("P", 1, 2).smr("OG").build());
+    List<Site> apart = new ArrayList<>(List.of(Cases.depot()));
+    IntStream.range(0, 5).forEach(base -> apart.add(Cases.base("b" + base, 90, 1)));
+    Goal goal = Goal.ofBudget(4);
+
+    Solution equal =
+        Acim.of(
+                Problem.of(
+                    items, List.of(Cases.depot(), Cases.base("b", 90, 1).under("depot", 5)), 0))
+            .solve(goal, Method.OPTIMAL);
+    Solution free = Acim.of(Problem.of(items, apart, 0)).solve(goal, Method.OPTIMAL);
+
+    assertThat(equal.gap()).hasValue(0);
+    assertThat(free.unequalGap()).isEmpty();
+    assertThat(1 - free.kit().expectedBackorders() / equal.kit().expectedBackorders())
+        .isPositive()
+        .isLessThanOrEqualTo(equal.unequalGap().orElseThrow() + 1e-9);
   }
 
   @Test

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparingDouble;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.rotable.models.spares.internal.Choice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -25,7 +26,7 @@ class ExhaustiveSearchTest {
       seconds.forEach(second -> kits.add(first.plus(second)));
     }
     double allowed =
-        Plan.least(network.families()).backorders()
+        Shelves.leastPlan(network.families()).backorders()
             * new SplittableRandom(seed + 1).nextDouble(0.03, 0.9);
     double cheapest =
         kits.stream()

@@ -2,6 +2,10 @@ package dev.rotable.models.spares;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rotable.models.spares.internal.Choice;
+import dev.rotable.models.spares.internal.Knapsack;
+import dev.rotable.models.spares.internal.Limit;
+import dev.rotable.models.spares.internal.Plan;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -56,9 +60,8 @@ class KnapsackTest {
     return IntStream.range(0, 4)
         .mapToObj(
             step ->
-                Choice.of(
+                POINT.choice(
                     0,
-                    POINT,
                     step * random.nextInt(1, 9),
                     new Backorders(random.nextDouble(1, 9) / (1 + step), 0, 0)))
         .toList();

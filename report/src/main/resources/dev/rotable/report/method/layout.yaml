@@ -17,3 +17,4 @@ panels:
     shown: 40
   - rows: spares
     title: Sparing assumptions
+    wide: true

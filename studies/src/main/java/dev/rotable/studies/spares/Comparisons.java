@@ -48,9 +48,8 @@ final class Comparisons {
     Policy policy = name.isPresent() ? policy(name.get(), site, level) : site.comparison();
     if (policy == null && mode != Site.Mode.PURE) {
       throw new InvalidInputException(
-          "The "
-              + label(mode)
-              + " mode starts from a policy's levels. Name one with --compare: "
+          (inputs.spend(file).isPresent() ? "--spend" : "The " + label(mode) + " mode")
+              + " starts from a policy's levels. Name one with --compare: "
               + OFFERED
               + ".");
     }

@@ -2,12 +2,14 @@ package dev.rotable.studies.spares;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.rotable.cli.output.Words;
 import dev.rotable.cli.settings.Flag;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.cli.settings.Section;
 import dev.rotable.models.spares.Goal;
 import dev.rotable.models.spares.Method;
 import dev.rotable.models.spares.Problem;
+import dev.rotable.models.spares.allowance.Objective;
 import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.studies.internal.SparesRanges;
 import dev.rotable.studies.spares.SparesQuestion.Mode;
@@ -22,6 +24,10 @@ final class Inputs {
   @Nullable Path items;
   @Nullable Double target;
   @Nullable Double budget;
+  @Nullable Double spend;
+  @Nullable Objective objective;
+  @Nullable Double flightHours;
+  @Nullable Double cannibalization;
   @Nullable Method method;
   @Nullable Double resupplyDays;
   @Nullable Double mttrDays;
@@ -52,15 +58,54 @@ final class Inputs {
         new Goal(
             new Flag("--target", target).number(SparesRanges.TARGET),
             new Flag("--budget", budget).number(Range.NON_NEGATIVE));
-    return flagged.equals(Goal.NONE) ? inFile : flagged;
+    return hasGoal() ? flagged : inFile;
+  }
+
+  /** New money, which is part of the goal. */
+  OptionalDouble spend(Section file) {
+    OptionalDouble inFile = file.optionalNumber("spend", Range.NON_NEGATIVE);
+    OptionalDouble asked =
+        hasGoal() ? new Flag("--spend", spend).number(Range.NON_NEGATIVE) : inFile;
+    if (asked.isPresent() && goal(file).budget().isPresent()) {
+      throw hasGoal()
+          ? new InvalidInputException("--spend " + SparesRanges.SPEND_OR_BUDGET + ".")
+          : file.invalid("spend", SparesRanges.SPEND_OR_BUDGET);
+    }
+    return asked;
+  }
+
+  private boolean hasGoal() {
+    return target != null || budget != null || spend != null;
+  }
+
+  Objective objective(Section file, Objective otherwise) {
+    return requireNonNullElse(objective, file.choice("objective", otherwise));
+  }
+
+  OptionalDouble flightHours(Section file) {
+    return number(file, "flight_hours", flightHours, SparesRanges.FLIGHT_HOURS);
+  }
+
+  OptionalDouble cannibalization(Section file) {
+    return number(file, "cannibalization", cannibalization, SparesRanges.CANNIBALIZATION);
   }
 
   Method method(Section file) {
     return requireNonNullElse(method, file.choice("method", Method.OPTIMAL));
   }
 
+  /** New money adds to the stock held. */
   Mode mode(Section file) {
-    return requireNonNullElse(mode, file.choice("mode", Mode.PURE));
+    boolean isSpending = spend(file).isPresent();
+    Mode asked =
+        requireNonNullElse(mode, file.choice("mode", isSpending ? Mode.ENHANCED : Mode.PURE));
+    if (isSpending && asked != Mode.ENHANCED) {
+      throw new InvalidInputException(
+          "--spend adds to the stock held, so it cannot go with the "
+              + Words.label(asked)
+              + " mode.");
+    }
+    return asked;
   }
 
   Problem.Pipelines pipelines(Section file) {

@@ -2,15 +2,19 @@ package dev.rotable.studies.spares;
 
 import dev.rotable.cli.settings.Range;
 import dev.rotable.cli.settings.Section;
+import dev.rotable.models.spares.Acim;
 import dev.rotable.models.spares.Goal;
+import dev.rotable.models.spares.Kit;
 import dev.rotable.models.spares.Method;
 import dev.rotable.models.spares.Problem;
 import dev.rotable.models.spares.Site;
 import dev.rotable.models.spares.Sweep;
 import dev.rotable.models.spares.UnreachableGoalException;
+import dev.rotable.models.spares.allowance.Advice;
+import dev.rotable.models.spares.allowance.Aim;
 import dev.rotable.models.spares.allowance.Backtest;
-import dev.rotable.models.spares.allowance.Event;
-import dev.rotable.models.spares.allowance.Purchase;
+import dev.rotable.models.spares.allowance.Objective;
+import dev.rotable.models.spares.allowance.Outlook;
 import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.sql.Database;
 import dev.rotable.studies.Progress;
@@ -21,6 +25,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** What to stock, and where, for an availability or a budget. */
@@ -63,6 +68,30 @@ public final class SparesQuestion implements Question<SparesStudy> {
     return this;
   }
 
+  /** New money, on top of the stock held. */
+  public SparesQuestion spend(@Nullable Double spend) {
+    inputs.spend = spend;
+    return this;
+  }
+
+  public SparesQuestion objective(@Nullable Objective objective) {
+    inputs.objective = objective;
+    return this;
+  }
+
+  /** Planned for a year at the site. */
+  public SparesQuestion flightHours(@Nullable Double flightHours) {
+    inputs.flightHours = flightHours;
+    return this;
+  }
+
+  /** The share of missing parts that are moved to an aircraft that is down already. */
+  public SparesQuestion cannibalization(@Nullable Double cannibalization) {
+    inputs.cannibalization = cannibalization;
+    return this;
+  }
+
+  /** For the whole kit, the stock held included. */
   public SparesQuestion budget(@Nullable Double budget) {
     inputs.budget = budget;
     return this;
@@ -178,9 +207,23 @@ public final class SparesQuestion implements Question<SparesStudy> {
       throw new InvalidInputException(
           "--site, --backtest and --split apply to the store, not to a table of items.");
     }
+    if (inputs.objective(file, Objective.AVAILABILITY) != Objective.AVAILABILITY
+        || inputs.flightHours(file).isPresent()
+        || inputs.cannibalization(file).isPresent()) {
+      throw new InvalidInputException(
+          "A fill rate as the --objective, --flight-hours and --cannibalization apply to the store,"
+              + " not to a table of items, which has no orders or flights.");
+    }
     List<String> notes = new ArrayList<>();
     Problem problem = OwnTables.read(items, inputs, file, notes::add);
-    return SparesStudy.of(problem, request(inputs.goal(file), file), notes);
+    Goal goal = inputs.goal(file);
+    OptionalDouble spend = inputs.spend(file);
+    if (spend.isPresent()) {
+      double held = Acim.of(problem).comparison().map(Kit::cost).orElse(0.0);
+      goal = new Goal(goal.target(), OptionalDouble.of(held + spend.getAsDouble()));
+      notes.add("The budget is the cost of the compared levels and the new money together.");
+    }
+    return SparesStudy.of(problem, request(goal, file), notes);
   }
 
   private SparesStudy fromStore(StoredResults store, Section file) {
@@ -193,25 +236,20 @@ public final class SparesQuestion implements Question<SparesStudy> {
       StoredSite stored =
           StoredSite.read(database, Optional.ofNullable(site).or(() -> inFile), notes::add)
               .changedBy(inputs, file);
-      Problem problem = stored.problem(inputs, file);
-      SparesStudy study = SparesStudy.of(problem, request(stored.goal(), file), notes);
+      Outlook outlook = stored.outlook(inputs, file);
+      Problem problem = stored.problem(outlook, inputs, file);
+      Aim aim = stored.aim(problem, inputs, file);
+      SparesStudy.Request request = request(stored.goal(), file);
+      Advice advice = Advice.of(outlook, aim);
       Optional<Backtest> test =
           backtest || split != null
-              ? Optional.of(replay(stored, stored.events(database), study.method()))
+              ? Optional.of(
+                  Backtest.of(
+                      advice, split == null ? Backtest.middle(stored.history().events()) : split))
               : Optional.empty();
-      List<Purchase> buyList = Purchase.list(stored.record().presentKit(problem), study.kit());
-      return study.with(
-          new SparesStudy.Stored(stored.record(), stored.assumptions(), buyList, test));
+      return SparesStudy.of(
+          problem, request, new SparesStudy.Stored(advice, stored.families(database), test), notes);
     }
-  }
-
-  private Backtest replay(StoredSite stored, List<Event> events, Method method) {
-    return Backtest.run(
-        stored.record(),
-        events,
-        split == null ? Backtest.middle(events) : split,
-        stored.assumptions(),
-        method);
   }
 
   /** The last reader of the scenario file, so that a misspelt key is refused before any work. */

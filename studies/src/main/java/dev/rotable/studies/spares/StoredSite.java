@@ -7,9 +7,13 @@ import dev.rotable.models.internal.ObservedDays;
 import dev.rotable.models.spares.Goal;
 import dev.rotable.models.spares.Problem;
 import dev.rotable.models.spares.Site;
+import dev.rotable.models.spares.allowance.Aim;
 import dev.rotable.models.spares.allowance.Assumptions;
 import dev.rotable.models.spares.allowance.Event;
+import dev.rotable.models.spares.allowance.Objective;
+import dev.rotable.models.spares.allowance.Outlook;
 import dev.rotable.models.spares.allowance.PartRecord;
+import dev.rotable.models.spares.allowance.SiteHistory;
 import dev.rotable.models.spares.allowance.SiteRecord;
 import dev.rotable.models.spares.allowance.Usage;
 import dev.rotable.schemas.InvalidInputException;
@@ -18,13 +22,23 @@ import dev.rotable.sql.Database;
 import dev.rotable.sql.Row;
 import dev.rotable.sql.Sql;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A site of the store, with the assumptions and the goal that it was analysed under. */
-record StoredSite(SiteRecord record, Assumptions assumptions, Goal goal) {
+record StoredSite(
+    SiteHistory history,
+    Assumptions assumptions,
+    Objective objective,
+    Goal goal,
+    OptionalDouble spend) {
 
   /** The site with this name; without a name, the one with the most demands. */
   static StoredSite read(Database database, Optional<String> name, Consumer<String> notes) {
@@ -65,10 +79,7 @@ record StoredSite(SiteRecord record, Assumptions assumptions, Goal goal) {
     database
         .rows(Sql.file("coverage/read_gaps.sql"))
         .forEach(gap -> notes.accept(gap.text("finding")));
-    List<PartRecord> parts =
-        database.rows(Sql.file("spares/read_parts.sql"), site).stream()
-            .map(StoredSite::part)
-            .toList();
+    List<PartRecord> parts = each(database, "parts", site, StoredSite::part);
     SiteRecord record =
         new SiteRecord(
             label(site),
@@ -76,70 +87,129 @@ record StoredSite(SiteRecord record, Assumptions assumptions, Goal goal) {
             row.optionalNumber("aircraft"),
             row.isTrue("has_allowance"),
             parts);
-    if (!record.canBeStocked()) {
+    if (parts.stream().noneMatch(part -> part.unitPrice() != null && part.usage().demands() > 0)) {
       throw new InvalidInputException(
           "No part at "
               + label(site)
-              + " has a price. Load a catalog or requisitions with unit_price.");
+              + " has a price and a demand. Load a catalog or requisitions with unit_price.");
     }
     return new StoredSite(
-        record,
+        new SiteHistory(
+            record,
+            each(database, "days", site, StoredSite::day),
+            each(database, "events", site, StoredSite::event),
+            each(database, "holes", site, StoredSite::hole),
+            new SiteHistory.Flying(
+                (int) row.whole("aircraft_types"), row.number("days_flown_share")),
+            row.number("stockout_days")),
         new Assumptions(
             row.number("resupply_days"),
             row.number("mttr_days"),
             row.number("operating_level"),
-            row.number("shop_weight")),
-        new Goal(row.optionalNumber("target"), row.optionalNumber("budget")));
+            row.number("shop_weight"),
+            number(row, "planned_flight_hours"),
+            number(row, "assumed_cannibalization")),
+        Objective.valueOf(row.text("objective").toUpperCase(Locale.ROOT)),
+        new Goal(row.optionalNumber("target"), row.optionalNumber("budget")),
+        row.optionalNumber("spend"));
   }
 
   /** With what the flags and the scenario say in place of what the store does. */
   StoredSite changedBy(Inputs inputs, Section file) {
+    SiteRecord record = history.site();
     OptionalDouble systems = inputs.systems(file);
-    Goal asked = inputs.goal(file);
+    boolean hasGoal = !inputs.goal(file).equals(Goal.NONE) || inputs.spend(file).isPresent();
     return new StoredSite(
-        new SiteRecord(
-            record.name(),
-            record.days(),
-            systems.isPresent() ? systems : record.aircraft(),
-            record.hasAllowance(),
-            record.parts()),
+        new SiteHistory(
+            new SiteRecord(
+                record.name(),
+                record.days(),
+                systems.isPresent() ? systems : record.aircraft(),
+                record.hasAllowance(),
+                record.parts()),
+            history.days(),
+            history.events(),
+            history.holes(),
+            history.flying(),
+            history.stockoutDays()),
         new Assumptions(
             inputs.resupplyDays(file).orElse(assumptions.resupplyDays()),
             inputs.mttrDays(file).orElse(assumptions.mttrDays()),
             inputs.operatingLevel(file).orElse(assumptions.operatingLevel()),
-            assumptions.shopWeight()),
-        asked.equals(Goal.NONE) ? goal : asked);
+            assumptions.shopWeight(),
+            either(inputs.flightHours(file), assumptions.flightHours()),
+            either(inputs.cannibalization(file), assumptions.cannibalization())),
+        inputs.objective(file, objective),
+        hasGoal ? inputs.goal(file) : goal,
+        hasGoal ? inputs.spend(file) : spend);
   }
 
-  Problem problem(Inputs inputs, Section file) {
-    if (record.aircraft().isEmpty() && goal.target().isPresent()) {
+  Outlook outlook(Inputs inputs, Section file) {
+    if (history.site().aircraft().isEmpty()
+        && goal.target().isPresent()
+        && objective == Objective.AVAILABILITY) {
       throw new InvalidInputException(
           "No record at "
-              + record.name()
+              + history.site().name()
               + " names an aircraft. For a target, give their number with --systems.");
     }
     if (inputs.counting(file) != Problem.Counting.EACH_SYSTEM) {
       throw new InvalidInputException("--counting applies to a table of items, not to the store.");
     }
-    Problem measured = record.problem(assumptions);
-    Site site =
-        new Comparisons(inputs, file, measured.items(), List.of(record.name()))
-            .apply(measured.sites().get(0), Section.empty());
-    return new Problem(
-        measured.items(),
-        List.of(site),
-        measured.mttrDays(),
-        inputs.pipelines(file),
-        measured.counting());
+    return Outlook.of(history, assumptions, inputs.pipelines(file));
   }
 
-  List<Event> events(Database database) {
-    List<Event> events = new ArrayList<>();
-    String site = record.name().equals(label("")) ? "" : record.name();
-    try (Cursor cursor = database.query(Sql.file("spares/read_events.sql"), site)) {
-      cursor.forEachRemaining(values -> events.add(event(new Row(cursor.columns(), values))));
+  /** With the mode and the comparison that were asked for. */
+  Problem problem(Outlook outlook, Inputs inputs, Section file) {
+    Problem measured = outlook.problem();
+    Comparisons comparisons =
+        new Comparisons(inputs, file, measured.items(), List.of(history.site().name()));
+    return measured.withSites(site -> comparisons.apply(site, Section.empty()));
+  }
+
+  Aim aim(Problem problem, Inputs inputs, Section file) {
+    Site site = problem.sites().get(0);
+    return new Aim(
+        objective,
+        goal,
+        site.mode() == Site.Mode.FIXED ? OptionalDouble.empty() : spend,
+        inputs.method(file),
+        site.mode(),
+        inputs.compare(file).isPresent() ? site.comparison() : null);
+  }
+
+  Map<String, SparesStudy.Family> families(Database database) {
+    String site = history.site().name().equals(label("")) ? "" : history.site().name();
+    Map<String, SparesStudy.Family> families = new HashMap<>();
+    for (Row row : database.rows(Sql.file("spares/read_families.sql"), site)) {
+      families.put(
+          row.text("part_key"),
+          new SparesStudy.Family(row.text("likely_family"), row.text("family_evidence")));
     }
-    return events;
+    return families;
+  }
+
+  private static <T> List<T> each(
+      Database database, String table, String site, Function<Row, T> reader) {
+    List<T> all = new ArrayList<>();
+    try (Cursor cursor = database.query(Sql.file("spares/read_" + table + ".sql"), site)) {
+      cursor.forEachRemaining(values -> all.add(reader.apply(new Row(cursor.columns(), values))));
+    }
+    return all;
+  }
+
+  private static SiteHistory.Day day(Row row) {
+    return new SiteHistory.Day(row.date("day"), number(row, "flight_hours"));
+  }
+
+  private static SiteHistory.Hole hole(Row row) {
+    return new SiteHistory.Hole(
+        row.text("part_key"),
+        row.optionalText("aircraft").orElse(null),
+        row.time("happened_at"),
+        row.number("days"),
+        (Boolean) row.value("has_flown"),
+        row.isTrue("is_cannibalization"));
   }
 
   private static Event event(Row row) {
@@ -150,14 +220,15 @@ record StoredSite(SiteRecord record, Assumptions assumptions, Goal goal) {
         (int) row.whole("units"),
         row.value("turnaround_seconds") == null
             ? null
-            : new Event.Stay(row.whole("turnaround_seconds"), row.isTrue("is_bcm")));
+            : new Event.Stay(row.whole("turnaround_seconds"), row.isTrue("is_bcm")),
+        row.isTrue("is_awaited") ? (Double) Double.POSITIVE_INFINITY : number(row, "wait_days"));
   }
 
   private static PartRecord part(Row row) {
     return new PartRecord(
         row.text("part_key"),
         row.text("nomenclature"),
-        row.value("unit_price") == null ? null : row.number("unit_price"),
+        number(row, "unit_price"),
         row.isTrue("is_repairable"),
         (int) row.whole("allowance"),
         new Usage(
@@ -169,7 +240,17 @@ record StoredSite(SiteRecord record, Assumptions assumptions, Goal goal) {
             row.whole("repairs"),
             row.whole("bcms"),
             row.whole("repair_seconds"),
-            row.whole("bcm_seconds")));
+            row.whole("bcm_seconds")),
+        new PartRecord.Listing(
+            row.isTrue("is_for_site"), number(row, "lead_time_days"), number(row, "essentiality")));
+  }
+
+  private static @Nullable Double number(Row row, String column) {
+    return either(row.optionalNumber(column), null);
+  }
+
+  private static @Nullable Double either(OptionalDouble value, @Nullable Double otherwise) {
+    return value.isPresent() ? (Double) value.getAsDouble() : otherwise;
   }
 
   private static String label(String site) {

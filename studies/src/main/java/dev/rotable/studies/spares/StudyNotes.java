@@ -1,11 +1,9 @@
 package dev.rotable.studies.spares;
 
-import static dev.rotable.cli.output.Words.counted;
-
-import dev.rotable.cli.output.Words;
 import dev.rotable.models.spares.Solution;
 import dev.rotable.models.spares.StockOverride;
-import dev.rotable.models.spares.allowance.SiteRecord;
+import dev.rotable.models.spares.allowance.Advice;
+import dev.rotable.models.spares.allowance.Objective;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -13,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
 /** The sentences that say how far a study can be trusted. */
@@ -22,10 +21,16 @@ final class StudyNotes {
   static List<String> of(SparesStudy study) {
     List<String> notes = new ArrayList<>();
     Solution solution = study.solution();
-    solution.gap().ifPresent(gap -> notes.add(proof(solution, gap)));
-    if (study.goal().target().orElse(0) > study.kit().availability() + 1e-12) {
+    Objective objective =
+        study.stored().map(it -> it.advice().aim().objective()).orElse(Objective.AVAILABILITY);
+    solution.gap().ifPresent(gap -> notes.add(proof(study, objective, gap)));
+    Optional<Advice> advice = study.stored().map(SparesStudy.Stored::advice);
+    double reached =
+        advice.map(it -> it.recommended().of(objective)).orElse(study.kit().availability());
+    if (study.goal().target().orElse(0) > reached + 1e-12) {
       notes.add(
-          study.goal().target().orElseThrow() >= study.ceiling()
+          study.goal().target().orElseThrow()
+                  >= advice.map(it -> it.ceiling().of(objective)).orElse(study.ceiling())
               ? "No stock reaches the target, as it is not below the ceiling. The budget decides."
               : "The budget runs out before the target is reached.");
     }
@@ -53,28 +58,43 @@ final class StudyNotes {
     if (study.sweep().stream().anyMatch(outcome -> outcome.chosen().isEmpty())) {
       notes.add("Where the sweep has no cost, the goal is out of reach.");
     }
-    if (study
-        .stored()
-        .filter(stored -> stored.record().hasAllowance() && !stored.buyList().isEmpty())
-        .isPresent()) {
-      notes.add(
-          "The kit gives up stock above its levels. The buy list keeps that stock, so its"
-              + " availability can end higher.");
-    }
-    study.stored().ifPresent(stored -> ofStore(stored, notes));
+    study.stored().ifPresent(stored -> notes.addAll(StoreNotes.of(stored)));
     notes.addAll(study.assumed());
     return notes;
   }
 
-  private static String proof(Solution solution, double gap) {
-    if (solution.costBound().isPresent()) {
+  private static String proof(SparesStudy study, Objective objective, double gap) {
+    Solution solution = study.solution();
+    boolean isTarget = solution.costBound().isPresent();
+    if (solution.unequalGap().isEmpty()) {
       return gap == 0
-          ? "Proven optimal: no cheaper kit reaches the target."
-          : "No kit that reaches the target is more than " + percent(gap) + " cheaper.";
+          ? "Proven optimal: " + best(isTarget) + "."
+          : "No kit " + bound(isTarget, objective, gap) + ".";
     }
-    return gap == 0
-        ? "Proven optimal: no kit within the budget does better."
-        : "No kit within the budget cuts the waiting by more than a further " + percent(gap) + ".";
+    double unequal = solution.unequalGap().getAsDouble();
+    return "Every location of a site is given the same levels. Among such kits, "
+        + (gap == 0 ? "this one is proven optimal" : "none " + bound(isTarget, objective, gap))
+        + (unequal == 0
+            ? ". Levels that differ between locations do no better."
+            : ". Levels that differ between locations may do better, but no kit "
+                + bound(isTarget, objective, unequal)
+                + ".");
+  }
+
+  private static String best(boolean isTarget) {
+    return isTarget ? "no cheaper kit reaches the target" : "no kit within the budget does better";
+  }
+
+  private static String bound(boolean isTarget, Objective objective, double gap) {
+    String unmet =
+        switch (objective) {
+          case AVAILABILITY -> "waiting";
+          case ORDERS_FILLED -> "unfilled orders";
+          case UNITS_FILLED -> "unfilled units";
+        };
+    return isTarget
+        ? "that reaches the target is more than " + percent(gap) + " cheaper"
+        : "within the budget cuts the " + unmet + " by more than a further " + percent(gap);
   }
 
   /** Two digits, rounded up so that a bound stays one. */
@@ -86,47 +106,8 @@ final class StudyNotes {
         + "%";
   }
 
-  private static void ofStore(SparesStudy.Stored stored, List<String> notes) {
-    SiteRecord record = stored.record();
-    notes.add(
-        format(
-            "Rates and turnarounds are measured over %s. The resupply time, %s, is an assumption;"
-                + " --resupply-days changes it.",
-            counted(record.days(), "day"), days(stored.assumptions().resupplyDays())));
-    if (!record.hasAllowance()) {
-      notes.add("The site has no allowance list, so the buy list starts from an empty shelf.");
-    }
-    long unpriced = record.parts().stream().filter(part -> part.unitPrice() == null).count();
-    if (unpriced > 0) {
-      notes.add(
-          format(
-              "Parts left out for want of a price: %,d. The view spares_recommendation lists them.",
-              unpriced));
-    }
-    if (record.aircraft().isEmpty()) {
-      notes.add(
-          "No record names an aircraft, so there is no availability; --systems gives their"
-              + " number.");
-    }
-    stored
-        .backtest()
-        .ifPresent(
-            test ->
-                notes.add(
-                    format(
-                        "The backtest fits on %s and replays the %s from %s, with demands for %s.",
-                        counted(test.fittedDays(), "day"),
-                        counted(test.replayedDays(), "day"),
-                        test.split(),
-                        counted(test.units(), "unit"))));
-  }
-
-  private static String days(double days) {
-    return Words.plain(days) + (days == 1 ? " day" : " days");
-  }
-
   @SuppressWarnings("AnnotateFormatMethod")
-  private static String format(String pattern, Object... values) {
+  static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);
   }
 }

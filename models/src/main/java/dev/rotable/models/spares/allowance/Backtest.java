@@ -1,33 +1,43 @@
 package dev.rotable.models.spares.allowance;
 
 import dev.rotable.models.Require;
-import dev.rotable.models.spares.Acim;
 import dev.rotable.models.spares.Goal;
-import dev.rotable.models.spares.Kit;
 import dev.rotable.models.spares.Method;
-import dev.rotable.models.spares.Policy;
 import dev.rotable.models.spares.Problem;
+import dev.rotable.models.spares.Site;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Kits chosen from a site's earlier records, and how they fare against its later demands.
  *
  * @param split the first day that is replayed
  * @param units demanded from then on, of priced parts
+ * @param gain of the advice
+ * @param assumedShare of those units, the ones that come back after the assumed resupply time for
+ *     want of any other. For them the replay is no test of that time
  */
 public record Backtest(
-    LocalDate split, int fittedDays, int replayedDays, long units, List<Trial> trials) {
+    LocalDate split,
+    int fittedDays,
+    int replayedDays,
+    long units,
+    List<Trial> trials,
+    @Nullable Gain gain,
+    double assumedShare) {
+
+  /** On each side of the split: two months, and enough orders for shares to mean something. */
+  private static final int FEWEST_DAYS = 56;
+
+  private static final int FEWEST_ORDERS = 30;
+
+  /** One without a gain. */
+  public Backtest(
+      LocalDate split, int fittedDays, int replayedDays, long units, List<Trial> trials) {
+    this(split, fittedDays, replayedDays, units, trials, null, 0);
+  }
 
   /** How a kit was chosen. */
   public enum Rule {
@@ -35,7 +45,11 @@ public record Backtest(
     AVCAL_RULE,
     /** One protection level for all parts, as high as the money allows. */
     ITEM_BY_ITEM,
-    OPTIMIZED
+    OPTIMIZED,
+    /** The present allowance and the whole buy list. */
+    WITH_BUY_LIST,
+    /** As a budget: what the kit for the goal costs. */
+    ASKED
   }
 
   /**
@@ -45,6 +59,10 @@ public record Backtest(
    * @param fillRate share of the units demanded that were on the shelf
    * @param shortageDays days on which a part had a backorder, added over the parts
    * @param backorderDays days waited, added over the units
+   * @param orderFillRate share of the orders that were filled whole at once
+   * @param availability null without the number of aircraft
+   * @param costOfEqualService what an optimized kit that does as well in the replay costs. Null for
+   *     a kit that is optimized itself, or if none does as well
    */
   public record Trial(
       Rule rule,
@@ -53,18 +71,71 @@ public record Backtest(
       double predictedFillRate,
       double fillRate,
       double shortageDays,
-      double backorderDays) {}
+      double backorderDays,
+      @Nullable Double predictedBackorderDays,
+      @Nullable Double predictedOrderFillRate,
+      @Nullable Double orderFillRate,
+      @Nullable Double predictedAvailability,
+      @Nullable Double availability,
+      @Nullable Double costOfEqualService) {
+
+    /** One that was scored in units only. */
+    public Trial(
+        Rule rule,
+        Rule budget,
+        double cost,
+        double predictedFillRate,
+        double fillRate,
+        double shortageDays,
+        double backorderDays) {
+      this(
+          rule,
+          budget,
+          cost,
+          predictedFillRate,
+          fillRate,
+          shortageDays,
+          backorderDays,
+          null,
+          null,
+          null,
+          null,
+          null,
+          null);
+    }
+
+    /** The share of its cost that an optimized kit saves at equal service. */
+    public @Nullable Double saving() {
+      return costOfEqualService == null || cost == 0 ? null : 1 - costOfEqualService / cost;
+    }
+  }
+
+  /**
+   * What the advice gained in the replay: the buy list over the present allowance or, without one,
+   * the kit over the item-by-item rule at its cost.
+   *
+   * @param lower with the upper, the 90% interval of after less before
+   */
+  public record Gain(
+      Objective measure,
+      Rule over,
+      double before,
+      double after,
+      double lower,
+      double upper,
+      double predictedBefore,
+      double predictedAfter) {}
 
   /** The day of the middle demand. */
   public static LocalDate middle(List<Event> events) {
-    List<LocalDateTime> times =
+    long[] days =
         events.stream()
             .filter(event -> event.kind() != Event.Kind.INDUCTION)
-            .map(Event::at)
+            .mapToLong(event -> event.at().toLocalDate().toEpochDay())
             .sorted()
-            .toList();
-    Require.positive("number of demands", times.size());
-    return times.get(times.size() / 2).toLocalDate();
+            .toArray();
+    Require.positive("number of demands", days.length);
+    return LocalDate.ofEpochDay(days[days.length / 2]);
   }
 
   /** Takes prices and the present allowance from the site's record, and all else from events. */
@@ -74,99 +145,56 @@ public record Backtest(
       LocalDate split,
       Assumptions assumptions,
       Method method) {
-    LocalDateTime from = split.atStartOfDay();
-    SiteRecord earlier = knownAt(site, events, from);
-    Set<String> priced = new HashSet<>();
-    site.parts().stream()
-        .filter(part -> part.unitPrice() != null)
-        .forEach(part -> priced.add(part.partKey()));
-    Map<String, List<Event>> byPart = new TreeMap<>();
-    List<LocalDate> laterDays = new ArrayList<>();
-    for (Event event : events) {
-      if (priced.contains(event.partKey())) {
-        byPart.computeIfAbsent(event.partKey(), unused -> new ArrayList<>()).add(event);
-        if (event.kind() != Event.Kind.INDUCTION && !event.at().isBefore(from)) {
-          laterDays.add(event.at().toLocalDate());
-        }
-      }
-    }
-    Require.that(
-        earlier.canBeStocked() && !laterDays.isEmpty(),
-        "split",
-        split,
-        "a day with demands for priced parts both before and after it");
-    LocalDateTime until = Collections.max(laterDays).plusDays(1).atStartOfDay();
-    Map<String, Replay> replays = new TreeMap<>();
-    byPart.forEach((part, own) -> replays.put(part, new Replay(own, assumptions.resupplyDays())));
-    Judge judge = new Judge(replays, from, until);
-
-    Problem problem = earlier.problem(assumptions);
-    Map<Rule, Kit> yardsticks = new LinkedHashMap<>();
-    if (site.hasAllowance()) {
-      yardsticks.put(Rule.PRESENT_ALLOWANCE, Acim.of(problem).comparison().orElseThrow());
-    }
-    yardsticks.put(Rule.AVCAL_RULE, Yardsticks.under(problem, new Policy.Avcal()));
-    List<Trial> trials = new ArrayList<>();
-    yardsticks.forEach(
-        (rule, kit) -> {
-          trials.add(judge.trial(rule, rule, kit));
-          trials.add(
-              judge.trial(Rule.ITEM_BY_ITEM, rule, Yardsticks.itemByItem(problem, kit.cost())));
-          trials.add(
-              judge.trial(
-                  Rule.OPTIMIZED,
-                  rule,
-                  Acim.of(problem).solve(Goal.ofBudget(kit.cost()), method).kit()));
-        });
+    Outlook outlook =
+        Outlook.of(SiteHistory.of(site, events), assumptions, Problem.Pipelines.TWO_MOMENT);
+    Aim aim =
+        new Aim(
+            Objective.AVAILABILITY,
+            Goal.NONE,
+            OptionalDouble.empty(),
+            method,
+            Site.Mode.PURE,
+            null);
+    Backtest all = of(Advice.of(outlook, aim), split);
+    List<Trial> atEqualCost =
+        all.trials.stream().filter(it -> it.rule != Rule.WITH_BUY_LIST).toList();
     return new Backtest(
         split,
-        earlier.days(),
-        (int) ChronoUnit.DAYS.between(from, until),
-        judge.score(Map.of()).demanded(),
-        trials);
+        all.fittedDays,
+        all.replayedDays,
+        all.units,
+        atEqualCost,
+        all.gain,
+        all.assumedShare);
   }
 
-  /** A part that has no allowance and no event yet is unknown, and so cannot be stocked. */
-  private static SiteRecord knownAt(SiteRecord site, List<Event> events, LocalDateTime time) {
-    Map<String, Usage> usage = new HashMap<>();
-    Set<LocalDate> days = new HashSet<>();
-    for (Event event : events) {
-      if (event.at().isBefore(time)) {
-        usage.merge(event.partKey(), Usage.of(event.knownAt(time)), Usage::plus);
-        days.add(event.at().toLocalDate());
-      }
-    }
-    days.add(time.toLocalDate().minusDays(1));
-    return new SiteRecord(
-        site.name(),
-        DaysOnRecord.of(days),
-        site.aircraft(),
-        site.hasAllowance(),
-        site.parts().stream()
-            .filter(part -> part.allowance() > 0 || usage.containsKey(part.partKey()))
-            .map(part -> part.withUsage(usage.getOrDefault(part.partKey(), Usage.NONE)))
-            .toList());
+  /** Of an advice, with kits at the cost of the present allowance and of the AVCAL rule. */
+  public static Backtest of(Advice advice, LocalDate split) {
+    return new Trials(advice, split)
+        .run(
+            advice.outlook().site().hasAllowance()
+                ? List.of(Rule.PRESENT_ALLOWANCE, Rule.AVCAL_RULE)
+                : List.of(Rule.AVCAL_RULE));
   }
 
-  private record Judge(Map<String, Replay> replays, LocalDateTime from, LocalDateTime until) {
-    Trial trial(Rule rule, Rule budget, Kit kit) {
-      Map<String, Integer> levels = new HashMap<>();
-      kit.levels().forEach(level -> levels.put(level.item().reference(), level.units()));
-      Replay.Score score = score(levels);
-      return new Trial(
-          rule,
-          budget,
-          kit.cost(),
-          kit.fillRate(),
-          (double) score.filled() / score.demanded(),
-          score.shortageDays(),
-          score.backorderDays());
+  /**
+   * The short backtest of every analysis: from the middle demand, and beside one rule only.
+   *
+   * @throws IllegalArgumentException if the history is too short, and says so
+   */
+  public static Backtest routine(Advice advice) {
+    Evidence evidence = advice.outlook().evidence;
+    LocalDate split = middle(evidence.history.events());
+    long earlier =
+        evidence.history.days().stream().filter(day -> day.date().isBefore(split)).count();
+    if (Math.min(earlier, evidence.history.days().size() - earlier) < FEWEST_DAYS
+        || evidence.logs.stream().mapToInt(PartLog::orders).sum() < 2 * FEWEST_ORDERS) {
+      throw new IllegalArgumentException(
+          "A backtest needs %d days and %d orders on each side of the middle demand"
+              .formatted(FEWEST_DAYS, FEWEST_ORDERS));
     }
-
-    Replay.Score score(Map<String, Integer> levels) {
-      return replays.entrySet().stream()
-          .map(part -> part.getValue().score(levels.getOrDefault(part.getKey(), 0), from, until))
-          .reduce(Replay.Score.NONE, Replay.Score::plus);
-    }
+    boolean hasAllowance = advice.outlook().site().hasAllowance();
+    return new Trials(advice, split)
+        .run(List.of(hasAllowance ? Rule.PRESENT_ALLOWANCE : Rule.AVCAL_RULE));
   }
 }

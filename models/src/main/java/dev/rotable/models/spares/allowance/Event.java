@@ -8,8 +8,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stay for an induction, how it ended; for a demand, how that of the unit it replaced did.
  *     Null if that is not on record
+ * @param waitDays from a demand until it was filled; infinite if it never was, and null if the
+ *     records do not say
  */
-public record Event(String partKey, Kind kind, LocalDateTime at, int units, @Nullable Stay stay) {
+public record Event(
+    String partKey,
+    Kind kind,
+    LocalDateTime at,
+    int units,
+    @Nullable Stay stay,
+    @Nullable Double waitDays) {
+
+  /** One whose wait is not on record. */
+  public Event(String partKey, Kind kind, LocalDateTime at, int units, @Nullable Stay stay) {
+    this(partKey, kind, at, units, stay, null);
+  }
+
   /** What happened. */
   public enum Kind {
     AIRCRAFT_DEMAND,
@@ -23,8 +37,13 @@ public record Event(String partKey, Kind kind, LocalDateTime at, int units, @Nul
 
   /** This event as it was known at a time. */
   Event knownAt(LocalDateTime time) {
-    return stay == null || at.plusSeconds(stay.seconds).isBefore(time)
-        ? this
-        : new Event(partKey, kind, at, units, null);
+    double daysKnown = PartLog.days(time) - PartLog.days(at);
+    return new Event(
+        partKey,
+        kind,
+        at,
+        units,
+        stay != null && stay.seconds < daysKnown * Usage.SECONDS_A_DAY ? stay : null,
+        waitDays != null && waitDays >= daysKnown ? (Double) Double.POSITIVE_INFINITY : waitDays);
   }
 }

@@ -1,80 +1,122 @@
 package dev.rotable.models.spares.allowance;
 
-import static java.util.Comparator.comparing;
-
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.util.Arrays;
 
 /**
- * One part's demands, replayed. Each demand starts a replenishment whatever the shelf holds, so the
- * number of units away does not depend on the level, and one pass serves every level.
+ * One part's orders, replayed. Each starts a replenishment whatever the shelf holds, so the returns
+ * do not depend on the level. Orders are served in turn, and take what the shelf has.
  */
 final class Replay {
-  private final List<Move> moves = new ArrayList<>();
+  private static final double SECOND = 1 / Usage.SECONDS_A_DAY;
 
-  /** A unit without a closed induction of its own comes back in the part's mean time. */
-  Replay(List<Event> events, double resupplyDays) {
-    double meanDays =
-        events.stream()
-            .map(Usage::of)
-            .reduce(Usage.NONE, Usage::plus)
-            .replenishmentDays(resupplyDays);
-    for (Event event : events) {
-      if (event.kind() != Event.Kind.INDUCTION) {
-        Event.Stay stay = event.stay();
-        double days =
-            stay == null
-                ? meanDays
-                : stay.seconds() / Usage.SECONDS_A_DAY + (stay.isBcm() ? resupplyDays : 0);
-        moves.add(new Move(event.at(), event.units()));
-        moves.add(
-            new Move(
-                event.at().plusSeconds(Math.max(1, Math.round(days * Usage.SECONDS_A_DAY))),
-                -event.units()));
-      }
+  private final PartLog log;
+  private final double[] returnsAt;
+
+  /** The units that have come back with each return and those before it. */
+  private final long[] returned;
+
+  /**
+   * A unit that its shop repaired is back after its own turnaround, and a BCM after that and the
+   * lead time.
+   *
+   * @param otherDays for a unit without a closed induction of its own
+   */
+  Replay(PartLog log, double leadTimeDays, double otherDays) {
+    this.log = log;
+    int orders = log.orders();
+    double[] back = new double[orders];
+    for (int k = 0; k < orders; k++) {
+      double days =
+          Double.isNaN(log.shopDays[k])
+              ? otherDays
+              : log.shopDays[k] + (log.isBcm[k] ? leadTimeDays : 0);
+      // In whole seconds, so that a return at the very time of an order is in time for it.
+      back[k] =
+          Math.rint((log.at[k] + Math.max(SECOND, days)) * Usage.SECONDS_A_DAY)
+              / Usage.SECONDS_A_DAY;
     }
-    moves.sort(comparing(Move::at).thenComparingInt(Move::units));
+    returnsAt = back.clone();
+    Arrays.sort(returnsAt);
+    returned = new long[orders];
+    for (int k = 0; k < orders; k++) {
+      returned[Arrays.binarySearch(returnsAt, back[k])] += log.units[k];
+    }
+    for (int r = 1; r < orders; r++) {
+      returned[r] += returned[r - 1];
+    }
   }
 
-  /** Scores a period only. The demands before it decide what is away when it starts. */
-  Score score(int level, LocalDateTime from, LocalDateTime until) {
-    long away = 0;
-    long demanded = 0;
-    long filled = 0;
+  /** How long each order waits for its last unit. */
+  double[] waitDays(int level) {
+    double[] waits = new double[log.orders()];
+    long lacking = -level;
+    int r = 0;
+    for (int k = 0; k < waits.length; k++) {
+      lacking += log.units[k];
+      while (returned[r] < lacking) {
+        r++;
+      }
+      waits[k] = lacking <= 0 ? 0 : Math.max(0, returnsAt[r] - log.at[k]);
+    }
+    return waits;
+  }
+
+  /** Scores a period only. The orders before it decide what is away when it starts. */
+  Score score(int level, double from, double until) {
+    long orders = 0;
+    long units = 0;
+    long ordersFilled = 0;
+    long unitsFilled = 0;
     double shortageDays = 0;
     double backorderDays = 0;
-    for (int i = 0; i < moves.size() && moves.get(i).at.isBefore(until); i++) {
-      Move move = moves.get(i);
-      if (move.units > 0 && !move.at.isBefore(from)) {
-        demanded += move.units;
-        filled += Math.max(0, Math.min(move.units, level - away));
+    double orderDays = 0;
+    double shortUntil = from;
+    // Units are numbered as they are asked for. Those up to 0 come off the opening shelf.
+    long asked = -level;
+    int r = 0;
+    for (int k = 0; k < log.orders() && log.at[k] < until; k++) {
+      double start = Math.max(from, log.at[k]);
+      double end = start;
+      long late = 0;
+      long served = Math.max(0, asked);
+      asked += log.units[k];
+      while (served < asked) {
+        while (returned[r] <= served) {
+          r++;
+        }
+        long batch = Math.min(asked, returned[r]) - served;
+        end = Math.max(start, Math.min(until, returnsAt[r]));
+        late += returnsAt[r] > log.at[k] ? batch : 0;
+        backorderDays += batch * (end - start);
+        served += batch;
       }
-      away += move.units;
-      if (away > level) {
-        LocalDateTime start = Collections.max(List.of(from, move.at));
-        LocalDateTime end = Collections.min(List.of(until, moves.get(i + 1).at));
-        double days = Math.max(0, ChronoUnit.SECONDS.between(start, end)) / Usage.SECONDS_A_DAY;
-        shortageDays += days;
-        backorderDays += days * (away - level);
+      orderDays += end - start;
+      shortageDays += Math.max(0, end - Math.max(start, shortUntil));
+      shortUntil = Math.max(shortUntil, end);
+      if (log.at[k] >= from) {
+        orders++;
+        units += log.units[k];
+        ordersFilled += late == 0 ? 1 : 0;
+        unitsFilled += log.units[k] - late;
       }
     }
-    return new Score(demanded, filled, shortageDays, backorderDays);
+    return new Score(
+        orders, units, ordersFilled, unitsFilled, shortageDays, backorderDays, orderDays);
   }
 
-  record Score(long demanded, long filled, double shortageDays, double backorderDays) {
-    static final Score NONE = new Score(0, 0, 0, 0);
-
-    Score plus(Score other) {
-      return new Score(
-          demanded + other.demanded,
-          filled + other.filled,
-          shortageDays + other.shortageDays,
-          backorderDays + other.backorderDays);
-    }
-  }
-
-  private record Move(LocalDateTime at, int units) {}
+  /**
+   * What a level did.
+   *
+   * @param shortageDays on which any unit waited
+   * @param backorderDays waited, added over the units
+   * @param orderDays waited, added over the orders
+   */
+  record Score(
+      long orders,
+      long units,
+      long ordersFilled,
+      long unitsFilled,
+      double shortageDays,
+      double backorderDays,
+      double orderDays) {}
 }

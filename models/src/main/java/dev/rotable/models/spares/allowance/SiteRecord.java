@@ -1,6 +1,7 @@
 package dev.rotable.models.spares.allowance;
 
 import dev.rotable.models.Require;
+import dev.rotable.models.spares.Acim;
 import dev.rotable.models.spares.Echelon;
 import dev.rotable.models.spares.Item;
 import dev.rotable.models.spares.Kit;
@@ -31,7 +32,7 @@ public record SiteRecord(
 
   /**
    * The priced parts as one site's problem. It is compared with the present allowance or, without
-   * one, with the AVCAL rule.
+   * one, with the AVCAL rule. It goes by totals alone; an {@link Outlook} forecasts better.
    */
   public Problem problem(Assumptions assumptions) {
     Require.that(canBeStocked(), "site", name, "one with demands and prices");
@@ -60,7 +61,10 @@ public record SiteRecord(
   public Kit presentKit(Problem problem) {
     Map<String, Integer> present = new HashMap<>();
     parts.forEach(part -> present.put(part.partKey(), part.allowance()));
-    return Yardsticks.under(problem, new Policy.Given(present));
+    Policy given = new Policy.Given(present);
+    return Acim.of(problem.withSites(site -> site.stocked(Site.Mode.PURE, given)))
+        .comparison()
+        .orElseThrow();
   }
 
   private Item item(PartRecord part, double price, RatePrior prior, double weight) {

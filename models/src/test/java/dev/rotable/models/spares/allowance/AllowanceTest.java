@@ -20,17 +20,18 @@ class AllowanceTest {
   @Test
   void aReplayCountsWhatWasAwayBeforeItsPeriod() {
     // Away: days 0-10, 4-6, and two units from 5 to 16 (a day in the shop, then resupply).
-    Replay replay =
-        new Replay(
-            List.of(
-                demand("A", 0, 1, null),
-                demand("A", 4, 1, stay(2, false)),
-                demand("A", 5, 2, stay(1, true))),
-            10);
-    assertThat(replay.score(2, START.plusDays(3), START.plusDays(20)))
-        .isEqualTo(new Replay.Score(3, 1, 5, 6));
-    assertThat(replay.score(0, START.plusDays(3), START.plusDays(12)))
-        .isEqualTo(new Replay.Score(3, 0, 9, 23));
+    Sites site = new Sites(0, 20).part("A", 1, 0);
+    site.events.addAll(
+        List.of(
+            demand("A", 0, 1, null),
+            demand("A", 4, 1, stay(2, false)),
+            demand("A", 5, 2, stay(1, true))));
+    Replay replay = new Replay(site.log("A"), 10, 10);
+    double start = PartLog.days(START);
+    assertThat(replay.score(2, start + 3, start + 20))
+        .isEqualTo(new Replay.Score(2, 3, 1, 1, 5, 6, 5));
+    assertThat(replay.score(0, start + 3, start + 12))
+        .isEqualTo(new Replay.Score(2, 3, 0, 0, 9, 23, 16));
   }
 
   @Test

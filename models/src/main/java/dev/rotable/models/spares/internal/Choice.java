@@ -1,4 +1,4 @@
-package dev.rotable.models.spares;
+package dev.rotable.models.spares.internal;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * Levels for some of a family's points, with their cost and weighted backorders. Choices share
  * their parts, so joining two takes constant time.
  */
-final class Choice {
-  static final Choice NOTHING = new Choice(0, 0, -1, 0, null, null);
+public final class Choice {
+  public static final Choice NOTHING = new Choice(0, 0, -1, 0, null, null);
 
   private final double cost;
   private final double backorders;
@@ -33,32 +33,32 @@ final class Choice {
     this.right = right;
   }
 
-  static Choice of(int index, Point point, int level, Backorders left) {
-    return new Choice(point.cost(level), point.weight() * left.mean(), index, level, null, null);
+  public static Choice of(int point, int level, double cost, double backorders) {
+    return new Choice(cost, backorders, point, level, null, null);
   }
 
-  Choice plus(Choice other) {
+  public Choice plus(Choice other) {
     return new Choice(cost + other.cost, backorders + other.backorders, -1, 0, this, other);
   }
 
-  double cost() {
+  public double cost() {
     return cost;
   }
 
-  double backorders() {
+  public double backorders() {
     return backorders;
   }
 
   /** The cost, with backorders charged at a price. */
-  double value(double price) {
+  public double value(double price) {
     return cost + price * backorders;
   }
 
-  boolean isAsGoodAs(Choice other) {
+  public boolean isAsGoodAs(Choice other) {
     return cost == other.cost && backorders == other.backorders;
   }
 
-  int[] levels(int points) {
+  public int[] levels(int points) {
     int[] levels = new int[points];
     Deque<Choice> open = new ArrayDeque<>();
     open.push(this);

@@ -1,4 +1,4 @@
-package dev.rotable.models.spares;
+package dev.rotable.models.spares.internal;
 
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Picks one choice from each family's menu. It takes the families with the largest steps first, and
  * keeps the undominated partial plans that the linear relaxation of the rest cannot rule out.
  */
-final class Knapsack {
+public final class Knapsack {
   private static final int WORK = 20_000_000;
 
   private final Limit limit;
@@ -52,10 +52,11 @@ final class Knapsack {
    * @param plan no worse than the incumbent
    * @param bound no plan made of these menus does better
    */
-  record Outcome(Plan plan, double bound) {}
+  public record Outcome(Plan plan, double bound) {}
 
   /** Does not look for plans that would gain less than the tolerance, a share of the score. */
-  static Outcome solve(List<List<Choice>> menus, Limit limit, Plan incumbent, double tolerance) {
+  public static Outcome solve(
+      List<List<Choice>> menus, Limit limit, Plan incumbent, double tolerance) {
     Knapsack knapsack = new Knapsack(menus, limit, limit.minimized(incumbent), tolerance);
     knapsack.search();
     Plan plan = knapsack.plan().orElse(incumbent);

@@ -1,4 +1,4 @@
-package dev.rotable.models.spares;
+package dev.rotable.models.spares.internal;
 
 /**
  * The linear relaxation of a knapsack's undecided families: the edges of their lower hulls,

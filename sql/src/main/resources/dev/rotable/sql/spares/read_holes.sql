@@ -1,0 +1,1 @@
+FROM stored.spares_hole WHERE coalesce(site, '') = $1
