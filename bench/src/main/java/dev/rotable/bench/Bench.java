@@ -21,6 +21,7 @@ import picocli.CommandLine.Command;
       SustainSpeed.class,
       SparesSpeed.class,
       SparesBacktest.class,
+      SparesTrial.class,
       LateralSpeed.class
     })
 public final class Bench {
