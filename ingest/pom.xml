@@ -47,6 +47,10 @@
       <groupId>org.apache.flink</groupId>
       <artifactId>flink-streaming-java</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-clients</artifactId>
+    </dependency>
     <!-- Parquet names Hadoop types in its signatures; no Hadoop code runs. -->
     <dependency>
       <groupId>org.apache.hadoop</groupId>
