@@ -157,11 +157,12 @@ class FaultsIT {
       "--checkpoint-interval",
       "500ms"
     };
+    Path temp = Files.createDirectories(folder.resolve("temp"));
     List<String> kinds = List.of("maf", "supply", "flight");
     try {
       Killer killer = new Killer("stream", 10);
       for (int round = 0; killer.wantsMore(); round++) {
-        try (Child job = Child.rotable(stream).awaitOutput("Streaming")) {
+        try (Child job = Child.rotableWithTemp(temp, stream).awaitOutput("Streaming")) {
           long logged = messagesIn(store);
           Cli.ok(
               "publish",
@@ -175,7 +176,7 @@ class FaultsIT {
       // The scheduled form takes over for a while, which leaves the checkpoint behind the log.
       Cli.ok("publish", SmallStore.input().resolve("catalog.csv"), "--kafka", address);
       Cli.ok("ingest", "--kafka", address, "--store", store);
-      try (Child unused = Child.rotable(stream).awaitOutput("Streaming")) {
+      try (Child last = Child.rotableWithTemp(temp, stream).awaitOutput("Streaming")) {
         assertThat(Cli.run("ingest", "--kafka", address, "--store", store).err())
             .contains("another job is reading Kafka");
         broker.close();
@@ -199,6 +200,13 @@ class FaultsIT {
               .containsExactly(Long.toString(sent));
         }
         Views.assertSame(store, SmallStore.views());
+
+        // As after Ctrl-C, neither its own files stay nor those of the jobs that were killed.
+        last.process().destroy();
+        last.exit();
+        if (!OS.WINDOWS.isCurrentOs()) {
+          assertThat(temp).isDirectoryNotContaining("glob:**/{rotable-,}flink-*");
+        }
       }
     } finally {
       broker.close();

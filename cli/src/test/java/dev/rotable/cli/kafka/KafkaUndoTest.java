@@ -70,9 +70,12 @@ class KafkaUndoTest {
             folder.resolve("old.csv"), "flight_id,departed_at,flight_hours\nOLD,2024-01-05,9\n"),
         "--store",
         store);
+    String ownTopic = "files: [{topic: order.db.sorties, kind: flight}]\n";
+    Files.writeString(store.resolve("rotable.yaml"), ownTopic);
     long now = System.currentTimeMillis();
     try (Producer producer = new Producer("order")) {
       producer.create("catalog", Map.of("message.timestamp.type", "LogAppendTime"));
+      producer.create("db.sorties", Map.of());
       producer.createAll();
       for (int units = 4; units <= 6; units++) {
         producer.send("allowance", 1, now, "A", allowance("A", units));
@@ -89,7 +92,10 @@ class KafkaUndoTest {
       producer.sendFlight("row 2", flight(null, 3));
       producer.sendFlight("row 1", null);
       for (int hours : List.of(40, 4)) {
-        producer.sendFlight(
+        producer.send(
+            "db.sorties",
+            0,
+            null,
             "{\"id\": 7}",
             "{\"op\": \"u\", \"after\": {\"departed_at\": 19727, \"flight_hours\": "
                 + hours
@@ -105,7 +111,7 @@ class KafkaUndoTest {
     }
     assertThat(ingest("order").err()).contains("5 deletions logged", "+ 3 rejected");
 
-    Files.writeString(store.resolve("rotable.yaml"), "date_order: dmy\n");
+    Files.writeString(store.resolve("rotable.yaml"), ownTopic + "date_order: dmy\n");
     assertThat(Cli.ok("ingest", "--retry-rejected", "--store", store).err())
         .contains("3 messages tried again: 2 accepted, 1 still rejected");
     assertThat(Cli.ok("ingest", "--retry-rejected", "--store", store).err())
@@ -128,7 +134,7 @@ class KafkaUndoTest {
             lines(
                 "SELECT rows_read, accepted, deletions, rejected FROM row_account WHERE source ="
                     + " 'order.flight/0'"))
-        .containsExactly("14|4|4|1");
+        .containsExactly("12|3|4|1");
   }
 
   @Test
@@ -177,7 +183,11 @@ class KafkaUndoTest {
 
     RecordLog log = Store.open(store).log();
     new Forgetting("", line -> {}).forget(log, List.of("gap.allowance"), true);
-    assertThat(ingest("gap").err()).contains("3,000 rows read = 3,000 accepted");
+    try (Producer producer = new Producer("gap")) {
+      producer.delete("flight");
+    }
+    assertThat(ingest("gap").err())
+        .contains("3,000 rows read = 3,000 accepted", "gap.flight was deleted and made again");
   }
 
   @Test

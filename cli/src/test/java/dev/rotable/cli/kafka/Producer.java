@@ -38,6 +38,11 @@ final class Producer implements AutoCloseable {
         .get();
   }
 
+  void delete(String kind) throws Exception {
+    admin.deleteTopics(List.of(prefix + "." + kind)).all().get();
+    Awaitility.await().until(() -> !admin.listTopics().names().get().contains(prefix + "." + kind));
+  }
+
   void createAll() {
     try (TopicAdmin topics = new TopicAdmin(TestBroker.access(prefix))) {
       topics.ensureInputs();

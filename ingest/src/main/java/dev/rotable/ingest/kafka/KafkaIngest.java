@@ -111,6 +111,18 @@ public final class KafkaIngest {
               + " is not read: this Kafka user may not create or read it. The other topics are read"
               + " as usual.");
     }
+    topicIds()
+        .forEach(
+            (topic, id) -> {
+              List<String> read =
+                  before.keySet().stream().filter(key -> key.startsWith(topic + "/")).toList();
+              if (!read.isEmpty() && read.stream().noneMatch(key -> key.endsWith("@" + id))) {
+                gaps.add(
+                    topic
+                        + " was deleted and made again, and is read from its start. Whatever the"
+                        + " old topic got after this store last read it is lost.");
+              }
+            });
     if (!sendsDeadLetters) {
       gaps.add(
           input.kafka().topics().deadLetters()
@@ -142,6 +154,7 @@ public final class KafkaIngest {
   /** Throws if a topic is no longer the one that this job began to read, or one has come. */
   public void checkTopics() {
     try (TopicAdmin admin = new TopicAdmin(input.kafka())) {
+      admin.expect(topicIds().keySet());
       Map<String, String> now = topicIds(admin.partitions(input.kinds().keySet()));
       if (!now.entrySet().containsAll(topicIds().entrySet())) {
         throw new InvalidInputException(

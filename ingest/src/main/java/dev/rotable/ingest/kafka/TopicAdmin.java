@@ -49,7 +49,7 @@ public final class TopicAdmin implements AutoCloseable {
 
   private final KafkaAccess kafka;
   private final Admin admin;
-  private final Set<String> justCreated = new HashSet<>();
+  private final Set<String> expected = new HashSet<>();
 
   public TopicAdmin(KafkaAccess kafka) {
     this.kafka = kafka;
@@ -96,6 +96,11 @@ public final class TopicAdmin implements AutoCloseable {
   /** Every partition of the topics of records that this user may read, as it is now. */
   public List<Partition> partitions() {
     return partitions(kafka.topics().inputs().keySet());
+  }
+
+  /** Topics that should be there, and are waited for a moment if the broker does not know them. */
+  void expect(Set<String> names) {
+    expected.addAll(names);
   }
 
   List<Partition> partitions(Set<String> names) {
@@ -152,7 +157,7 @@ public final class TopicAdmin implements AutoCloseable {
                 if (!fails(created, TopicExistsException.class)) {
                   await(created);
                 }
-                justCreated.add(name);
+                expected.add(name);
               }
             });
   }
@@ -172,7 +177,7 @@ public final class TopicAdmin implements AutoCloseable {
   }
 
   private Map<String, TopicDescription> describeIfAllowed(String name, AclOperation... needed) {
-    var answer = describe(List.of(name), justCreated.contains(name) ? PATIENT_TRIES : 0);
+    var answer = describe(List.of(name), expected.contains(name) ? PATIENT_TRIES : 0);
     if (fails(answer, UnknownTopicOrPartitionException.class)
         || fails(answer, AuthorizationException.class)) {
       return Map.of();
