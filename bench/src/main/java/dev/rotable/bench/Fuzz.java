@@ -13,6 +13,9 @@ import dev.rotable.ingest.read.ExtractReader;
 import dev.rotable.ingest.read.Extracts;
 import dev.rotable.ingest.read.MessageCleanser;
 import dev.rotable.ingest.read.ReadSettings;
+import dev.rotable.ingest.read.form.Forms;
+import dev.rotable.ingest.read.form.Rows;
+import dev.rotable.ingest.read.form.Sheet;
 import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.schemas.RecordKind;
 import java.io.IOException;
@@ -39,6 +42,15 @@ public final class Fuzz {
 
     public static void fuzzerTestOneInput(byte[] input) throws IOException {
       read(Files.write(FILE, input));
+    }
+  }
+
+  /** The same without recognising or cleansing the rows, which tries many more inputs. */
+  public static final class Split {
+    private Split() {}
+
+    public static void fuzzerTestOneInput(byte[] input) throws IOException {
+      split(Files.write(FILE, input));
     }
   }
 
@@ -82,7 +94,7 @@ public final class Fuzz {
           add(zip, PARTS.get(i), parts[i]);
         }
       }
-      read(FILE);
+      split(FILE);
     }
 
     private static void add(ZipOutputStream zip, String name, String xml) throws IOException {
@@ -127,6 +139,20 @@ public final class Fuzz {
           }
         }
       }
+    }
+  }
+
+  private static void split(Path file) {
+    try {
+      for (Sheet sheet : Forms.sheets(file, null, null)) {
+        for (Sheet reading : sheet.readings()) {
+          try (Rows rows = reading.open()) {
+            while (rows.next() != null) {}
+          }
+        }
+      }
+    } catch (IOException refusal) {
+      // The reader words each of these as a refusal.
     }
   }
 
