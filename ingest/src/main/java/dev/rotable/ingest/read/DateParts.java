@@ -57,7 +57,7 @@ final class DateParts {
           : dateAndTime(texts.get(0), texts.subList(1, texts.size()));
     }
     String month = texts.get(1);
-    if (!month.matches("\\d{0,2}|\\p{L}+\\.?")) {
+    if (month.matches("\\d{5,}|\\w+[-/. ]\\w+.*")) {
       // The month is a date by itself, such as 2024-01, and the year only repeats it.
       return parts.get(1);
     }

@@ -44,6 +44,10 @@ record Recognition(ColumnMapping mapping, FileRule inferred) {
             // A status reads "Scheduled" or "Planned" for work that has not been done yet.
             .filter(header -> !HeaderAliases.key(header).matches(".*(status|state|priority).*"))
             .filter(header -> sample.isMostly(header, Recognition::isPlainTerm))
+            // Beside a reason, words such as "checked" add nothing.
+            .filter(
+                header ->
+                    !log.has("reason") || sample.isMostly(header, c -> WorkWords.isCause(c.text())))
             .toList();
     return found.isEmpty()
         ? FileRule.NONE

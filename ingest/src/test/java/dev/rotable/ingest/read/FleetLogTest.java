@@ -136,6 +136,18 @@ class FleetLogTest {
     assertThat(flights.column("flight_hours")).containsExactly("1.5");
   }
 
+  @Test
+  void spoiltMonthIsNotTakenForADateOfItsOwn() throws IOException {
+    assertThat(read("year,month,day,hours / 2013,6,30,1 / 2013,６,30,1").rejections())
+        .noneMatch(reason -> reason.contains("julian_decade"));
+  }
+
+  @Test
+  void columnOfRemarksDoesNotJoinTheReason() throws IOException {
+    assertThat(read("Removal date,Reason,Note / 2024-01-15,Scheduled,checked").column("reason"))
+        .containsExactly("Scheduled");
+  }
+
   /** The spreadsheet took 1/2/2024 for 1 February, and left 1/13/2024 as text. */
   private Reading swapped(int days) throws IOException {
     return read(

@@ -1,6 +1,7 @@
 package dev.rotable.schemas.internal;
 
 import dev.rotable.schemas.vocabulary.Code;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -60,6 +61,11 @@ public final class WorkWords {
     return Stream.concat(CAUSES.stream(), DEEDS.stream()).anyMatch(l -> l.words.contains(value));
   }
 
+  /** Whether the text says why, rather than what was done. */
+  public static boolean isCause(String text) {
+    return find(CAUSES, text).isPresent();
+  }
+
   private static Optional<Meaning> find(List<Line> lines, String text) {
     List<String> values = Arrays.stream(text.split(SEPARATOR, -1)).map(WorkWords::spaced).toList();
     return lines.stream()
@@ -70,7 +76,9 @@ public final class WorkWords {
 
   /** Lower-case words with one space on either side of each, so that only whole words match. */
   private static String spaced(String text) {
-    return GAP.matcher(" " + text.toLowerCase(Locale.ROOT) + " ").replaceAll(" ");
+    return GAP.matcher(
+            " " + Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT) + " ")
+        .replaceAll(" ");
   }
 
   private static List<Line> load(String sense) {
