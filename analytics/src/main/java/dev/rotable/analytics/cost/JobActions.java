@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts the MAFs of one job into the model's kinds of work, each into exactly one. */
@@ -73,7 +74,7 @@ final class JobActions {
     String part = inShop.placement().partKey();
     if (removals.size() == 1 && (part == null || removals.containsKey(null))) {
       Action only = removals.values().iterator().next();
-      return only.maf().jcn().equals(inShop.maf().jcn()) ? only : null;
+      return Objects.equals(only.maf().jcn(), inShop.maf().jcn()) ? only : null;
     }
     return part == null ? null : removals.get(part);
   }

@@ -35,7 +35,7 @@ class OtherFleetsTest {
             2024-02-05,N1,X,30-10,P1,7,Valve,Unscheduled,Closed
             2024-02-05,N1,X,30-20,P1,7,Valve,Unscheduled,Closed
             2024-03-25,N1,X,30-10,P1,7,Valve,No fault found,Closed
-            2024-03-20,N1,X,80-11,P2,8,Starter,Scheduled,Closed
+            2024-03-20,N1,X,80-11,,8,Starter,Scheduled,Closed
             2024-03-21,N1,X,80-11,P2,9,Starter,Unscheduled,Open
             ,N1,X,80-11,P2,9,Starter,Unscheduled,Closed
             """);
