@@ -1,6 +1,7 @@
 package dev.rotable.ingest.read.form;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,6 +58,10 @@ public final class Forms {
     byte[] head;
     try (Bytes bytes = content.open()) {
       head = bytes.readNBytes(HEAD_BYTES);
+      if (!content.isPlainFile()) {
+        // Unpacking is much faster than splitting rows, so what is past the limit is found first.
+        bytes.transferTo(OutputStream.nullOutputStream());
+      }
     }
     if (startsWith(head, 'P', 'K', 3, 4)) {
       List<String> names = WorkbookScan.names(content);
