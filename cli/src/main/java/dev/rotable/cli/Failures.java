@@ -50,7 +50,7 @@ public final class Failures {
     return causes.stream().anyMatch(cause -> DISK_FULL.matcher(cause.toString()).find())
         ? "the disk is full ("
             + message
-            + "). The store is as its last commit left it. Make room for it and in "
+            + "). The store is as its last commit left it. Free some space on its disk and in "
             + System.getProperty("java.io.tmpdir")
             + ", and run the command again."
         : message;
