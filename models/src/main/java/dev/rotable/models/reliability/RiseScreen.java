@@ -3,11 +3,11 @@ package dev.rotable.models.reliability;
 import static java.util.Comparator.comparingDouble;
 
 import dev.rotable.models.Require;
-import java.util.ArrayDeque;
+import dev.rotable.models.internal.screen.Discoveries;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Picks the real rises among many tests at a stated false discovery rate, by the step-up rule of
@@ -33,16 +33,12 @@ public final class RiseScreen {
             .map(subject -> new Finding<>(subject, test.apply(subject).pValue(), 1))
             .sorted(comparingDouble(Finding::pValue))
             .toList();
-    Deque<Finding<T>> rises = new ArrayDeque<>();
-    double qValue = 1;
-    for (int rank = tested.size(); rank >= 1; rank--) {
-      Finding<T> next = tested.get(rank - 1);
-      qValue = Math.min(qValue, next.pValue() * tested.size() / rank);
-      if (qValue <= falseDiscoveryRate) {
-        rises.addFirst(new Finding<>(next.subject(), next.pValue(), qValue));
-      }
-    }
-    return List.copyOf(rises);
+    double[] qValues =
+        Discoveries.qValues(tested.stream().mapToDouble(Finding::pValue).toArray(), tested.size());
+    return IntStream.range(0, tested.size())
+        .filter(i -> qValues[i] <= falseDiscoveryRate)
+        .mapToObj(i -> new Finding<>(tested.get(i).subject(), tested.get(i).pValue(), qValues[i]))
+        .toList();
   }
 
   /** The level rate / k, for the smallest k such that at most k tests can reach it. */
