@@ -74,6 +74,14 @@ public final class Deployment {
     return with(next -> next.rogues = within("rogues", rogues, 0, 100));
   }
 
+  /**
+   * Also eight parts with a planted cause each, such as wear-out or a bad aircraft, and about this
+   * many removals each. The other records stay as they are. 0 plants none.
+   */
+  public Deployment withCauses(int removals) {
+    return with(next -> next.causeRemovals = within("removals of a cause", removals, 0, 100_000));
+  }
+
   /** The share of written part numbers that are misspelled. */
   public Deployment withMisspellings(double share) {
     return with(next -> next.misspellings = share("misspellings", share));

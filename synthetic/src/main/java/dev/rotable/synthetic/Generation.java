@@ -5,6 +5,7 @@ import dev.rotable.synthetic.Part.Variant;
 import dev.rotable.synthetic.Storeroom.Stock;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
 /** One run of the generator: the design, then one site after another, written as they go. */
@@ -15,6 +16,7 @@ final class Generation {
   private final Extract extract;
   private final Design design;
   private final Tempo tempo;
+  private final Planting planting;
 
   Generation(Spec spec, Path path) throws IOException {
     this.spec = spec;
@@ -23,19 +25,23 @@ final class Generation {
     extract = new Extract(spec, cruise);
     design = new Designer(spec).design();
     tempo = new Tempo(spec, design, cruise);
+    planting = new Planting(spec, design);
   }
 
   Summary run(LongConsumer progress) throws IOException {
     try (Folder folder = new Folder(path)) {
       Truth truth = new Truth(folder);
-      truth.describe(spec, design, tempo, cruise);
+      truth.describe(spec, design, planting.parts(), tempo, cruise);
       extract.describe(folder);
       Sheet catalog = writeCatalog(folder);
       Sheet allowances = folder.sheet("allowance.csv", "site niin part_number allowance");
       Clerk clerk = new Clerk(spec, cruise, extract, folder);
       for (int index = 0; index < spec.siteCount(); index++) {
         Site site = new Site(index, spec.seed, cruise);
-        Carrier carrier = new Carrier(site, spec, design, tempo, form -> clerk.write(site, form));
+        Consumer<Form> written = form -> clerk.write(site, form);
+        Carrier carrier =
+            new Carrier(
+                site, spec, design, tempo, written.andThen(form -> planting.notice(site, form)));
         writeAllowances(allowances, carrier);
         for (int day = 0; day < cruise.days(); day++) {
           carrier.runDay(day);
@@ -45,6 +51,7 @@ final class Generation {
         clerk.writeMonthlyHours(site);
         truth.endOfCruise(carrier);
       }
+      planting.write(folder, clerk, allowances);
       clerk.post.flush();
       return summary(clerk, catalog, allowances);
     }
@@ -64,6 +71,7 @@ final class Generation {
         list(catalog, part, "", "");
       }
     }
+    planting.parts().forEach(part -> list(catalog, part, Planting.TYPE.label, "1"));
     return catalog;
   }
 
@@ -105,7 +113,7 @@ final class Generation {
         cruise.date(0),
         cruise.date(cruise.days() - 1),
         spec.siteCount(),
-        design.parts().size(),
+        design.parts().size() + planting.parts().size(),
         clerk.mafs.rows(),
         clerk.flights.rows(),
         clerk.supply.rows(),

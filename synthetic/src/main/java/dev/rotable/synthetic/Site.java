@@ -13,6 +13,7 @@ final class Site {
   final Agenda agenda = new Agenda();
 
   private final String code;
+  private final boolean isSecondPass;
   private final Map<AircraftType, Integer> jobsToday = new EnumMap<>(AircraftType.class);
   private int today;
   private int documentsToday;
@@ -21,11 +22,24 @@ final class Site {
   private int serials;
 
   Site(int index, long seed, Cruise cruise) {
+    this(index, cruise, new Chance(seed, name(index)), false);
+  }
+
+  private Site(int index, Cruise cruise, Chance chance, boolean isSecondPass) {
+    this.isSecondPass = isSecondPass;
     this.index = index;
     this.cruise = cruise;
     name = name(index);
-    chance = new Chance(seed, name);
+    this.chance = chance;
     code = (char) ('A' + index / 26) + Character.toString('A' + index % 26);
+  }
+
+  /** The same carrier from its first day again, with other luck and identifiers not yet used. */
+  Site again(long seed) {
+    Site again = new Site(index, cruise, new Chance(seed, name + " again"), true);
+    again.forms = forms;
+    again.serials = serials;
+    return again;
   }
 
   static String name(int index) {
@@ -37,7 +51,7 @@ final class Site {
     turnPage();
     int day = cruise.date(today).getDayOfYear();
     return code
-        + squadron.organization
+        + (isSecondPass ? '9' : squadron.organization)
         + padded(day, 3)
         + serial(jobsToday.merge(squadron, 1, Integer::sum), 3);
   }
@@ -46,7 +60,7 @@ final class Site {
     turnPage();
     var date = cruise.date(today);
     int julian = date.getYear() % 10 * 1000 + date.getDayOfYear();
-    return "R" + (90_101 + index) + julian + serial(++documentsToday, 4);
+    return (isSecondPass ? "V" : "R") + (90_101 + index) + julian + serial(++documentsToday, 4);
   }
 
   String nextMcn() {

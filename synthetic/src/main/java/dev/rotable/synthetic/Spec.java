@@ -18,6 +18,7 @@ final class Spec {
   int degradingParts = 1;
   double degradation = 4;
   int rogues = 2;
+  int causeRemovals = 0;
   double misspellings = 0.25;
   double lostForms = 0.03;
   double catalogCoverage = 0.7;
@@ -52,6 +53,7 @@ final class Spec {
     copy.degradingParts = degradingParts;
     copy.degradation = degradation;
     copy.rogues = rogues;
+    copy.causeRemovals = causeRemovals;
     copy.misspellings = misspellings;
     copy.lostForms = lostForms;
     copy.catalogCoverage = catalogCoverage;

@@ -7,7 +7,9 @@ import dev.rotable.synthetic.Storeroom.Stock;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Writes what the simulation knows of its parts and sites, and an analyst has to estimate. */
 final class Truth {
@@ -27,8 +29,10 @@ final class Truth {
     grounded = folder.sheet("truth/grounded.csv", "site day aircraft_type aircraft grounded");
   }
 
-  void describe(Spec spec, Design design, Tempo tempo, Cruise cruise) throws IOException {
-    describeParts(spec, design, tempo);
+  void describe(Spec spec, Design design, List<Part> withCauses, Tempo tempo, Cruise cruise)
+      throws IOException {
+    describeParts(
+        spec, Stream.concat(design.parts().stream(), withCauses.stream()).toList(), tempo);
     describeRates(design, tempo);
     describeIndenture(design);
     String from = cruise.date(cruise.midCruiseDay()).toString();
@@ -66,13 +70,13 @@ final class Truth {
     }
   }
 
-  private void describeParts(Spec spec, Design design, Tempo tempo) throws IOException {
+  private void describeParts(Spec spec, List<Part> parts, Tempo tempo) throws IOException {
     Sheet sheet =
         folder.sheet(
             "truth/part.csv",
             "niin family_niin part_number cage nomenclature category wuc unit_price catalogued"
                 + " essential no_fault_share bcm_share");
-    for (Part part : design.parts()) {
+    for (Part part : parts) {
       for (Variant variant : part.variants()) {
         sheet.add(
             variant.niin(),
@@ -123,7 +127,7 @@ final class Truth {
     }
   }
 
-  private static String figure(double value) {
+  static String figure(double value) {
     return BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros().toPlainString();
   }
 }

@@ -94,6 +94,14 @@ public final class GenerateCommand implements Runnable {
   private @Nullable Integer rogues;
 
   @Option(
+      names = "--causes",
+      paramLabel = "N",
+      description =
+          "Add eight parts with a planted cause each, and about N removals each (default: none;"
+              + " the demo has 160).")
+  private @Nullable Integer causes;
+
+  @Option(
       names = "--clean",
       description = "No dirt and a complete catalog, but for the shares given below.")
   private boolean clean;
@@ -201,6 +209,7 @@ public final class GenerateCommand implements Runnable {
     it = with(it, Deployment::withSites, sites);
     it = with(it, Deployment::withMonths, months);
     it = with(it, Deployment::withRogues, rogues);
+    it = with(it, Deployment::withCauses, causes);
     it = with(it, Deployment::withMisspellings, misspellings);
     it = with(it, Deployment::withCatalogCoverage, catalogCoverage);
     it = with(it, Deployment::withLostForms, lostForms);
