@@ -4,9 +4,13 @@
 @param String figure
 @param String caption
 @param List<String> sentences
-<article class="answer" id="answer-${section}">
+<article class="${section.isEmpty() ? "answer told" : "answer"}" id="${section.isEmpty() ? null : "answer-" + section}">
   <div>
+    @if(section.isEmpty())
+    <h2>${question}</h2>
+    @else
     <h2><a href="#${section}">${question}</a></h2>
+    @endif
     @if(!figure.isEmpty())
     <p class="figure"><strong>${figure}</strong> <span>${caption}</span></p>
     @endif

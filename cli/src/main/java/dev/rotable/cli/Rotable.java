@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rotable.cli.avcal.SustainCommand;
+import dev.rotable.cli.causes.PartCommand;
+import dev.rotable.cli.causes.ReviewCommand;
 import dev.rotable.cli.cost.CostCommand;
 import dev.rotable.cli.export.ExportCommand;
 import dev.rotable.cli.generate.GenerateCommand;
@@ -57,6 +59,8 @@ import picocli.CommandLine.Command;
       ReportCommand.class,
       SqlCommand.class,
       ExportCommand.class,
+      PartCommand.class,
+      ReviewCommand.class,
       CostCommand.class,
       SustainCommand.class,
       SparesCommand.class,

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers the page of a model command. Its file in the folder {@code commands} picks the headline
@@ -38,31 +39,58 @@ final class ModelPage {
     result.tables().stream()
         .filter(table -> !table.rows().isEmpty())
         .forEach(table -> others.put(table.name(), table));
+    List<Page.Answer> story = story(others.remove("story"));
     List<Page.Panel> chief = new ArrayList<>();
     for (Layout panel : layout.children("panels")) {
-      ModelResult.Table table = others.remove(panel.text("rows"));
+      ModelResult.Table table = others.get(panel.text("rows"));
       if (table != null) {
-        chief.add(panel(table, panel.entries()));
+        chief.add(panel(panel.text("id", table.name()), table, panel.entries()));
       }
     }
+    layout.children("panels").forEach(panel -> others.remove(panel.text("rows")));
     List<Page.Panel> rest =
         others.values().stream()
-            .map(table -> panel(table, Map.of("title", Columns.label(table.name()))))
+            .map(table -> panel(table.name(), table, Map.of("title", Columns.label(table.name()))))
             .toList();
     List<Page.Section> sections =
         List.of(
             new Page.Section("results", "Results", chief, List.of(), true),
             new Page.Section("details", "Details", rest, List.of(), true));
     return new Page(
-        layout.text("title", Columns.label(result.command())),
+        title(),
         result.invocation(),
         result.isSynthetic(),
-        List.of(),
+        story,
         layout.text("lead", ""),
         Stream.concat(rowsAsFigures(layout.child("headlines")), figures().stream()).toList(),
         result.notes(),
         sections.stream().filter(section -> !section.panels().isEmpty()).toList(),
         "");
+  }
+
+  /** The first of the figures under {@code subject} that has a value joins the title. */
+  private String title() {
+    return layout.text("title", Columns.label(result.command()))
+        + layout.texts("subject").stream()
+            .flatMap(name -> Stream.ofNullable(result.figures().get(name)))
+            .findFirst()
+            .map(subject -> ": " + subject)
+            .orElse("");
+  }
+
+  /** A table of questions and sentences opens the page. */
+  private static List<Page.Answer> story(ModelResult.@Nullable Table table) {
+    Map<String, List<String>> sentences = new LinkedHashMap<>();
+    if (table != null) {
+      for (List<@Nullable Object> row : table.rows()) {
+        sentences
+            .computeIfAbsent(String.valueOf(row.get(0)), question -> new ArrayList<>())
+            .add(String.valueOf(row.get(1)));
+      }
+    }
+    return sentences.entrySet().stream()
+        .map(told -> new Page.Answer(told.getKey(), "", "", "", told.getValue()))
+        .toList();
   }
 
   private List<Page.Figure> figures() {
@@ -96,7 +124,7 @@ final class ModelPage {
     return new Page.Figure(new Columns.Column(value, label, "", ""), row.value(value), true);
   }
 
-  private Page.Panel panel(ModelResult.Table table, Map<?, ?> panel) {
+  private Page.Panel panel(String id, ModelResult.Table table, Map<?, ?> panel) {
     int kept = Math.min(limit, table.rows().size());
     long rest = table.rows().size() - (long) kept;
     Listing listing =
@@ -106,7 +134,7 @@ final class ModelPage {
             rest > 0 ? Map.of(kept - 1, rest) : Map.of(),
             rest > 0,
             result.invocation() + " --table " + table.name() + " --format csv");
-    return new Page.Panel("table-" + table.name(), panel, listing, Map.of());
+    return new Page.Panel("table-" + id, panel, listing, Map.of());
   }
 
   /** A command names its columns as the views of its topic do. */

@@ -55,7 +55,8 @@ record PartBook(Lister lister) {
             panel.integer("limit", 0),
             "budget",
             panel.integer("budget", 0) / lister.thinning());
-    String members = only(query.within("parts/pack.sql", sizes)).text("members");
+    String pack = panel.has("limit") ? "parts/pack.sql" : "parts/pack_whole.sql";
+    String members = only(query.within(pack, sizes)).text("members");
     return new Pages(
         panel.entries(),
         lister.columns().describe(lister.names(query), query.body()),

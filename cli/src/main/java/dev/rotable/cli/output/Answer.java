@@ -1,5 +1,6 @@
 package dev.rotable.cli.output;
 
+import dev.rotable.studies.Sentence;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * snake case, as they become JSON keys and CSV headers.
  */
 public final class Answer {
+  static final String STORY = "story";
+
   private final Map<String, @Nullable Object> figures = new LinkedHashMap<>();
   private final Map<String, Rows> tables = new LinkedHashMap<>();
   private final Set<String> details = new LinkedHashSet<>();
@@ -34,6 +37,16 @@ public final class Answer {
   public Answer detail(String name, Rows rows) {
     details.add(name);
     return table(name, rows);
+  }
+
+  /** The answer in words. People get it as text before the tables, and programs as a table. */
+  public Answer story(List<Sentence> sentences) {
+    return table(
+        STORY,
+        Rows.of(sentences)
+            .column("question", Sentence::question)
+            .column("sentence", Sentence::text)
+            .build());
   }
 
   /** Blanks every 0 among the figures and columns with these names. True if a figure had one. */

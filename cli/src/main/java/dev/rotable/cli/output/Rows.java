@@ -1,5 +1,7 @@
 package dev.rotable.cli.output;
 
+import dev.rotable.sql.Row;
+import dev.rotable.studies.Table;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -17,6 +19,10 @@ public record Rows(List<String> columns, List<List<@Nullable Object>> values) {
   /** One row for each item, with the columns that are then added. */
   public static <T> Builder<T> of(Collection<T> items) {
     return new Builder<>(items);
+  }
+
+  public static Rows from(Table table) {
+    return new Rows(table.columns(), table.rows().stream().map(Row::values).toList());
   }
 
   /** This table with a blank for every 0 in the named columns. */

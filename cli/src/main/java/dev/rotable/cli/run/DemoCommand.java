@@ -17,6 +17,9 @@ import picocli.CommandLine.Spec;
 public final class DemoCommand implements Runnable {
   private static final String INPUT = "demo-input";
 
+  /** Enough for each planted cause to stand out among 3,000 parts. */
+  private static final int REMOVALS_OF_A_CAUSE = 160;
+
   @Spec private CommandSpec command;
   @Mixin private JobOptions job;
 
@@ -30,7 +33,7 @@ public final class DemoCommand implements Runnable {
     try (Engine engine = job.engine()) {
       console.during(
           "Generating a synthetic deployment in " + input,
-          unused -> Deployment.defaults().writeTo(input));
+          unused -> Deployment.defaults().withCauses(REMOVALS_OF_A_CAUSE).writeTo(input));
       RunCommand.everything(
           List.of(input), false, job, engine, new LoadOptions(), Feature.Period.ALL, console);
     }

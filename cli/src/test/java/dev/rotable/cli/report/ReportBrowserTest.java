@@ -59,13 +59,14 @@ class ReportBrowserTest {
     assertThat(browser.texts(".answer .prose p"))
         .containsAll(Cli.lines(store, "SELECT finding FROM finding"));
     assertThat(browser.texts(".figure strong"))
-        .hasSize(5)
+        .hasSize(6)
         .contains(one("SELECT format('${:.1f} million', sum(annual_cost) / 1e6) FROM cost_driver"));
     assertThat(total("failures")).isEqualTo(sum("quantity", "maf WHERE is_failure"));
     assertThat(total("inductions")).isEqualTo(sum("inductions", "activity_by_month"));
     assertThat(total("rejected")).isEqualTo(sum("1", "rejected_record"));
     assertThat(browser.find(".synthetic").getText()).startsWith("Synthetic data");
-    for (String section : List.of("reliability", "repair", "cost", "avcal", "spares", "quality")) {
+    for (String section :
+        List.of("reliability", "causes", "repair", "cost", "avcal", "spares", "quality")) {
       assertThat(browser.all("#" + section + " .chart svg")).as(section).isNotEmpty();
     }
   }

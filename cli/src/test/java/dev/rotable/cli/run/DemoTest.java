@@ -14,10 +14,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 class DemoTest {
   @Test
-  void plantedDegradationIsTheStrongestAlert() throws IOException {
+  void plantedDegradationIsTheStrongestAlertBesideThoseOfThePlantedCauses() throws IOException {
     assertThat(planted("degrading"))
         .contains(
-            Cli.lines(DemoStore.folder(), "SELECT part_key FROM part_alert ORDER BY p_value")
+            Cli.lines(
+                    DemoStore.folder(),
+                    "SELECT part_key FROM part_alert WHERE part_key NOT LIKE '01999900_' ORDER BY"
+                        + " p_value")
                 .get(0));
     assertThat(DemoStore.summary())
         .containsPattern("Getting worse|Rose earlier")
@@ -25,10 +28,11 @@ class DemoTest {
   }
 
   @Test
-  void plantedRogueUnitComesBackMostOften() throws IOException {
-    String top = "SELECT part_key, serial_number FROM repeat_serial ORDER BY removal_jobs DESC";
-    assertThat(planted("rogue"))
-        .contains(Cli.lines(DemoStore.folder(), top).get(0).split("\\|", -1));
+  void plantedRogueUnitsAreTheBadUnits() throws IOException {
+    String flagged = "SELECT serial_number FROM serial_outlier WHERE part_key NOT LIKE '01999900_'";
+    assertThat(Cli.lines(DemoStore.folder(), flagged))
+        .hasSize(4)
+        .allMatch(planted("rogue")::contains);
   }
 
   @Test

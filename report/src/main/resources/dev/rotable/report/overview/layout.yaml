@@ -1,5 +1,5 @@
 title: Fleet reliability and support
-sections: [reliability, repair, cost, avcal, spares, quality, method]
+sections: [reliability, causes, repair, cost, avcal, spares, quality, method]
 
 # "rows" gives a figure, its caption and perhaps sentences; "topics" add their findings, or
 # "fallback" if those have none.
@@ -11,6 +11,11 @@ answers:
     topics: [reliability, fitment]
     fallback: [records]
     otherwise: There is no MAF to count.
+  - question: Why do parts come off?
+    rows: why
+    section: causes
+    topics: [causes]
+    otherwise: No cause stands out by more than chance, or the records are too few to tell.
   - question: Where does the money go?
     rows: money
     section: cost

@@ -84,7 +84,12 @@ panels:
     chart: {kind: bars, label: [site], y: [failures], sorted: true, unit: Failures}
   - rows: aircraft
     title: Failures by aircraft
-    about: The aircraft with most failures, however much they flew.
+    about: Against each aircraft's own covered hours. One that flew little can lead by chance; see Bad aircraft.
+    limit: 1500
+    chart: {kind: bars, label: [aircraft, aircraft_type], y: [failures_per_1000_hours], sorted: true, unit: "Failures per 1,000 hours"}
+  - rows: unrated_aircraft
+    title: Failures by aircraft, where flight hours are lacking
+    about: Counts only, however much each flew.
     limit: 1500
     chart: {kind: bars, label: [aircraft, aircraft_type], y: [failures], sorted: true, unit: Failures}
   - rows: malfunctions
@@ -104,9 +109,3 @@ panels:
     title: Work by action taken
     about: All MAFs but those of directives.
     chart: {kind: bars, label: [action_name, action_taken], y: [actions], sorted: true, unit: MAFs}
-  - rows: serials
-    title: Units that keep coming back
-    about: >-
-      Serial numbers with three or more unscheduled removals. One removed from many aircraft points to
-      the unit; from one aircraft, to that aircraft.
-    shown: 5

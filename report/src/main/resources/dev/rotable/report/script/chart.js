@@ -6,7 +6,9 @@ const CHART_KINDS = {
   curve: curveChart,
   lines: linesChart,
   pareto: paretoChart,
+  probability: probabilityChart,
   ranges: rangesChart,
+  survival: survivalChart,
 };
 const PAPER_WIDTHS = { whole: 930, half: 450 };
 

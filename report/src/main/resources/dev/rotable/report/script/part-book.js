@@ -60,7 +60,7 @@ class PartBook {
   panelsOf(key) {
     return this.panels
       .filter(({ byPart }) => Object.hasOwn(byPart, key))
-      .map(({ layout, columns, origin, byPart }) => {
+      .flatMap(({ layout, columns, origin, byPart }) => {
         const [total, rows] = byPart[key];
         const listing = {
           columns: columns.filter((column) => column.name !== 'part_key'),
@@ -71,7 +71,13 @@ class PartBook {
             order: origin.order,
           },
         };
-        return { id: `part-${layout.rows}`, layout, listing, variants: {} };
+        // A twin draws the same rows in another way.
+        return [layout, layout.twin].filter(Boolean).map((own) => ({
+          id: `part-${own.id ?? own.rows}`,
+          layout: own,
+          listing,
+          variants: {},
+        }));
       });
   }
 }

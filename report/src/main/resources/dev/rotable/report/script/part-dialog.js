@@ -19,10 +19,33 @@ function absenceNote(part) {
     : 'This report had no room for the records of this part. Query the views maf and supply by its part_key.';
 }
 
+/** The rows are of position, question and sentence. */
+function storyOf(rows, key, glossary) {
+  if (!rows) {
+    const command = el('code', {}, `rotable part ${key}`);
+    return el('p', { class: 'wants' }, 'This report had no room for the story of this part. ', command, ' tells it.');
+  }
+  const answers = stretches(rows, (before, after) => before[1] === after[1]).map((told) =>
+    el(
+      'article',
+      { class: 'answer told' },
+      el('h2', {}, told[0][1]),
+      el(
+        'div',
+        { class: 'prose' },
+        told.map((row) => el('p', {}, glossary.explain(row[2]))),
+      ),
+    ),
+  );
+  return el('div', { class: 'answers', id: 'part-story' }, answers);
+}
+
 function showPart(book, key, page) {
   const part = book.part(key);
-  const panels = book
-    .panelsOf(key)
+  const all = book.panelsOf(key);
+  const story = all.find((panel) => panel.id === 'part-story');
+  const panels = all
+    .filter((panel) => panel !== story)
     .map((panel) => new Panel(panel, { ...page, openPart: null }, new Filters()));
   const hasRecords = panels.some((panel) => ['part-mafs', 'part-requisitions'].includes(panel.id));
   const container = el('div', { class: 'panels' });
@@ -49,6 +72,7 @@ function showPart(book, key, page) {
       { class: 'content' },
       part && figureList(partFacts(part), 'facts'),
       !hasRecords && el('p', { class: 'wants' }, absenceNote(part)),
+      storyOf(story?.listing.rows, key, page.glossary),
       container,
     ),
   );

@@ -1,5 +1,6 @@
 -- Serial numbers that keep coming back: those with three or more unscheduled removals. One removed
--- from many aircraft points to the unit; from one aircraft, to that aircraft.
+-- from many aircraft points to the unit; from one aircraft, to that aircraft. Most are here by chance:
+-- serial_outlier has those that are not.
 CREATE VIEW repeat_serial AS
 SELECT
   part_key,

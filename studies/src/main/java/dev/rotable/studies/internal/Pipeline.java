@@ -22,6 +22,7 @@ import dev.rotable.ingest.store.RunHistory;
 import dev.rotable.ingest.store.Store;
 import dev.rotable.sql.DatabaseBuilder;
 import dev.rotable.studies.Progress;
+import dev.rotable.studies.internal.causes.CauseSteps;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -187,7 +188,7 @@ final class Pipeline {
   /** The rename leaves a reader with the old file or the new one, and is never blocked by one. */
   private Path publish(Map<String, List<Path>> tables, String inputs) {
     Path draft = scratch.resolve("rotable.duckdb");
-    DatabaseBuilder.build(draft, tables);
+    DatabaseBuilder.build(draft, tables, CauseSteps.ALL);
     try {
       new LastAnalysis(store).clear();
       // A program that wrote to the old file may have left a log that DuckDB would replay.

@@ -75,6 +75,7 @@ final class SettingsReader {
                 root.sections("coverage").stream().map(SettingsReader::period).toList()));
     boolean isSynthetic = root.isTrue("synthetic");
     List<InForce> inForce = inForce(analysis, isSynthetic || isMarked);
+    inForce.addAll(CauseKeys.read(root.section("causes")));
     List<Stage> stages = new ArrayList<>();
     stages.add((unused, results) -> results.write("setting", InForce.class, inForce));
     FEATURES.forEach(feature -> stages.add(feature.stage(root, period)));
@@ -158,14 +159,14 @@ final class SettingsReader {
     rows.add(
         InForce.of(
             "confidence",
-            "Two-sided confidence of the bounds on MTBF and MTBUR",
+            "Two-sided confidence of the bounds on rates, lives and forecasts",
             s -> s.reliability().confidence(),
             settings,
             defaults));
     rows.add(
         InForce.of(
             "false_discovery_rate",
-            "Expected share of a month's alerts that are chance",
+            "Expected share of a month's alerts, and of each screen's findings, that are chance",
             s -> s.reliability().falseDiscoveryRate(),
             settings,
             defaults));
@@ -179,7 +180,7 @@ final class SettingsReader {
   }
 
   /** A row of the view {@code setting}. */
-  private record InForce(String name, String value, boolean isDefault, String meaning) {
+  record InForce(String name, String value, boolean isDefault, String meaning) {
     static InForce of(
         String name,
         String meaning,

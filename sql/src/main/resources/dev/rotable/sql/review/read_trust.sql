@@ -1,0 +1,38 @@
+-- What a reader must know before comparing this month with the one before.
+WITH month AS (
+  SELECT
+    month, sum(flight_hours) AS flown, sum(covered_hours) AS covered, sum(actions) AS mafs, sum(covered_actions) AS rated,
+    bool_and(status = 'covered') AS is_whole
+  FROM coverage
+  WHERE month IN ($1, $1 - INTERVAL 1 MONTH)
+  GROUP BY month
+), log AS (
+  SELECT min(received_at)::DATE AS first_day, max(received_at)::DATE AS last_day FROM maf
+)
+SELECT sentence FROM (
+  SELECT 1 AS rank, 'There are no flight hours, so this review has counts but no rates and no alerts.' AS sentence
+  WHERE NOT EXISTS (FROM stored.flying)
+  UNION ALL
+  SELECT 2, 'The MAFs and the flights cover the same days of this month.' FROM month WHERE month = $1 AND is_whole
+  UNION ALL
+  SELECT if(month = $1, 2, 3), format(
+    'In {} the MAFs and the flights do not cover the same days: the rates rest on {} of {} flight hours and {:,} of {}. Counts and costs may be short.',
+    strftime(month, '%B %Y'), stored.about(covered), stored.about(flown), rated::BIGINT, stored.counted(mafs, 'MAF'))
+  FROM month
+  WHERE NOT is_whole
+  UNION ALL
+  SELECT 4, format('The last MAF on record is of {}, so the month may not be complete.', stored.day_text(last_day))
+  FROM log
+  WHERE last_day BETWEEN $1 AND last_day($1::DATE) - 3
+  UNION ALL
+  SELECT 5, 'The month before has no MAF, so there are no changes to give.'
+  WHERE NOT EXISTS (FROM stored.tally WHERE subject = 'fleet' AND month = $1 - INTERVAL 1 MONTH)
+  UNION ALL
+  SELECT 6, 'Alerts need more than three months with covered hours, so this month could have none.'
+  WHERE EXISTS (FROM stored.flying) AND NOT EXISTS (
+    FROM coverage WHERE covered_hours > 0 AND month BETWEEN $1 - INTERVAL 14 MONTH AND $1 - INTERVAL 3 MONTH)
+  UNION ALL
+  SELECT 7, 'The costs use assumed rates; see the view cost_rate.'
+  WHERE EXISTS (FROM dependability_cost_monthly WHERE month = $1 AND uses_assumed_rates)
+)
+ORDER BY rank

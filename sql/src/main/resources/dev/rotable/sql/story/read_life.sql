@@ -1,0 +1,1 @@
+SELECT * EXCLUDE (part_key, finding) FROM part_life WHERE part_key = $1

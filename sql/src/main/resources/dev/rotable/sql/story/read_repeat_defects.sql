@@ -1,0 +1,4 @@
+SELECT aircraft, aircraft_type, wuc, first_day, last_day, defects
+FROM repeat_defect
+WHERE part_key = $1
+ORDER BY last_day DESC, aircraft, wuc

@@ -1,0 +1,1 @@
+SELECT question, sentence FROM stored.story([$1::VARCHAR]) ORDER BY position
