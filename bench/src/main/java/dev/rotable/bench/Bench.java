@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
       StartSpeed.class,
       StreamSpeed.class,
       CoverageTrial.class,
+      CauseTrial.class,
       MatchingAccuracy.class,
       MatchingScale.class,
       StockRecovery.class,

@@ -1,13 +1,8 @@
 package dev.rotable.bench;
 
-import dev.rotable.cli.Rotable;
 import dev.rotable.synthetic.Deployment;
 import dev.rotable.synthetic.Misalignment;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
@@ -53,30 +48,17 @@ final class CoverageTrial implements Callable<Integer> {
     return 0;
   }
 
-  /** In this process, since a new one would spend most of its time starting. */
-  private static void rotable(String... arguments) {
-    StringWriter said = new StringWriter();
-    PrintWriter out = new PrintWriter(said);
-    if (Rotable.run(out, out, arguments) != 0) {
-      throw new IllegalStateException(said.toString());
-    }
-  }
-
   private static void score(Deployment deployment, List<String> cases, Scores... all)
       throws IOException, SQLException {
-    try (Scratch scratch = Scratch.create()) {
-      Path input = scratch.resolve("input");
-      Path store = scratch.resolve("store");
-      deployment.writeTo(input);
-      Files.writeString(
-          input.resolve("rotable.yaml"), "synthetic: true\navcal: {replications: 0}\n");
-      rotable("ingest", input.toString(), "--store", store.toString(), "--parallelism=1");
-      rotable("analyze", "--store", store.toString(), "--parallelism=1");
-      for (Scores scores : all) {
-        for (String name : cases) {
-          scores.add(name, store, input);
-        }
-      }
-    }
+    Trial.run(
+        deployment,
+        "",
+        (store, input) -> {
+          for (Scores scores : all) {
+            for (String name : cases) {
+              scores.add(name, store, input);
+            }
+          }
+        });
   }
 }
