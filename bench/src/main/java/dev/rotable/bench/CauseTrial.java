@@ -17,9 +17,12 @@ final class CauseTrial implements Callable<Integer> {
   private static final String SETTINGS = "coverage: [{to: 2025-09-30}]\n";
 
   @Option(names = "--fleets", description = "How many with no cause, and of each size.")
-  private int fleets = 20;
+  private int fleets = 1;
 
-  @Option(names = "--removals", split = ",", description = "The sizes: removals of each cause.")
+  @Option(names = "--parts", description = "Parts with each cause in a fleet.")
+  private int parts = 30;
+
+  @Option(names = "--removals", split = ",", description = "The sizes: removals of each such part.")
   private List<Integer> removals = List.of(50, 150);
 
   @Override
@@ -29,20 +32,20 @@ final class CauseTrial implements Callable<Integer> {
     Scores intervals = new Scores("cause_intervals.sql");
     int seed = 0;
     for (int fleet = 0; fleet < fleets; fleet++) {
-      Trial.run(steady(++seed), SETTINGS, (store, input) -> alarms.add("steady", store, input));
       for (int size : removals) {
         Trial.run(
-            steady(++seed).withCauses(size),
+            steady(++seed).withCauses(size, parts),
             SETTINGS,
             (store, input) -> {
-              alarms.add("planted", store, input);
-              power.add(size + " removals", store, input);
+              alarms.add("planted: ", store, input);
+              power.add(size + " removals: ", store, input);
               intervals.add("", store, input);
             });
       }
+      Trial.run(steady(++seed), SETTINGS, (store, input) -> alarms.add("steady: ", store, input));
     }
     for (Scores scores : List.of(alarms, power, intervals)) {
-      scores.print(0);
+      scores.print(scores == alarms ? 2 : 0);
       System.out.println();
     }
     return 0;
@@ -51,8 +54,8 @@ final class CauseTrial implements Callable<Integer> {
   private static Deployment steady(int seed) {
     return Deployment.defaults()
         .withSeed(seed)
-        .withRecords(6_000)
-        .withParts(60)
+        .withRecords(50_000)
+        .withParts(1_000)
         .withSites(1)
         .withMonths(24)
         .withDegradingParts(0, 1)

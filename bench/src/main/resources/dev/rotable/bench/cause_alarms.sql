@@ -1,28 +1,31 @@
--- Whether each screen flags anything of a part or a system that has no planted cause.
-WITH planted AS (SELECT part_key, wuc[:2] AS wuc FROM part WHERE part_key LIKE '01999900_'), flag AS (
-  SELECT 'life' AS screen, part_key, NULL AS wuc FROM part_life WHERE pattern IN ('wear_out', 'infant_mortality')
-  UNION ALL SELECT 'aircraft', part_key, wuc FROM aircraft_outlier
-  UNION ALL SELECT 'serial', part_key, NULL FROM serial_outlier
-  UNION ALL SELECT 'trend', part_key, NULL FROM part_trend WHERE is_rising
-  UNION ALL SELECT 'system trend', NULL, wuc FROM wuc_trend WHERE is_rising
-  UNION ALL SELECT 'system alert', NULL, wuc FROM wuc_alert WHERE is_current
-  UNION ALL SELECT 'modification', part_key, NULL FROM modification_effect WHERE verdict IN ('helped', 'worse')
-  UNION ALL SELECT 'why', part_key, NULL FROM alert_cause WHERE is_significant
-  UNION ALL SELECT 'alert level', part_key, NULL FROM alert_level JOIN current_month USING (aircraft_type, month)
-    WHERE is_exceeded AND part_key IS NOT NULL
+-- For each screen, the parts or systems with no planted cause that it tests, and how many of them it flags.
+WITH planted AS (SELECT part_key, wuc[:2] AS wuc FROM part WHERE part_key LIKE '019999___'), tested AS (
+  SELECT 'life' AS screen, part_key, NULL AS wuc, pattern IN ('wear_out', 'infant_mortality') AS is_flagged
+  FROM part_life WHERE q_value IS NOT NULL
+  UNION ALL
+  SELECT 'aircraft', part_key, NULL, part_key IN (SELECT part_key FROM aircraft_outlier WHERE part_key IS NOT NULL)
+  FROM part_life WHERE events + removals_without_age >= 3
+  UNION ALL
+  SELECT DISTINCT 'aircraft by system', NULL, wuc, wuc IN (SELECT wuc FROM aircraft_outlier WHERE wuc IS NOT NULL) FROM wuc_trend
+  UNION ALL
+  SELECT DISTINCT 'unit', part_key, NULL, part_key IN (SELECT part_key FROM serial_outlier) FROM repeat_serial
+  UNION ALL SELECT 'trend', part_key, NULL, is_rising FROM part_trend
+  UNION ALL SELECT 'system trend', NULL, wuc, is_rising FROM wuc_trend
+  UNION ALL
+  SELECT 'system alert', NULL, wuc, (aircraft_type, wuc) IN (SELECT (aircraft_type, wuc) FROM wuc_alert WHERE is_current) FROM wuc_trend
+  UNION ALL SELECT 'modification', part_key, NULL, verdict IN ('helped', 'worse') FROM modification_effect WHERE q_value IS NOT NULL
+  UNION ALL
+  SELECT 'alert level', part_key, NULL, is_exceeded FROM alert_level JOIN current_month USING (aircraft_type, month) WHERE part_key IS NOT NULL
+), steady AS (
+  FROM tested ANTI JOIN planted USING (part_key) ANTI JOIN planted USING (wuc)
+  UNION ALL
+  -- The alerts that no malfunction, aircraft or unit is behind.
+  SELECT 'why it alerted', part_key, NULL, (part_key, month) IN (SELECT (part_key, month) FROM alert_cause WHERE is_significant)
+  FROM part_alert
+  WHERE part_key NOT IN (SELECT part_key FROM part WHERE nomenclature IN ('TRANSMITTER,RADAR', 'VALVE,BLEED AIR', 'GYRO,RATE', 'CARD,FLIGHT CONTROL') AND part_key LIKE '019999___')
 )
-SELECT
-  '' AS label, 1 AS "Fleets",
-  least(1, count(*) FILTER (screen = 'life')) AS "Life",
-  least(1, count(*) FILTER (screen = 'aircraft')) AS "Aircraft",
-  least(1, count(*) FILTER (screen = 'serial')) AS "Unit",
-  least(1, count(*) FILTER (screen = 'trend')) AS "Trend",
-  least(1, count(*) FILTER (screen = 'system trend')) AS "System trend",
-  least(1, count(*) FILTER (screen = 'system alert')) AS "System alert",
-  least(1, count(*) FILTER (screen = 'modification')) AS "Modification",
-  least(1, count(*) FILTER (screen = 'why')) AS "Why",
-  least(1, count(*) FILTER (screen = 'alert level')) AS "Alert level"
-FROM flag
-ANTI JOIN planted USING (part_key)
-ANTI JOIN planted USING (wuc)
+SELECT screen, count(*) AS "Tested", count(*) FILTER (is_flagged) AS "Flagged"
+FROM steady
 WHERE $1 IS NOT NULL
+GROUP BY screen
+ORDER BY screen

@@ -1,4 +1,4 @@
--- Whether each planted cause is found, and whether any planted part is given a cause that it has not.
+-- Whether each planted cause is found, and whether its part is also given a cause that it has not.
 WITH truth AS (
   SELECT cause, family_niin AS part_key, culprit FROM read_csv($1 || '/truth/causes.csv', all_varchar = true)
 ), found AS (
@@ -10,22 +10,19 @@ WITH truth AS (
   UNION SELECT 'new_malfunction', part_key, NULL FROM alert_cause WHERE is_significant AND value = '900'
 ), judged AS (
   SELECT
-    t.cause, f.cause AS found_cause,
-    f.cause = t.cause AND f.culprit IS NOT DISTINCT FROM t.culprit AS is_right
-  FROM truth AS t JOIN found AS f USING (part_key)
+    t.cause, part_key,
+    bool_or(f.cause = t.cause AND f.culprit IS NOT DISTINCT FROM t.culprit) AS is_found,
+    -- A step is a rise too.
+    bool_or((f.cause <> t.cause OR f.culprit IS DISTINCT FROM t.culprit) AND f.cause IS NOT NULL
+      AND NOT (f.cause = 'slow_trend' AND t.cause = 'new_malfunction')) AS is_misread
+  FROM truth AS t LEFT JOIN found AS f USING (part_key)
+  GROUP BY ALL
 )
 SELECT
-  '' AS label, 1 AS "Fleets",
-  count(*) FILTER (is_right AND cause = 'wear_out') AS "Wear-out",
-  count(*) FILTER (is_right AND cause = 'infant_mortality') AS "Infant mortality",
-  count(*) FILTER (is_right AND cause = 'bad_aircraft') AS "Bad aircraft",
-  count(*) FILTER (is_right AND cause = 'bad_unit') AS "Bad unit",
-  count(*) FILTER (is_right AND cause = 'slow_trend') AS "Slow trend",
-  (SELECT count(*) FROM part_alert JOIN truth USING (part_key) WHERE is_current AND cause = 'slow_trend') AS "Its alert",
-  (SELECT count(*) FROM part_alert JOIN truth USING (part_key) WHERE is_current AND cause = 'new_malfunction') AS "Step's alert",
-  (SELECT count(*) FROM wuc_alert WHERE is_current AND wuc = '74' AND aircraft_type = 'F-18') AS "Its system's",
-  count(*) FILTER (is_right AND cause = 'new_malfunction') AS "Its malfunction",
-  count(*) FILTER (is_right AND cause = 'modification') AS "Modification",
-  -- A rate does rise after a step, and while new units wear in.
-  least(1, count(*) FILTER (NOT is_right AND NOT (found_cause = 'slow_trend' AND cause IN ('new_malfunction', 'wear_out')))) AS "Any wrong cause"
-FROM judged
+  replace(cause, '_', ' ') AS label, count(*) AS "Planted", count(*) FILTER (is_found) AS "Found",
+  count(*) FILTER (is_misread) AS "Given another cause",
+  count(*) FILTER (part_key IN (SELECT part_key FROM part_alert WHERE is_current)) AS "Alerts",
+  count(*) FILTER (wuc[:2] IN (SELECT wuc FROM wuc_alert WHERE is_current AND aircraft_type = 'F-18')) AS "Its system alerts"
+FROM judged JOIN part USING (part_key)
+GROUP BY label
+ORDER BY label

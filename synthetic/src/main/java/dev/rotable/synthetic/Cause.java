@@ -38,14 +38,21 @@ enum Cause {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** Always catalogued, and with a number that is like no other part's. */
-  Part part(Design design) {
-    String number = name().substring(0, 5).replace("_", "") + "-" + wuc.substring(0, 3) + "7";
+  /**
+   * Always catalogued, and with a number and a system that no other part has.
+   *
+   * @param planted how many parts have been planted before it
+   */
+  Part part(Design design, int planted) {
+    boolean isFirst = planted < values().length;
+    String system =
+        isFirst ? wuc.substring(0, 2) : "%c%c".formatted('A' + planted / 26, 'A' + planted % 26);
+    String number = name().substring(0, 5).replace("_", "") + "-" + system + wuc.charAt(2) + "7";
     return new Part(
-        design.parts().size() + ordinal(),
-        new Item(Category.AIRCRAFT_REPAIRABLE, Trade.MECHANICAL, wuc.substring(0, 2), nomenclature),
-        List.of(new Part.Variant("01999900" + (ordinal() + 1), number, "9ZZ99")),
-        wuc,
+        design.parts().size() + planted,
+        new Item(Category.AIRCRAFT_REPAIRABLE, Trade.MECHANICAL, system, nomenclature),
+        List.of(new Part.Variant("0" + (19_999_001 + planted), number, "9ZZ99")),
+        system + wuc.substring(2),
         PRICE,
         new Part.Repair(0, 0, 6, 4),
         -1,

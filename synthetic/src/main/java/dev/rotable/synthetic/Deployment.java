@@ -82,6 +82,12 @@ public final class Deployment {
     return with(next -> next.causeRemovals = within("removals of a cause", removals, 0, 100_000));
   }
 
+  /** So many parts for each cause, to measure how often it is found. */
+  public Deployment withCauses(int removals, int parts) {
+    return withCauses(removals)
+        .with(next -> next.causeCopies = within("parts of a cause", parts, 1, 80));
+  }
+
   /** The share of written part numbers that are misspelled. */
   public Deployment withMisspellings(double share) {
     return with(next -> next.misspellings = share("misspellings", share));

@@ -16,20 +16,20 @@ final class Planting {
   static final AircraftType TYPE = AircraftType.F18;
 
   private final Spec spec;
-  private final Map<Cause, Part> parts = new LinkedHashMap<>();
+  private final Map<Part, Cause> parts = new LinkedHashMap<>();
   private final Map<Site, List<Flight>> flights = new LinkedHashMap<>();
 
   Planting(Spec spec, Design design) {
     this.spec = spec;
-    if (spec.causeRemovals > 0) {
+    for (int copy = 0; spec.causeRemovals > 0 && copy < spec.causeCopies; copy++) {
       for (Cause cause : Cause.values()) {
-        parts.put(cause, cause.part(design));
+        parts.put(cause.part(design, parts.size()), cause);
       }
     }
   }
 
   List<Part> parts() {
-    return List.copyOf(parts.values());
+    return List.copyOf(parts.keySet());
   }
 
   void notice(Site site, Form form) {
@@ -47,7 +47,7 @@ final class Planting {
     double hours = flights.values().stream().flatMap(List::stream).mapToInt(Flight::tenths).sum();
     flights.forEach((site, flown) -> fly(site, flown, hours / 10, clerk, truth));
     for (Site site : flights.keySet()) {
-      for (Part part : parts.values()) {
+      for (Part part : parts.keySet()) {
         // Enough for months without resupply, so that these parts do not set how long a site lasts.
         int allowance = PlantedPart.SPARES + spec.causeRemovals / flights.size() / 4;
         allowances.add(
@@ -65,7 +65,7 @@ final class Planting {
             .sorted(Comparator.comparing(aircraft -> aircraft.bureauNumber))
             .toList();
     parts.forEach(
-        (cause, part) -> {
+        (part, cause) -> {
           double scaleHours = scaleHours(cause, allHours);
           PlantedPart planted =
               new PlantedPart(

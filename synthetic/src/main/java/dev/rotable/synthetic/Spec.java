@@ -19,6 +19,7 @@ final class Spec {
   double degradation = 4;
   int rogues = 2;
   int causeRemovals = 0;
+  int causeCopies = 1;
   double misspellings = 0.25;
   double lostForms = 0.03;
   double catalogCoverage = 0.7;
@@ -53,6 +54,7 @@ final class Spec {
     copy.degradingParts = degradingParts;
     copy.degradation = degradation;
     copy.rogues = rogues;
+    copy.causeCopies = causeCopies;
     copy.causeRemovals = causeRemovals;
     copy.misspellings = misspellings;
     copy.lostForms = lostForms;

@@ -79,6 +79,9 @@ SELECT
       'Its lives give {}, but that is no sign of {}: its rate varies by aircraft, unit or period, and that explains the shape.',
       shape_text, if(shape > 1, 'wear-out', 'infant mortality'))
     ELSE 'There is too little to tell whether it wears out or fails early: ' || CASE
+      WHEN q_value IS NULL AND shape IS NOT NULL THEN if(events < 5,
+        format('it has only {} removals at a known age.', events),
+        'most units come off sooner than the flight records can resolve.')
       WHEN shape_lower > 1 OR shape_upper < 1 THEN format(
         '{} leans to {}, but among all the parts that were fitted chance would give that.',
         shape_text, if(shape > 1, 'wear-out', 'infant mortality'))

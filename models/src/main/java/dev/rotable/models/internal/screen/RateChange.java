@@ -38,7 +38,8 @@ public record RateChange(
     if (events == 0) {
       return 0;
     }
-    double share = BetaDistribution.of(events, others + 1.0).inverseCumulativeProbability(tail);
+    double share =
+        BetaDistribution.of((double) events, others + 1.0).inverseCumulativeProbability(tail);
     return share / (1 - share);
   }
 }

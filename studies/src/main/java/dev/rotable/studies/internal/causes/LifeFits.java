@@ -28,6 +28,11 @@ final class LifeFits {
   /** Fewer failures can hardly show a pattern, and testing them would only hide the rest. */
   private static final int FEWEST_TO_TEST = 5;
 
+  /**
+   * With more of the failures too early to resolve, the grain of the flights would set the shape.
+   */
+  private static final double MOST_ROUGH = 0.6;
+
   /** Nearer to 1 than this factor, a shape makes no difference that anyone would act on. */
   private static final double NEGLIGIBLE = 1.1;
 
@@ -61,7 +66,13 @@ final class LifeFits {
     List<Fitted> fits = new ArrayList<>();
     byPart.forEach(
         (partKey, lives) -> {
-          boolean isTested = lives.stream().mapToLong(Life::events).sum() >= FEWEST_TO_TEST;
+          long events = lives.stream().mapToLong(Life::events).sum();
+          long rough =
+              lives.stream()
+                  .filter(life -> life.end() == Life.End.FAILED_BY)
+                  .mapToLong(Life::units)
+                  .sum();
+          boolean isTested = events >= FEWEST_TO_TEST && rough <= MOST_ROUGH * events;
           WeibullFit.of(lives).ifPresent(fit -> fits.add(new Fitted(partKey, fit, isTested)));
         });
     double[] pValues =
@@ -85,7 +96,10 @@ final class LifeFits {
             && qValue <= settings.falseDiscoveryRate()
             && (shape.lower() > 1 || shape.upper() < 1)
             && !isNegligible(shape);
-    String pattern = isMarked ? markedPattern(fitted.partKey, shape) : plainPattern(shape);
+    String pattern =
+        isMarked
+            ? markedPattern(fitted.partKey, shape)
+            : qValue == null ? "too_little_to_tell" : plainPattern(shape);
     Optional<Replacement> replacement =
         pattern.equals("wear_out")
             ? Replacement.cheapest(fit.law(), settings.failureCostRatio())
