@@ -136,7 +136,14 @@ class ReportBrowserTest {
     assertThat(browser.texts("#part-mafs td[data-column=source]"))
         .isNotEmpty()
         .allMatch(file -> file.endsWith("maf.csv"));
-    assertThat(assertGivenByTheirSql(browser, "dialog .panel", store)).isEqualTo(5);
+    assertThat(browser.texts("#part-story p"))
+        .isEqualTo(
+            Cli.lines(
+                store,
+                "SELECT sentence FROM part_story WHERE part_key = ? ORDER BY position",
+                key));
+    assertThat(browser.all("#part-survival svg, #part-probability svg")).hasSize(2);
+    assertThat(assertGivenByTheirSql(browser, "dialog .panel", store)).isEqualTo(7);
     browser.find("dialog header button").sendKeys(Keys.ESCAPE);
     assertThat(browser.all("dialog[open]")).isEmpty();
   }

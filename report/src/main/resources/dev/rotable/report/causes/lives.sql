@@ -1,7 +1,6 @@
 SELECT
-  part_key, name AS nomenclature, pattern, events, suspensions, round(shape, 2) AS shape,
-  round(shape_lower, 2) AS shape_lower, round(shape_upper, 2) AS shape_upper, round(scale_hours) AS scale_hours,
-  round(b10_hours, 1) AS b10_hours, round(replacement_hours) AS replacement_hours, q_value, caveat
+  part_key, name AS nomenclature, pattern, events, round(shape, 2) AS shape, round(shape_lower, 2) AS shape_lower,
+  round(shape_upper, 2) AS shape_upper, round(b10_hours, 1) AS b10_hours, q_value, caveat
 FROM part_life
 LEFT JOIN stored.part_label USING (part_key)
 WHERE q_value IS NOT NULL

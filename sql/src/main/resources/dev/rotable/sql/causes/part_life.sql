@@ -52,6 +52,8 @@ SELECT
       THEN 'The catalog does not say how many an aircraft carries, so one is assumed.' END,
     CASE WHEN has_other_cause AND pattern <> 'mixed'
       THEN 'Its rate also varies by aircraft, unit or period. The pattern holds within those, but the figures pool them.' END,
+    CASE WHEN q_value IS NULL AND c.events >= 5
+      THEN 'Most units come off within about one row of the flight records, whose grain may set the shape.' END,
     CASE WHEN scale_hours > 2 * oldest_hours THEN format(
       'The oldest unit has flown {} hours, so the scale is far beyond what has been seen.', stored.about(oldest_hours)) END
   ), '') END AS caveat

@@ -4,12 +4,12 @@ CREATE MACRO stored.survival(part_keys) AS TABLE
 WITH stay AS (
   FROM stored.time_on_wing WHERE part_key IN (SELECT unnest(part_keys))
 ), change AS (
-  SELECT part_key, hours, if(is_event, units, 0) AS events, -units AS joined FROM stay
+  SELECT part_key, hours, if(is_event, units, 0) AS events, -units AS joined, is_rough FROM stay
   UNION ALL
-  SELECT part_key, entry_hours, 0, units FROM stay
+  SELECT part_key, entry_hours, 0, units, false FROM stay
 ), step AS (
   SELECT
-    part_key, hours, sum(events)::BIGINT AS events,
+    part_key, hours, sum(events)::BIGINT AS events, bool_or(is_rough) AS is_rough,
     (sum(sum(joined)) OVER (PARTITION BY part_key ORDER BY hours) - sum(joined))::BIGINT AS at_risk
   FROM change
   GROUP BY part_key, hours
@@ -30,7 +30,8 @@ SELECT
   part_key, hours, at_risk, b.events, survival,
   survival ^ factor AS survival_lower, survival ^ (1 / factor) AS survival_upper,
   exp(-((hours / scale_hours) ^ shape)) AS fitted_survival,
-  1 - survival * (1 + b.events / 2 / nullif(at_risk - b.events, 0)) AS plotting_position
+  -- Units that came off at any time up to an age were all off by it.
+  1 - survival * (1 + if(is_rough, 0, b.events) / 2 / nullif(at_risk - b.events, 0)) AS plotting_position
 FROM bounded AS b
 LEFT JOIN stored.life_result USING (part_key);
 
