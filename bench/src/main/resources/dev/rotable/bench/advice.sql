@@ -8,7 +8,7 @@ family AS (
 review AS (
     SELECT site, count_if(own.family_niin = likely.family_niin) / count(*) AS right_share
     FROM spares_review
-    LEFT JOIN family AS own ON own.niin = part_key
+    JOIN family AS own ON own.niin = part_key
     LEFT JOIN family AS likely ON likely.niin = likely_family
     WHERE likely_family IS NOT NULL
     GROUP BY site

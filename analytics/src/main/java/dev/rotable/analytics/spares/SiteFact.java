@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.rotable.analytics.fleet.internal.CoveredFlight;
 import dev.rotable.analytics.job.Action;
 import dev.rotable.ingest.fact.FlightFact;
+import dev.rotable.ingest.fact.MafFact;
 import dev.rotable.ingest.match.Part;
 import dev.rotable.models.spares.allowance.Event;
 import java.time.LocalDate;
@@ -30,33 +31,19 @@ sealed interface SiteFact {
   }
 
   static void ofAction(Action action, Consumer<SiteFact> out) {
-    LocalDate day = action.maf().receivedAt().toLocalDate();
-    String aircraft = action.maf().aircraft();
-    String type = action.placement().aircraftType();
-    out.accept(new Day(action.placement().site(), day, 0));
-    if (type != null) {
-      out.accept(new Type(action.placement().site(), type));
-    }
-    if (aircraft != null) {
-      out.accept(new Tail(action.placement().site(), action.maf().month(), aircraft, false));
-    }
+    String site = action.placement().site();
+    MafFact maf = action.maf();
+    out.accept(new Day(site, maf.receivedAt().toLocalDate(), 0));
+    out.accept(new Tail(site, maf.month(), maf.aircraft(), action.placement().aircraftType(), false));
   }
 
   static void ofFlight(CoveredFlight flown, Consumer<SiteFact> out) {
     FlightFact flight = flown.flight();
     if (flown.isCovered()) {
-      out.accept(
-          new Day(
-              flight.site(),
-              flight.departedAt().toLocalDate(),
-              Math.round(flight.flightHours() * Day.PER_HOUR)));
+      long hours = Math.round(flight.flightHours() * Day.PER_HOUR);
+      out.accept(new Day(flight.site(), flight.departedAt().toLocalDate(), hours));
     }
-    if (flight.aircraftType() != null) {
-      out.accept(new Type(flight.site(), flight.aircraftType()));
-    }
-    if (flight.aircraft() != null) {
-      out.accept(new Tail(flight.site(), flight.month(), flight.aircraft(), true));
-    }
+    out.accept(new Tail(flight.site(), flight.month(), flight.aircraft(), flight.aircraftType(), true));
   }
 
   /** A part with an event, and the prices on its requisitions in hundredths of a cent. */
@@ -102,7 +89,7 @@ sealed interface SiteFact {
 
     @Override
     public Object slot() {
-      return new Day(site, day, 0);
+      return hours == 0 ? this : new Day(site, day, 0);
     }
 
     @Override
@@ -110,9 +97,6 @@ sealed interface SiteFact {
       return new Day(site, day, hours + ((Day) other).hours);
     }
   }
-
-  /** A type of aircraft that a flight or a MAF names. */
-  record Type(@Nullable String site, String aircraftType) implements SiteFact {}
 
   /** A part that the catalog lists or some record names. It belongs to no one site. */
   record Known(Part part) implements SiteFact {
@@ -122,8 +106,8 @@ sealed interface SiteFact {
     }
   }
 
-  /** An aircraft that a flight, or else a MAF, names in a month. */
-  record Tail(@Nullable String site, LocalDate month, String aircraft, boolean hasFlown)
+  /** An aircraft and its type, as far as a flight, or else a MAF, names them in a month. */
+  record Tail(@Nullable String site, LocalDate month, @Nullable String aircraft, @Nullable String aircraftType, boolean hasFlown)
       implements SiteFact {}
 
   record Allowed(@Nullable String site, String partKey, int allowance) implements SiteFact {}

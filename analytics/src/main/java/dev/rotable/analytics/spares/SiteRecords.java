@@ -52,12 +52,17 @@ final class SiteRecords {
       } else if (fact instanceof SiteFact.Day day) {
         days.computeIfAbsent(site, unused -> new HashMap<>())
             .merge(day.day(), day.hours(), Long::sum);
-      } else if (fact instanceof SiteFact.Type type) {
-        types.computeIfAbsent(site, unused -> new HashSet<>()).add(type.aircraftType());
       } else if (fact instanceof SiteFact.Known line) {
         known.put(line.part().partKey(), line.part());
       } else if (fact instanceof SiteFact.Tail tail) {
-        tails.computeIfAbsent(site, unused -> new HashSet<>()).add(tail);
+        if (tail.aircraft() != null) {
+          tails
+              .computeIfAbsent(site, unused -> new HashSet<>())
+              .add(new SiteFact.Tail(site, tail.month(), tail.aircraft(), null, tail.hasFlown()));
+        }
+        if (tail.aircraftType() != null) {
+          types.computeIfAbsent(site, unused -> new HashSet<>()).add(tail.aircraftType());
+        }
       }
     }
   }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** How waits for parts keep a site's aircraft down, and how much they did on record. */
 final class Grounding {
   /** However often an aircraft flew without a part, only the catalog can say that none needs it. */
-  private static final double LEAST_ESSENTIAL = 0.05;
+  private static final double LEAST_ESSENTIAL = 0.01;
 
   /** The site's share counts as this much of one wait in which a flight was sure to be seen. */
   private static final double SITE_WEIGHT = 0.3;

@@ -25,6 +25,10 @@ final class Judge {
   private final List<Replay> replays = new ArrayList<>();
 
   private final List<Integer> places = new ArrayList<>();
+
+  /** Kits that are tried in turn differ in few parts, so each part's last replay is kept. */
+  private final Replayed[] latest;
+
   private double assumedUnits;
   private long units;
 
@@ -50,6 +54,7 @@ final class Judge {
         assumedUnits += isUnknown && usual == null ? later * part.cycle().reorderedShare() : 0;
       }
     }
+    latest = new Replayed[replays.size()];
   }
 
   long units() {
@@ -66,22 +71,29 @@ final class Judge {
     Outcome outcome = new Outcome();
     for (int r = 0; r < replays.size(); r++) {
       int i = places.get(r);
-      int level = earlier.prospects.get(i).serving(stock.levels()[i], stock.isOnHand());
-      Replay.Score score = replays.get(r).score(level, from, until);
-      double weight = whole.prospects.get(i).weight();
-      Tally part = new Tally();
-      part.orders = (double) score.orders() / days;
-      part.units = (double) score.units() / days;
-      part.ordersUnfilled = (double) (score.orders() - score.ordersFilled()) / days;
-      part.unitsUnfilled = (double) (score.units() - score.unitsFilled()) / days;
-      part.backorders = score.backorderDays() / days;
-      part.essentialOrders = weight * part.orders;
-      part.missing = weight * score.orderDays() / days;
-      outcome.parts.add(part);
-      outcome.total.add(part, 1);
-      outcome.shortageDays += score.shortageDays();
+      int level = stock.isOnHand() ? earlier.prospects.get(i).serving(stock.levels()[i], true) : stock.levels()[i];
+      if (latest[r] == null || latest[r].level != level) {
+        latest[r] = replay(r, level);
+      }
+      outcome.parts.add(latest[r].tally);
+      outcome.total.add(latest[r].tally, 1);
+      outcome.shortageDays += latest[r].shortageDays;
     }
     return outcome;
+  }
+
+  private Replayed replay(int r, int level) {
+    Replay.Score score = replays.get(r).score(level, from, until);
+    double weight = whole.prospects.get(places.get(r)).weight();
+    Tally part = new Tally();
+    part.orders = (double) score.orders() / days;
+    part.units = (double) score.units() / days;
+    part.ordersUnfilled = (double) (score.orders() - score.ordersFilled()) / days;
+    part.unitsUnfilled = (double) (score.units() - score.unitsFilled()) / days;
+    part.backorders = score.backorderDays() / days;
+    part.essentialOrders = weight * part.orders;
+    part.missing = weight * score.orderDays() / days;
+    return new Replayed(level, part, score.shortageDays());
   }
 
   /**
@@ -104,6 +116,8 @@ final class Judge {
     int tail = (int) (TAIL * RESAMPLES);
     return new Interval(gains[tail], gains[RESAMPLES - 1 - tail]);
   }
+
+  private record Replayed(int level, Tally tally, double shortageDays) {}
 
   record Interval(double lower, double upper) {}
 

@@ -96,9 +96,9 @@ final class PartLog {
   }
 
   int ordersBefore(int firstMonthLeftOut) {
-    int count = 0;
-    while (count < month.length && month[count] < firstMonthLeftOut) {
-      count++;
+    int count = month.length;
+    while (count > 0 && month[count - 1] >= firstMonthLeftOut) {
+      count--;
     }
     return count;
   }
