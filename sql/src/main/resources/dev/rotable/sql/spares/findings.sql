@@ -1,7 +1,8 @@
--- For the site whose buy list gains most: its first line, what such advice gained when replayed, and what this one predicts.
+-- For the site whose buy list gains most: its first line that the records support, what such advice gained when replayed, and what this one predicts.
 WITH line AS (
   SELECT
     b.site, rank, part_key, buy, cost, cumulative_cost, recorded_availability,
+    row_number() OVER (PARTITION BY b.site ORDER BY coalesce(recorded_waits, 0) = 0, rated_demands = 0, rank) AS turn, recorded_waits,
     CASE WHEN objective = 'availability' AND aircraft IS NULL THEN 'orders_filled' ELSE objective END AS measure,
     CASE measure WHEN 'availability' THEN present_availability WHEN 'units_filled' THEN present_fill_rate ELSE present_order_fill_rate END AS today,
     CASE measure WHEN 'availability' THEN availability WHEN 'units_filled' THEN fill_rate ELSE order_fill_rate END AS reached
@@ -62,15 +63,16 @@ SELECT finding
 FROM (
   SELECT
     1 AS rank,
-    format('Buy first{}: {} of {}, for ${:,}. The whole buy list{} costs ${:,}.',
+    format('Buy first{}: {} of {}, for ${:,}{}. The whole buy list{} costs ${:,}.',
       coalesce(' at ' || line.site, ''), stored.counted(buy, 'unit'), label, try_cast(ceil(cost) AS BIGINT),
+      if(line.rank = 1, '', ', the best buy among the parts that have ' || if(recorded_waits > 0, 'been waited for', 'been ordered')),
       CASE WHEN line.site IS NOT NULL THEN ' of ' || line.site WHEN sites > 1 THEN ' of the records with no site' ELSE '' END,
       try_cast(total AS BIGINT)) AS finding
   FROM line
   JOIN chosen ON chosen.site IS NOT DISTINCT FROM line.site
   JOIN stored.part_label USING (part_key)
   CROSS JOIN listed
-  WHERE line.rank = 1
+  WHERE turn = 1
   UNION ALL
   SELECT
     3,

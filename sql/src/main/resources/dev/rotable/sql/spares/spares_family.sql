@@ -16,7 +16,7 @@ suspects AS (SELECT part_key FROM doubted),
 ordered AS (SELECT job_id, part_key FROM stored.supply WHERE parent_key IS NULL AND part_key IN (FROM suspects)),
 -- Of the jobs that ordered a doubted part, those that removed just one other.
 swaps AS (
-  SELECT DISTINCT o.part_key, m.removed
+  SELECT o.part_key, m.removed, count(*) AS jobs
   FROM ordered AS o
   JOIN (
     SELECT job_id, min(part_key) AS removed
@@ -25,6 +25,7 @@ swaps AS (
     GROUP BY job_id
     HAVING min(part_key) = max(part_key)
   ) AS m USING (job_id)
+  GROUP BY ALL
 ),
 clues AS (
   SELECT place, d.part_key, k.part_key AS family, 'a like part number' AS clue, 1 AS weight
@@ -34,7 +35,7 @@ clues AS (
   WHERE length(stem) >= 4
     AND (d.price = k.price OR (NOT (d.is_catalogued AND k.is_catalogued) AND d.replayed_waits >= 5))
   UNION ALL
-  SELECT place, part_key, removed, 'ordered in its place', 2 FROM doubted JOIN swaps USING (part_key)
+  SELECT place, part_key, removed, 'ordered in its place', if(jobs > 1, 2, 1.5) FROM doubted JOIN swaps USING (part_key)
   UNION ALL
   SELECT place, d.part_key, k.part_key, 'the same price', 1.5
   FROM doubted AS d
@@ -46,6 +47,6 @@ FROM clues AS c
 JOIN known AS k ON k.place = c.place AND k.part_key = family
 WHERE family <> c.part_key AND k.allowance > 0
 GROUP BY k.site, c.part_key, family, k.allowance
--- A price alone is often chance.
+-- A price alone, or a single job alone, is often chance.
 HAVING sum(weight) <> 1.5
 QUALIFY row_number() OVER (PARTITION BY k.site, c.part_key ORDER BY sum(weight) DESC, k.allowance DESC, family) = 1;

@@ -33,6 +33,9 @@ final class OrderSizes {
   /** Ratios and sizes are told apart by half octaves. */
   private static final double BINS_AN_E = 2 / Math.log(2);
 
+  /** A larger ratio may be a mistyped quantity, which must not swell the orders of other parts. */
+  private static final double WIDEST_RATIO = 100;
+
   private static final double LEAST_CHANCE = 1e-3;
   private static final int MOST_PARTS_SCORED = 2000;
 
@@ -135,12 +138,12 @@ final class OrderSizes {
         double others = typicalSizes.of(log, orders - 1, logs - Math.log(log.units[k]));
         add(
             ratios(log, others, orders - 1),
-            log.units[k] / others,
+            Math.min(WIDEST_RATIO, log.units[k] / others),
             Math.min(1, MOST_ORDERS / orders));
       }
       if (orders <= FEW) {
         for (Kind kind : List.of(Kind.of(log), Kind.of(log).ofAnyAllowance())) {
-          add(rare.computeIfAbsent(kind, unused -> new TreeMap<>()), log.units[k], 1);
+          add(rare.computeIfAbsent(kind, unused -> new TreeMap<>()), Math.min(log.units[k], WIDEST_RATIO * typicalSizes.ofItsPrice(log)), 1);
         }
       }
     }

@@ -68,6 +68,10 @@ final class TypicalSizes {
     return weight > 0 && Math.log(typical) > byPrice(log);
   }
 
+  double ofItsPrice(PartLog log) {
+    return Math.exp(byPrice(log));
+  }
+
   private double byPrice(PartLog log) {
     return Math.max(0, meanSize + slope * (Math.log(log.price()) - meanPrice));
   }

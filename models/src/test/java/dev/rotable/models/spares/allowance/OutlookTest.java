@@ -63,6 +63,18 @@ class OutlookTest {
   }
 
   @Test
+  void oneMistypedQuantityDoesNotSwellTheOrdersOfOtherParts() {
+    Sites site = new Sites(9, 365).order("P0", 100, 200_000, null);
+    for (int part = 0; part < 200; part++) {
+      site.part("P" + part, 1, 0).orders("P" + part, 0.02);
+    }
+
+    PartForecast other = forecast(site.outlook(), "P1");
+
+    assertThat(other.unitsPerYear()).isCloseTo(other.ordersPerYear(), withinPercentage(15));
+  }
+
+  @Test
   void plannedFlyingScalesTheRateOfEachHour() {
     Sites site = new Sites(4, 365).part("A", 1, 0).orders("A", 0.5).flying(day -> 10.0);
     Assumptions doubled = new Assumptions(45, 0, 1, 0.25, 7300.0, null);
