@@ -34,7 +34,8 @@ sealed interface SiteFact {
     String site = action.placement().site();
     MafFact maf = action.maf();
     out.accept(new Day(site, maf.receivedAt().toLocalDate(), 0));
-    out.accept(new Tail(site, maf.month(), maf.aircraft(), action.placement().aircraftType(), false));
+    out.accept(
+        new Tail(site, maf.month(), maf.aircraft(), action.placement().aircraftType(), false));
   }
 
   static void ofFlight(CoveredFlight flown, Consumer<SiteFact> out) {
@@ -43,7 +44,8 @@ sealed interface SiteFact {
       long hours = Math.round(flight.flightHours() * Day.PER_HOUR);
       out.accept(new Day(flight.site(), flight.departedAt().toLocalDate(), hours));
     }
-    out.accept(new Tail(flight.site(), flight.month(), flight.aircraft(), flight.aircraftType(), true));
+    out.accept(
+        new Tail(flight.site(), flight.month(), flight.aircraft(), flight.aircraftType(), true));
   }
 
   /** A part with an event, and the prices on its requisitions in hundredths of a cent. */
@@ -107,7 +109,12 @@ sealed interface SiteFact {
   }
 
   /** An aircraft and its type, as far as a flight, or else a MAF, names them in a month. */
-  record Tail(@Nullable String site, LocalDate month, @Nullable String aircraft, @Nullable String aircraftType, boolean hasFlown)
+  record Tail(
+      @Nullable String site,
+      LocalDate month,
+      @Nullable String aircraft,
+      @Nullable String aircraftType,
+      boolean hasFlown)
       implements SiteFact {}
 
   record Allowed(@Nullable String site, String partKey, int allowance) implements SiteFact {}

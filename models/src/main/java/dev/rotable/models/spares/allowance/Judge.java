@@ -71,7 +71,10 @@ final class Judge {
     Outcome outcome = new Outcome();
     for (int r = 0; r < replays.size(); r++) {
       int i = places.get(r);
-      int level = stock.isOnHand() ? earlier.prospects.get(i).serving(stock.levels()[i], true) : stock.levels()[i];
+      int level =
+          stock.isOnHand()
+              ? earlier.prospects.get(i).serving(stock.levels()[i], true)
+              : stock.levels()[i];
       if (latest[r] == null || latest[r].level != level) {
         latest[r] = replay(r, level);
       }

@@ -143,7 +143,10 @@ final class OrderSizes {
       }
       if (orders <= FEW) {
         for (Kind kind : List.of(Kind.of(log), Kind.of(log).ofAnyAllowance())) {
-          add(rare.computeIfAbsent(kind, unused -> new TreeMap<>()), Math.min(log.units[k], WIDEST_RATIO * typicalSizes.ofItsPrice(log)), 1);
+          add(
+              rare.computeIfAbsent(kind, unused -> new TreeMap<>()),
+              Math.min(log.units[k], WIDEST_RATIO * typicalSizes.ofItsPrice(log)),
+              1);
         }
       }
     }
