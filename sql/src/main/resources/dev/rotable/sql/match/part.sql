@@ -21,6 +21,6 @@ UPDATE stored.part AS p
 SET nomenclature = named.nomenclature
 FROM (
   SELECT part_key, first(nomenclature ORDER BY mafs DESC, nomenclature) AS nomenclature
-  FROM (SELECT part_key, nomenclature, count(*) AS mafs FROM maf WHERE nomenclature IS NOT NULL GROUP BY ALL)
+  FROM (SELECT part_key, part_name AS nomenclature, count(*) AS mafs FROM maf WHERE part_name IS NOT NULL GROUP BY ALL)
   GROUP BY part_key) AS named
 WHERE p.part_key = named.part_key AND p.nomenclature IS NULL;
