@@ -104,9 +104,9 @@ class ReportBrowserTest {
         Cli.rows(
                 store,
                 """
-                SELECT part_key, p.part_number, nomenclature, count(*) AS mafs
+                SELECT part_key, p.part_number, p.nomenclature, count(*) AS mafs
                 FROM maf JOIN part AS p USING (part_key)
-                WHERE nomenclature IS NOT NULL AND p.part_number IS NOT NULL
+                WHERE p.nomenclature IS NOT NULL AND p.part_number IS NOT NULL
                 GROUP BY ALL ORDER BY mafs DESC, part_key LIMIT 1
                 """)
             .get(0);
