@@ -70,7 +70,7 @@ final class EventCheck {
   private static Doubt labourOrFlying(String hours) {
     return new Doubt(
         ("%s could be hours flown or hours of work. If the rows are flights, give the file kind:"
-             + " flight. The settings below read them as repairs.")
+                + " flight. The settings below read them as repairs.")
             .formatted(Cell.of(hours).quoted()),
         FileRule.NONE
             .withKind(RecordKind.MAF)

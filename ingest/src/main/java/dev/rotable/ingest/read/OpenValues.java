@@ -1,6 +1,5 @@
 package dev.rotable.ingest.read;
 
-
 import dev.rotable.ingest.cleanse.Columns;
 import dev.rotable.ingest.cleanse.value.Cell;
 import dev.rotable.ingest.read.form.RawRow;

@@ -105,7 +105,7 @@ public record Forgetting(String run, Consumer<String> say) {
         rereads
             ? "The next run that reads Kafka begins at the first message that Kafka still has."
             : "Messages that come from now on will count. --reread would have the earlier ones read"
-                  + " again.");
+                + " again.");
     return manifest
         .withdrawing(feeds, entries)
         .withPositions(rewound)

@@ -44,7 +44,7 @@ public record Selection(List<HeldFile> files, List<Load> sheets, List<String> pa
               + (manifest.withdrawals().isEmpty()
                   ? ""
                   : " If a run that forgot it was cut short, \"rotable analyze\" brings the results"
-                        + " up to date."));
+                      + " up to date."));
     }
     if (!found.files.isEmpty() && !found.partitions.isEmpty()) {
       throw new InvalidInputException(
