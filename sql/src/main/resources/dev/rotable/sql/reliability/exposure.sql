@@ -33,5 +33,13 @@ GROUP BY ALL;
 -- What an analyst should know beside any rate of a part.
 CREATE TABLE stored.part_note AS
 SELECT aircraft_type, part_key, string_agg(note, ' ' ORDER BY pattern) AS note
-FROM part_fitment
+FROM (
+  SELECT aircraft_type, part_key, pattern, note FROM part_fitment
+  UNION ALL
+  SELECT aircraft_type, part_key, NULL, 'Units come off several to a form, so its bounds are too narrow.'
+  FROM stored.maf
+  WHERE is_failure OR is_unscheduled_removal
+  GROUP BY aircraft_type, part_key
+  -- The count then varies a quarter more than the bounds allow for, and 80% bounds hold 75% of the time.
+  HAVING sum(quantity::DOUBLE ^ 2) >= 1.25 * sum(quantity) AND max(quantity) > 1)
 GROUP BY aircraft_type, part_key;
