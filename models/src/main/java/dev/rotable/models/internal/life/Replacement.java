@@ -7,7 +7,7 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /**
  * The age at which to replace a unit that has not failed, so that an hour costs least in the long
- * run (Barlow and Proschan 1965).
+ * run.
  *
  * @param saving the share of the cost of running to failure that it saves
  */

@@ -12,7 +12,7 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /**
  * The Weibull shape that some groups of lives have in common, each group with a scale of its own.
- * Tests and bounds are by the likelihood ratio (Meeker and Escobar 1998).
+ * Tests and bounds are by the likelihood ratio.
  */
 public final class Shape {
   private static final double LEAST = 0.05;

@@ -4,7 +4,7 @@ import dev.rotable.models.Require;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
-/** The step-up rule of Benjamini and Hochberg (1995), which every screen uses. */
+/** The Benjamini-Hochberg step-up rule, which every screen uses. */
 public final class Discoveries {
   private Discoveries() {}
 

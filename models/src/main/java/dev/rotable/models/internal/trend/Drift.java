@@ -12,7 +12,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
 
 /**
  * A rate that changes by the same factor every month: Poisson regression on time, which allows for
- * months that scatter more than Poisson counts do (McCullagh and Nelder 1989).
+ * months that scatter more than Poisson counts do.
  */
 public final class Drift {
   /** Fewer events or months cannot show a trend, and the test's approximation would fail. */
