@@ -20,7 +20,7 @@ SELECT
   *,
   if(is_judged, row_number() OVER (
     ORDER BY is_judged DESC, scenario, days_to_a_tenth_down NULLS LAST, down_p50 DESC, site), NULL) AS rank,
-  coalesce(site, 'the air wing') AS name,
+  coalesce(site, 'the fleet') AS name,
   if(scenario = 'ALLOWANCE', 'allowance', 'reconstructed stock') AS stock,
   coalesce(stored.counted(days_to_a_tenth_down, 'day'), 'over ' || stored.counted(horizon_days, 'day')) AS span
 FROM simulated;

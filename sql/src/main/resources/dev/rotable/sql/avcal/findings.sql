@@ -58,7 +58,7 @@ FROM (
   (SELECT 5, format(
     'After {} without resupply on its {}, {} has {} awaiting parts if every part fails at exactly its average rate. It was not simulated, and chance would make it worse.',
     stored.counted(horizon_days, 'day'), if(scenario = 'ALLOWANCE', 'allowance', 'reconstructed stock'),
-    coalesce(site, 'the air wing'), stored.counted(awp, 'maintenance action'))
+    coalesce(site, 'the fleet'), stored.counted(awp, 'maintenance action'))
   FROM awp_air_wing AS a
   WHERE tolerated = 0 AND scenario IN ('ALLOWANCE', 'LO')
     AND NOT EXISTS (FROM stored.endurance AS e WHERE e.site IS NOT DISTINCT FROM a.site)
