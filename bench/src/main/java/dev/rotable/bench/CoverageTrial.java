@@ -17,10 +17,10 @@ import picocli.CommandLine.Option;
     showDefaultValues = true)
 final class CoverageTrial implements Callable<Integer> {
   @Option(names = "--fleets", description = "Each is run misaligned in one way.")
-private int fleets = 208;
+  private int fleets = 208;
 
-@Option(names = "--aligned", description = "So many of them are also run aligned.")
-private int aligned = 120;
+  @Option(names = "--aligned", description = "So many of them are also run aligned.")
+  private int aligned = 120;
 
   @Option(names = "--records")
   private long records = 6_000;
@@ -41,7 +41,9 @@ private int aligned = 120;
               .withDegradingParts(0, 1)
               .withRogues(0)
               .clean();
-      if (seed <= aligned) { score(steady, List.of("aligned"), bounds, alerts); }
+      if (seed <= aligned) {
+        score(steady, List.of("aligned"), bounds, alerts);
+      }
       String name = kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
       score(steady.withMisalignment(kind), List.of("misaligned", name), bounds, alerts);
     }

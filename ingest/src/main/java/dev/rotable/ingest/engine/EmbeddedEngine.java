@@ -1,10 +1,12 @@
 package dev.rotable.ingest.engine;
 
+import com.google.common.base.Suppliers;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Supplier;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.configuration.CoreOptions;
 import org.apache.flink.configuration.HeartbeatManagerOptions;
@@ -18,12 +20,25 @@ import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.runtime.minicluster.MiniCluster;
 import org.apache.flink.runtime.minicluster.MiniClusterConfiguration;
 import org.apache.flink.runtime.minicluster.MiniClusterJobClient;
+import org.apache.flink.runtime.rpc.RpcSystem;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.streaming.api.graph.StreamGraph;
+import org.apache.flink.util.Reference;
 
 /** A Flink cluster inside this process, listening on loopback only. */
 final class EmbeddedEngine extends Engine {
   private static final String LOOPBACK = "127.0.0.1";
+
+  /**
+   * Loading it unpacks a jar and defines thousands of classes, so the engines of a process share
+   * it.
+   */
+  private static final Supplier<RpcSystem> RPC =
+      Suppliers.memoize(
+          () ->
+              RpcSystem.load(
+                  new Configuration()
+                      .set(CoreOptions.TMP_DIRS, TempFolder.newFolder().toString())));
 
   private final Path temp = TempFolder.newFolder();
   private final MiniCluster cluster;
@@ -37,7 +52,8 @@ final class EmbeddedEngine extends Engine {
                 .setConfiguration(configuration(parallelism, temp))
                 .setCommonBindAddress(LOOPBACK)
                 .setNumSlotsPerTaskManager(parallelism)
-                .build());
+                .build(),
+            () -> Reference.borrowed(RPC.get()));
     started = CompletableFuture.runAsync(this::start, task -> new Thread(task, "flink").start());
   }
 
