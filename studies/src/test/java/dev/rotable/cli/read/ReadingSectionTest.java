@@ -52,18 +52,16 @@ class ReadingSectionTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "{catalog: {nomenclature: Nome}}",
-        "{catalog: {nomenclature: [Nome]}}",
-        "{catalog: {Nome: nomenclature}}",
-        "{nomenclature: Nome}",
-        "{Nome: nomenclature}"
+        "{catalog: {smr: Origem}}",
+        "{catalog: {smr: [Origem]}}",
+        "{catalog: {Origem: smr}}",
+        "{smr: Origem}",
+        "{Origem: smr}"
       })
   void mappingCanBeWrittenEitherWayRound(String columns) throws IOException {
     assertThat(fingerprint("columns: " + columns))
         .isEqualTo(
-            ReadSettings.defaults()
-                .withAlias(RecordKind.CATALOG, "nomenclature", "Nome")
-                .fingerprint());
+            ReadSettings.defaults().withAlias(RecordKind.CATALOG, "smr", "Origem").fingerprint());
   }
 
   @ParameterizedTest
