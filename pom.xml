@@ -43,6 +43,7 @@
     <kafka.version>4.2.2</kafka.version>
     <!-- Tests are short, so optimizing compilation would cost more than it saves. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseParallelGC</test.jvm>
+    <test.processes>1</test.processes>
     <!-- Failsafe does not heed -DskipTests by itself. -->
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
@@ -306,7 +307,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>${test.jvm}</argLine>
+            <argLine>${test.jvm} -Drotable.fork=${surefire.forkNumber}</argLine>
+            <forkCount>${test.processes}</forkCount>
             <properties>
               <configurationParameters>
                 jqwik.seeds.whenfixed = ALLOW
@@ -321,7 +323,8 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>${test.jvm}</argLine>
+            <argLine>${test.jvm} -Drotable.fork=${surefire.forkNumber}</argLine>
+            <forkCount>${test.processes}</forkCount>
           </configuration>
         </plugin>
       </plugins>

@@ -13,6 +13,11 @@
   <artifactId>rotable-cli</artifactId>
   <description>The commands: flags in, text out.</description>
 
+  <properties>
+    <!-- Whole commands spend much of their time on one core, or waiting for a checkpoint. -->
+    <test.processes>2</test.processes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.rotable</groupId>

@@ -15,6 +15,11 @@ import java.util.stream.Stream;
 /** A process that a test starts, with its output in a file. Closing it is {@code kill -9}. */
 public record Child(Process process, Path log) implements AutoCloseable {
   public static final Path TARGET = Path.of("target").toAbsolutePath();
+
+  /** For what the tests of one process share. Two such processes run at once. */
+  public static final Path SHARED =
+      TARGET.resolve("tests-" + System.getProperty("rotable.fork", "1"));
+
   public static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
 

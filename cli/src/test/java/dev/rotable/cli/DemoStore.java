@@ -5,7 +5,7 @@ import java.nio.file.Path;
 
 /** The demo's store, built once for all tests, which must not change it. */
 public final class DemoStore {
-  private static final Path FOLDER = Path.of("target", "demo-store").toAbsolutePath();
+  private static final Path FOLDER = Child.SHARED.resolve("demo-store");
   private static Cli run;
 
   private DemoStore() {}

@@ -9,7 +9,7 @@ import java.util.Map;
 
 /** A small synthetic deployment loaded in the plainest way, for other ways to be compared with. */
 public final class SmallStore {
-  private static final Path ROOT = Path.of("target", "small-store").toAbsolutePath();
+  private static final Path ROOT = Child.SHARED.resolve("small-store");
   private static Map<String, String> views;
 
   private SmallStore() {}

@@ -1,5 +1,6 @@
 package dev.rotable.cli.kafka;
 
+import dev.rotable.cli.Child;
 import dev.rotable.cli.EngineLog;
 import dev.rotable.ingest.kafka.KafkaAccess;
 import dev.rotable.ingest.kafka.Topics;
@@ -41,7 +42,7 @@ public final class TestBroker {
   }
 
   private static String inProcess() {
-    Path folder = Path.of("target", "test-broker");
+    Path folder = Child.SHARED.resolve("test-broker");
     Store.delete(folder);
     return LocalBroker.start(folder, 0, Map.of()).address();
   }
