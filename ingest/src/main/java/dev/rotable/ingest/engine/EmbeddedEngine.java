@@ -16,6 +16,7 @@ import org.apache.flink.configuration.NettyShuffleEnvironmentOptions;
 import org.apache.flink.configuration.RestOptions;
 import org.apache.flink.configuration.RpcOptions;
 import org.apache.flink.configuration.TaskManagerOptions;
+import org.apache.flink.configuration.WebOptions;
 import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.runtime.minicluster.MiniCluster;
 import org.apache.flink.runtime.minicluster.MiniClusterConfiguration;
@@ -60,6 +61,7 @@ final class EmbeddedEngine extends Engine {
   private static Configuration configuration(int slots, Path temp) {
     Configuration options = new Configuration();
     options.set(CoreOptions.TMP_DIRS, temp.toString());
+    options.set(WebOptions.TMP_DIR, temp.toString());
     options.set(RestOptions.ADDRESS, LOOPBACK);
     options.set(RestOptions.BIND_ADDRESS, LOOPBACK);
     options.set(RestOptions.BIND_PORT, "0");
