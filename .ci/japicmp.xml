@@ -13,5 +13,17 @@
       <artifactId>japicmp</artifactId>
       <version>0.27.0</version>
     </dependency>
+    <!-- The release's classes need it, and the product no longer has it. -->
+    <dependency>
+      <groupId>org.apache.flink</groupId>
+      <artifactId>flink-connector-kafka</artifactId>
+      <version>5.0.0-2.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 </project>
