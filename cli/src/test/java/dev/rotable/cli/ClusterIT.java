@@ -59,6 +59,7 @@ class ClusterIT {
   }
 
   @Test
+  @LongFault
   void jobJarStreamsWithFlinkRunAndResumesFromASavepointAtAnotherParallelism() throws IOException {
     KafkaAccess kafka = TestBroker.access("cluster");
     Path store = folder.resolve("store");

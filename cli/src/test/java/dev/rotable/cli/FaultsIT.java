@@ -49,6 +49,7 @@ class FaultsIT {
   }
 
   @Test
+  @LongFault
   void killedAnalysesShowNoPartialDatabase() throws Exception {
     Path store = folder.resolve("store");
     Cli.ok("run", SmallStore.input(), "--store", store);
@@ -65,6 +66,7 @@ class FaultsIT {
   }
 
   @Test
+  @LongFault
   void killedForgetsAndReplacementsHappenWhollyOrNotAtAll() throws Exception {
     Path store = folder.resolve("store");
     Path flights = folder.resolve("flights.csv");
