@@ -20,9 +20,6 @@ import java.util.List;
 /** Loads a folder of extracts into a store, analyses it, and asks each model its question. */
 public final class AskEveryQuestion {
 
-  static {
-  }
-
   private AskEveryQuestion() {}
 
   /** The five typed answers. */

@@ -1,7 +1,6 @@
 package dev.rotable.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.rotable.analytics.avcal.SiteRow.AwpRow;
 import dev.rotable.sql.Database;
@@ -22,12 +21,22 @@ class AskEveryQuestionTest {
         AskEveryQuestion.ask(extracts, folder.resolve("store"), Path.of("c141", "scenario.yaml"));
 
     CostStudy cost = answers.cost();
-    assertThat(cost.forecast().orElseThrow().cost().expected())
-        .isPositive()
-        .isCloseTo(20_000 * cost.outcome().perFlightHour().orElseThrow(), withinPercentage(1e-6));
+
     assertThat(answers.spares().kit().cost()).isPositive().isLessThanOrEqualTo(2_000_000);
     assertThat(answers.lateral().readiness().completed().replications()).isEqualTo(30);
     try (Database database = Studies.of(folder.resolve("store")).database()) {
+      // With less flying the work shrinks in step, and the spares held shrink less.
+      double annual = cost.outcome().annual().total();
+      double share = 20_000 * cost.outcome().perFlightHour().orElseThrow() / annual;
+      double spares =
+          database
+              .rows("SELECT sum(annual_cost) AS n FROM dependability_cost WHERE element = 'spares'")
+              .get(0)
+              .number("n");
+      assertThat(share).isStrictlyBetween(0.0, 1.0);
+      assertThat(cost.forecast().orElseThrow().cost().expected())
+          .isStrictlyBetween(share * annual, share * (annual - spares) + spares);
+
       assertThat(answers.pool().replay().orElseThrow().shortage().daysShort())
           .isPositive()
           .isEqualTo(
