@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class TempFolder {
   private static final String PREFIX = "rotable-flink-";
   private static final String LOCK = "owner.lock";
+  private static final int TRIES_AT_EXIT = 10;
 
   /** The lock is kept so that it lasts as long as the process. */
   private record Owned(Path folder, Lock lock) {}
@@ -50,8 +51,15 @@ final class TempFolder {
 
   private static Owned claim(Path folder) {
     Owned owned = new Owned(folder, Lock.await(folder.resolve(LOCK), () -> {}));
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(folder)));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> deleteAtExit(folder)));
     return owned;
+  }
+
+  /** Flink's own shutdown hooks are changing the folder meanwhile, so one try may not do. */
+  private static void deleteAtExit(Path folder) {
+    for (int tries = 0; tries < TRIES_AT_EXIT && Files.exists(folder); tries++) {
+      delete(folder);
+    }
   }
 
   /** A folder that holds nothing but its lock may be one whose owner is just taking that. */
