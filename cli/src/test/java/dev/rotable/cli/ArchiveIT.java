@@ -21,6 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The distribution archive, unpacked in a path with spaces and used as the manual says. */
 @DisabledOnOs(OS.WINDOWS)
 class ArchiveIT {
+  private static final int FIRST_COMMANDS = 3;
+
   @TempDir static Path folder;
   private static Path home;
 
@@ -37,7 +39,9 @@ class ArchiveIT {
       commands.addAll(Manual.commands(page, "sh"));
     }
     assertThat(commands).first().isEqualTo("rotable demo");
+    // All of them take minutes, so a plain build runs the first, which are the README's.
     return commands.stream()
+        .limit(Boolean.getBoolean("rotable.manual") ? commands.size() : FIRST_COMMANDS)
         .map(command -> DynamicTest.dynamicTest(command, () -> shell(command).succeeds()))
         .toList();
   }
