@@ -21,8 +21,6 @@ import org.junit.jupiter.api.io.TempDir;
 /** The distribution archive, unpacked in a path with spaces and used as the manual says. */
 @DisabledOnOs(OS.WINDOWS)
 class ArchiveIT {
-  private static final int FIRST_COMMANDS = 3;
-
   @TempDir static Path folder;
   private static Path home;
 
@@ -34,14 +32,15 @@ class ArchiveIT {
 
   @TestFactory
   List<DynamicTest> commandsOfTheManualRun() throws IOException {
+    // All of them take minutes, so a plain build runs only the README's.
+    List<Path> pages =
+        Boolean.getBoolean("rotable.manual") ? Manual.pages() : List.of(Manual.README);
     Set<String> commands = new LinkedHashSet<>();
-    for (Path page : Manual.pages()) {
+    for (Path page : pages) {
       commands.addAll(Manual.commands(page, "sh"));
     }
     assertThat(commands).first().isEqualTo("rotable demo");
-    // All of them take minutes, so a plain build runs the first, which are the README's.
     return commands.stream()
-        .limit(Boolean.getBoolean("rotable.manual") ? commands.size() : FIRST_COMMANDS)
         .map(command -> DynamicTest.dynamicTest(command, () -> shell(command).succeeds()))
         .toList();
   }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  */
 final class Manual {
   static final Path ROOT = Path.of("..");
+  static final Path README = ROOT.resolve("README.md");
 
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
 
@@ -24,8 +25,7 @@ final class Manual {
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"));
         Stream<Path> examples = Files.walk(ROOT.resolve("examples"), 2)) {
-      return Stream.concat(
-              Stream.of(ROOT.resolve("README.md")), Stream.concat(docs.sorted(), examples.sorted()))
+      return Stream.concat(Stream.of(README), Stream.concat(docs.sorted(), examples.sorted()))
           .filter(page -> page.toString().endsWith(".md"))
           .toList();
     }
