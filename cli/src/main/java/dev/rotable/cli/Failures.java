@@ -25,10 +25,16 @@ public final class Failures {
   static int usage(CommandLine.ParameterException mistake, String[] arguments) {
     CommandLine command = mistake.getCommandLine();
     PrintWriter err = command.getErr();
-    err.println("rotable: " + mistake.getMessage());
+    err.println("rotable: " + withoutJavaTypes(String.valueOf(mistake.getMessage())));
     CommandLine.UnmatchedArgumentException.printSuggestions(mistake, err);
     err.println("Try \"" + command.getCommandSpec().qualifiedName() + " --help\".");
     return REFUSED;
+  }
+
+  private static String withoutJavaTypes(String message) {
+    return message
+        .replaceFirst("is not a double$", "is not a plain number, such as 50000 or 0.85")
+        .replaceFirst("is not (an int|a long)$", "is not a plain whole number, such as 12");
   }
 
   public static int report(Throwable thrown, PrintWriter err) {

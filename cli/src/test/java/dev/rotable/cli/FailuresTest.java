@@ -18,6 +18,18 @@ import org.junit.jupiter.api.io.TempDir;
 
 class FailuresTest {
   @Test
+  void numberThatCannotBeReadIsRefusedInPlainWords() {
+    assertThat(Cli.run("spares", "--spend", "$50,000").err())
+        .contains("'$50,000' is not a plain number, such as 50000");
+    assertThat(Cli.run("cost", "--months", "1.5").err()).contains("is not a plain whole number");
+  }
+
+  @Test
+  void folderGivenAsAScenarioPointsToTheFlagForAStore(@TempDir Path folder) {
+    assertThat(Cli.run("cost", folder).err()).contains("is a folder", "--store");
+  }
+
+  @Test
   @EnabledOnOs(OS.LINUX)
   void fullDiskIsSaidPlainlyAndTheDetailsGoWhereTheyCan(@TempDir Path folder) throws IOException {
     Path log = Files.createSymbolicLink(folder.resolve("rotable.log"), Path.of("/dev/full"));

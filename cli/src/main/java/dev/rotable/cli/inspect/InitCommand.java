@@ -68,6 +68,9 @@ public final class InitCommand implements Runnable {
                     : checks == 1
                         ? "Settle the line marked CHECK."
                         : "Settle the " + checks + " lines marked CHECK."));
+    if (draft.contains("# values:")) {
+      console.say("It also lists values that you may want to merge or explain.");
+    }
     console.say(
         "Then give the same files to rotable inspect or rotable run"
             + (file.equals(usual) ? "." : ", with --config " + file));

@@ -57,6 +57,7 @@ public final class IngestCommand implements Runnable {
         loaded -> {
           Store store = job.store().open();
           new Summary(console).account(store, loaded.receipts(), loaded.currentRecords());
+          console.say("The views and the report do not change until \"rotable analyze --report\".");
           load.refuseLossesIfStrict(loaded.rowsRejected() + stillRejected.get(), store);
         };
     if (!inputs.isEmpty()) {

@@ -24,7 +24,8 @@ class ForgetTest {
             folder.resolve("flights.csv"), "departed_at,flight_hours\n2024-01-05,15\nnever,1\n");
     Path wrong =
         Files.writeString(folder.resolve("wrong.csv"), "departed_at,flight_hours\n2024-02-05,7\n");
-    Cli.ok("ingest", flights, wrong, "--store", store);
+    assertThat(Cli.ok("ingest", flights, wrong, "--store", store).err())
+        .contains("do not change until \"rotable analyze --report\"");
     Files.writeString(flights, "departed_at,flight_hours\n2024-01-05,1.5\n");
     assertThat(Cli.ok("ingest", flights, "--replace", "--store", store).err())
         .contains(flights + ": withdrew 2 rows");

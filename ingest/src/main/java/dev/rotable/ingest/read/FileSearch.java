@@ -21,6 +21,9 @@ final class FileSearch {
   /** Files of these forms are as often notes, manifests or results as they are records. */
   private static final Pattern DOUBTFUL = Pattern.compile("(?i).*\\.(txt|json|zip|parquet)");
 
+  /** They are looked for beside the records, so a shell's {@code folder/*} names them too. */
+  private static final Set<String> OWN_FILES = Set.of("rotable.yaml", "match-decisions.csv");
+
   private final List<Path> files = new ArrayList<>();
 
   /** Real paths, so that a link neither loops nor loads a file twice. */
@@ -29,6 +32,9 @@ final class FileSearch {
   void add(Path input) throws IOException {
     if (!Files.exists(input)) {
       throw new NoSuchFileException(input.toString());
+    }
+    if (OWN_FILES.contains(String.valueOf(input.getFileName()))) {
+      return;
     }
     if (!Files.isDirectory(input)) {
       if (!Files.isRegularFile(input) || seen.add(input.toRealPath())) {

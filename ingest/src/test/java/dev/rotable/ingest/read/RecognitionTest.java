@@ -149,6 +149,13 @@ class RecognitionTest {
     assertThat(Extracts.files(List.of(folder, folder.resolve("b.CSV"))))
         .extracting(path -> folder.relativize(path).toString())
         .containsExactly("a/z.jsonl.gz", "b.CSV", "export.txt");
+    assertThat(
+            Extracts.files(
+                List.of(
+                    folder.resolve("b.CSV"),
+                    folder.resolve("match-decisions.csv"),
+                    folder.resolve("rotable.yaml"))))
+        .containsExactly(folder.resolve("b.CSV"));
     assertThatThrownBy(() -> Extracts.files(List.of(folder.resolve("gone"))))
         .hasMessageEndingWith("gone: no such file or folder.");
   }

@@ -19,6 +19,10 @@ final class YamlFile {
 
   /** The file's one document; null if it is empty. */
   static @Nullable Node parse(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new InvalidInputException(
+          file + ": is a folder, not a YAML file. To name a store, write --store before it.");
+    }
     if (!Files.isRegularFile(file)) {
       throw new InvalidInputException(file + ": no such file");
     }
