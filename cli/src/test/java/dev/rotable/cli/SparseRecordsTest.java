@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 class SparseRecordsTest {
   @TempDir static Path folder;
   private static Path store;
+  private static Cli run;
 
   @BeforeAll
   static void analyse() throws IOException {
@@ -33,7 +34,7 @@ class SparseRecordsTest {
         2024-02-01,1,F-14,600,300
         """);
     store = folder.resolve("store");
-    Cli.ok("run", input, "--store", store);
+    run = Cli.ok("run", input, "--store", store);
   }
 
   @Test
@@ -55,6 +56,35 @@ class SparseRecordsTest {
     Cli refused = Cli.run("cost", "--store", store, "--months=1");
     assertThat(refused.exit()).isEqualTo(2);
     assertThat(refused.err()).contains("has nothing to cost", "man_hours", "unit_price");
+  }
+
+  @Test
+  void rateOfAPartThatNoCatalogListsSaysThatOneIsAssumed() {
+    assertThat(Cli.lines(store, "SELECT caveat FROM part_reliability_overall"))
+        .singleElement()
+        .asString()
+        .contains("One on each aircraft is assumed");
+    assertThat(run.err())
+        .contains("(MTBF). One on each aircraft is assumed", "rates of 1 part assume one");
+  }
+
+  @Test
+  void stockThatNoWaitOnRecordRevealsIsCalledAssumed() {
+    assertThat(run.err())
+        .contains("on its assumed stock", "No record tells its stock")
+        .doesNotContain("reconstructed stock");
+    assertThat(Cli.ok("sustain", "--store", store, "--replications=0").out())
+        .contains("no record tells how long a demand waited");
+  }
+
+  @Test
+  void summaryAsksOnceForShopRecordsAndCountsNoInductionsWithoutThem() {
+    assertThat(run.err()).containsOnlyOnce("Load shop").doesNotContain("0 inductions");
+  }
+
+  @Test
+  void sparesWithoutPricesAreRefusedWithoutNamingASite() {
+    assertThat(Cli.run("spares", "--store", store).err()).contains("No part has a price");
   }
 
   @Test

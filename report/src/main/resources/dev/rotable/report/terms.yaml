@@ -11,15 +11,15 @@ dependability cost: What keeping the aircraft working costs in labour, material,
 directive: A technical directive, which orders an inspection or a modification. It counts as labour only.
 failure: An unscheduled removal in which a fault was found, or a repair made on the aircraft.
 fill rate: The share of the units demanded that were no stockout.
-HI: The scenario that adds unlimited stock of the parts that never ran out to LO. The site held no more than this.
+HI: The scenario that adds unlimited stock of the parts that never ran out to LO. It is the high estimate of its stock.
 induction: A unit taken into the repair shop.
-LO: The scenario in which a site opens with its reconstructed levels. The site held at least this.
+LO: The scenario in which a site opens with its reconstructed levels. It is the low estimate of its stock.
 MAF: Maintenance action form. The record of one piece of work on an aircraft or in the shop.
 MTBF: Mean time between failures. Unit hours divided by failures, over the days that both MAFs and flights cover.
 MTBUR: Mean time between unscheduled removals. Unit hours divided by those removals, over the days that both MAFs and flights cover.
 NIIN: National item identification number. The nine characters that identify a part in the supply system.
 NMCS: Not mission capable for supply. The aircraft is waiting for a part.
-reconstructed stock: The reconstructed level of every part. The site held at least this.
+reconstructed stock: The reconstructed level of every part. It is an estimate, and the site may have held more or less.
 reconstructed level: The smallest opening stock that would have filled demands as often as history did.
 shortage day: One unit short for one day.
 stockout: A demand that waited three days or more, unless the counting rules set another limit.

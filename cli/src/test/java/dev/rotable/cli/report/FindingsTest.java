@@ -31,7 +31,7 @@ class FindingsTest {
 
     assertThat(String.join("\n", Cli.lines(store, "SELECT finding FROM finding")))
         .contains(
-            "The 1 MAF of January 2024 records 1 failure, 1 unscheduled removal and 0 inductions",
+            "The 1 MAF of January 2024 records 1 failure and 1 unscheduled removal.",
             "part number PUMP-2 (001234567) on the F-14 failed once.",
             "flies 1 hour between failures");
   }
@@ -75,6 +75,20 @@ class FindingsTest {
 
     assertThat(findings.get(0)).containsAnyOf(ofEach.toArray(String[]::new));
     assertThat(findings.get(1)).isEqualTo("The buy lists of 2 sites together cost " + ofAll);
+  }
+
+  @Test
+  void annualCostSaysHowMuchOfItIsOnlyModelled() {
+    Path store = DemoStore.folder();
+    String share =
+        Cli.lines(
+                store,
+                "SELECT round(100 * sum(annual_cost) FILTER (element = 'spares') /"
+                    + " sum(annual_cost))::INTEGER FROM dependability_cost")
+            .get(0);
+
+    assertThat(findings(store, "cost").get(0))
+        .contains("Of that, " + share + "% is not spending on record");
   }
 
   private static List<String> findings(Path store, String topic) {

@@ -115,6 +115,15 @@ class CoverageTest {
   }
 
   @Test
+  void onlyPartsWithNeitherAQuantityNorInstallationsAreSaidToAssumeOne() {
+    assertThat(
+            lines(
+                "SELECT part_key FROM part_reliability_overall WHERE caveat LIKE '%is assumed%'"
+                    + " ORDER BY 1"))
+        .containsExactly("HOOK-333", "NOVELTY-55555");
+  }
+
+  @Test
   void summaryLeadsWithWhatCountsAndWhatDoesNot() {
     assertThat(lines("SELECT site, status, first_day, last_day FROM coverage_gap"))
         .containsExactly(

@@ -44,7 +44,9 @@ class OtherFleetsTest {
             "1 of 6 rows were rejected, as in row 7: received_at is missing. If another column",
             "6 rows read = 4 accepted + 0 repeated or superseded + 1 rejected + 1 left out",
             "Fails most: Valve (P1), with 2 of the 2 failures",
-            "30 (Ice and rain protection)");
+            "30 (Ice and rain protection)",
+            "The aircraft with most failures is N1,",
+            "No MAF gives man-hours.");
     assertThat(Cli.lines(store, "SELECT rows_read, rejected, left_out FROM row_account"))
         .containsExactly("6|1|1");
     assertThat(
@@ -78,6 +80,12 @@ class OtherFleetsTest {
                     + " removals_per_1000_cycles FROM part_reliability_overall WHERE part_key ="
                     + " 'P1'"))
         .containsExactly("200.0|100.0|100.0|20.0|30.0");
+  }
+
+  @Test
+  void initPointsToTheValuesThatItOffersToExplain() throws IOException {
+    Path log = file("log.csv", "Removal date,P/N,Reason\n2024-02-05,P1,Squawk 7\n");
+    assertThat(Cli.ok("init", log).err()).contains("Nothing in it needs", "It also lists values");
   }
 
   @Test

@@ -6,7 +6,8 @@ panels:
     title: How long each site lasts
     about: >-
       Aircraft down for parts with no resupply and full cannibalization, over seeded random runs. The
-      opening stock is the ALLOWANCE where there is a list, else LO.
+      opening stock is the ALLOWANCE where there is a list, else LO. If no record tells a wait for parts,
+      LO is only the least stock that would never have run out.
   - rows: projection
     variants: {aircraft_type: projection_by_type}
     title: Aircraft down without resupply

@@ -1,7 +1,7 @@
 SELECT
   part_key, part_number, name AS nomenclature, site, aircraft_type, failures, unscheduled_removals, no_fault_found,
   round(mtbf, 1) AS mtbf, round(mtbf_lower, 1) AS mtbf_lower, round(mtbf_upper, 1) AS mtbf_upper,
-  round(removals_per_1000_cycles, 3) AS removals_per_1000_cycles, round(man_hours, 1) AS man_hours,
+  round(removals_per_1000_cycles, 3) AS removals_per_1000_cycles, nullif(round(man_hours, 1), 0) AS man_hours,
   nullif(concat_ws(' ', caveat, cycles_caveat), '') AS caveat
 FROM part_reliability_overall_by_site
 LEFT JOIN stored.part_label USING (part_key)

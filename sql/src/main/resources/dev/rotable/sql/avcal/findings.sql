@@ -17,13 +17,14 @@ unlisted AS (
 SELECT finding
 FROM (
   SELECT 1 AS rank, format(
-    'Without resupply, {} lasts {} on its {}{} before {} down for parts, in the median simulated run. After {}, {} down{}.',
+    'Without resupply, {} lasts {} on its {}{} before {} down for parts, in the median simulated run. After {}, {} down{}.{}',
     name, span, stock,
-    if(scenario = 'LO', ' (the least that explains how its demands were filled)', ''),
+    if(scenario = 'LO' AND NOT is_guess, ' (the least that explains how its demands were filled)', ''),
     if(aircraft > 10, format('{:,} of its {:,} aircraft are', ceil(aircraft / 10)::BIGINT, aircraft), 'an aircraft is'),
     stored.counted(horizon_days, 'day'),
     CASE down_p50 WHEN 0 THEN 'none is' WHEN 1 THEN 'one is' ELSE format('{:,} are', down_p50) END,
-    if(down_p05 < down_p95, format(' ({:,} to {:,} in nine runs out of ten)', down_p05, down_p95), '')) AS finding
+    if(down_p05 < down_p95, format(' ({:,} to {:,} in nine runs out of ten)', down_p05, down_p95), ''),
+    if(is_guess, ' No record tells its stock or its waits for parts, so this is for the least stock that would never have run out. The real one may be far from it.', '')) AS finding
   FROM worst
   UNION ALL
   SELECT 2, nullif(concat_ws(' ',
@@ -45,7 +46,7 @@ FROM (
       WHERE reconstructed_level <> units), ''))
   FROM stored.endurance AS e
   JOIN worst AS w ON w.site IS NOT DISTINCT FROM e.site
-  WHERE NOT e.is_judged
+  WHERE NOT e.is_judged AND NOT e.is_guess
   UNION ALL
   SELECT 4, format('Elsewhere, {}.{}',
     string_agg(format('{} lasts {} on its {}', name, span, stock), '; ' ORDER BY rank) FILTER (rank <= 4),

@@ -36,22 +36,26 @@ pace AS (
   FROM cost_fleet
   WHERE window_months = 0 AND NOT is_shared
 ),
-untimed AS (SELECT count(*) AS mafs FROM maf WHERE man_hours IS NULL)
+untimed AS (SELECT count(*) AS mafs FROM maf WHERE man_hours IS NULL),
+held AS (SELECT stored.steady_sum(annual_cost) AS holding_cost FROM dependability_cost WHERE element = 'spares')
 SELECT finding
 FROM (
   SELECT 1 AS rank, format(
-    'Dependability cost: keeping the aircraft working{} costs ${:,} a year, or ${} a flight hour{}.{}{}{}',
+    'Dependability cost: keeping the aircraft working{} costs ${:,} a year, or ${} a flight hour{}.{}{}{}{}',
     places, round(annual_cost)::HUGEINT,
     if(annual_cost / annual_hours < 10, format('{:.2f}', annual_cost / annual_hours),
       format('{:,}', round(annual_cost / annual_hours)::HUGEINT)),
     if(is_assumed, ', with assumed rates (see the view cost_rate)', ''),
+    if(holding_cost >= annual_cost / 100,
+      format(' Of that, {:.0f}% is not spending on record, but the cost of holding the spares that the model calls for.',
+        100 * holding_cost / annual_cost), ''),
     if(covered_share < 1, format(' It is scaled up from the {:.0f}% of the flight hours that the MAFs cover.',
       floor(100 * covered_share)), ''),
     if(mafs = 0, '', format(' It leaves out the labour of {} with no man-hours.', stored.counted(mafs, 'MAF'))),
     if(drivers = components, '', format(' {} of the {:,} components {} up 80% of the cost.',
       if(drivers = 1, 'The dearest', format('The dearest {:,}', drivers)), components,
       if(drivers = 1, 'makes', 'make')))) AS finding
-  FROM overall, flown, pace, untimed
+  FROM overall, flown, pace, untimed, held
   UNION ALL
   SELECT 2, 'Cost drivers: ' || names || '.' FROM dearest
 )

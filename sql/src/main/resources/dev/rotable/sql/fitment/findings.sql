@@ -24,7 +24,7 @@ SELECT finding FROM (
     if(count(*) = 1, 'One installation record has', format('{:,} installation records have', count(*))),
     if(count(*) = 1, 'does', 'do'))
   FROM installation
-  WHERE NOT tells_fitment
+  WHERE NOT tells_fitment AND EXISTS (FROM flight)
   HAVING count(*) > 0
 )
 ORDER BY rank NULLS LAST, finding

@@ -1,7 +1,7 @@
 SELECT result, needs, advice
 FROM (VALUES
   (1, 'where one more spare buys most', 'I-level MAFs with a part number',
-    'Load shop (I-level) MAFs with part numbers to see where one more spare would help most.',
+    'Load shop (I-level) MAFs with part numbers to get repair rates and turnaround times, and to see where one more spare would help most.',
     EXISTS (FROM maf) AND NOT EXISTS (FROM part_repair)),
   (2, 'shortage days at the authorized stock', 'an allowance list (niin or part_number, allowance)',
     'Load an allowance list (niin or part_number, and allowance) to see how long each repairable was short at its authorized stock.',

@@ -8,7 +8,7 @@ WITH total AS (
 SELECT finding
 FROM (
   SELECT 1 AS rank, format(
-    'The {} {} {} {}, {} and {} into the shop.',
+    if(inductions = 0, 'The {} {} {} {} and {}.', 'The {} {} {} {}, {} and {} into the shop.'),
     stored.counted(mafs, 'MAF'),
     if(first_month = last_month, 'of ' || first_month, format('from {} to {}', first_month, last_month)),
     if(mafs = 1, 'records', 'record'),

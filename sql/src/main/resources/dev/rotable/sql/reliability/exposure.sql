@@ -30,11 +30,30 @@ JOIN stored.window AS w ON w.member = f.month
 CROSS JOIN (VALUES (false), (true)) AS scopes (is_by_site)
 GROUP BY ALL;
 
+-- Parts whose unit hours take one to an aircraft only because nothing says otherwise. A blank
+-- quantity is loaded as 1, so a bare 1 is believed only in a catalog that has other quantities too.
+CREATE VIEW stored.assumed_single AS
+SELECT DISTINCT aircraft_type, name AS part_key
+FROM stored.tally AS t
+WHERE subject = 'part'
+  AND EXISTS (
+    FROM stored.exposure AS e WHERE e.aircraft_type IS NOT DISTINCT FROM t.aircraft_type AND covered_hours > 0)
+  AND name NOT IN (SELECT part_key FROM stored.fitted_part)
+  AND name NOT IN (SELECT part_key FROM stored.part_quantity WHERE aircraft_type IS NULL)
+  AND NOT EXISTS (FROM stored.part_quantity AS q WHERE q.part_key = t.name AND q.aircraft_type = t.aircraft_type)
+  AND name NOT IN (
+    SELECT part_key FROM stored.part
+    ANTI JOIN stored.part_quantity USING (part_key)
+    WHERE is_catalogued AND EXISTS (FROM stored.catalog WHERE quantity_per_aircraft <> 1));
+
 -- What an analyst should know beside any rate of a part.
 CREATE TABLE stored.part_note AS
-SELECT aircraft_type, part_key, string_agg(note, ' ' ORDER BY pattern) AS note
+SELECT aircraft_type, part_key, string_agg(note, ' ' ORDER BY pattern, note) AS note
 FROM (
   SELECT aircraft_type, part_key, pattern, note FROM part_fitment
+  UNION ALL
+  SELECT aircraft_type, part_key, NULL, 'One on each aircraft is assumed: with two, its MTBF is twice as long.'
+  FROM stored.assumed_single
   UNION ALL
   SELECT aircraft_type, part_key, NULL, 'Units come off several to a form, so its bounds are too narrow.'
   FROM stored.maf

@@ -54,7 +54,8 @@ FROM (
     (6, concat_ws(' ',
       (SELECT format('The month with most failures is {}, with {:,}.', strftime(month, '%B %Y'), failures)
        FROM activity_by_month WHERE failures > 0 ORDER BY failures DESC, month LIMIT 1),
-      (SELECT format('The aircraft with most failures is number {}, with {:,}.', aircraft, sum(failures)::BIGINT)
+      (SELECT format('The aircraft with most failures is {}, with {:,}.',
+         regexp_replace(aircraft, '^\d+$', 'number \0'), sum(failures)::BIGINT)
        FROM activity_by_aircraft WHERE aircraft IS NOT NULL AND failures > 0
        GROUP BY aircraft ORDER BY sum(failures) DESC, aircraft LIMIT 1),
       (SELECT format('The commonest malfunction code is {}, with {:,}.', malfunction, failures)

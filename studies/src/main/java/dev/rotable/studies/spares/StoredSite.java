@@ -89,8 +89,8 @@ record StoredSite(
             parts);
     if (parts.stream().noneMatch(part -> part.unitPrice() != null && part.usage().demands() > 0)) {
       throw new InvalidInputException(
-          "No part at "
-              + label(site)
+          "No part"
+              + (site.isEmpty() ? "" : " at " + site)
               + " has a price and a demand. Load a catalog or requisitions with unit_price.");
     }
     return new StoredSite(

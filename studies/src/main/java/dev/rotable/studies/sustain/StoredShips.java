@@ -47,6 +47,12 @@ final class StoredShips {
     for (Row row : sites) {
       ships.add(ship(database, row.optionalText("site").orElse(null), days));
       notes.add(note(row, days));
+      if (!row.isTrue("has_waits")) {
+        notes.add(
+            name(row)
+                + ": no record tells how long a demand waited, so LO is the least stock that would"
+                + " never have run out, and HI has no limit. The real stock may be far from both.");
+      }
     }
     return new Source(ships, plan(settings), notes);
   }
