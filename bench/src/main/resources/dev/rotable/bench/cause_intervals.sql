@@ -23,9 +23,13 @@ WITH truth AS (
   FROM modification_effect JOIN truth USING (part_key) WHERE cause = 'modification'
   UNION ALL
   SELECT
-    'forecast, ' || replace(basis, '_', ' ') || if(basis <> 'steady_rate', '', if(expected_removals < 5, ', under 5 removals', ', 5 or more')),
+    'forecast, ' || replace(basis, '_', ' ') || CASE basis
+      WHEN 'ages' THEN if(pattern IN ('wear_out', 'infant_mortality'), ', with a pattern', ', with none')
+      WHEN 'steady_rate' THEN if(expected_removals < 5, ', under 5 removals', ', 5 or more')
+      ELSE ''
+    END,
     coalesce(removals, 0) BETWEEN lower AND upper
-  FROM part_forecast LEFT JOIN later USING (part_key, aircraft_type)
+  FROM part_forecast LEFT JOIN part_life USING (part_key) LEFT JOIN later USING (part_key, aircraft_type)
   WHERE months = 3
 )
 SELECT label, count(*) AS "Intervals", count(*) FILTER (holds) AS "Hold the truth" FROM checked GROUP BY label ORDER BY label

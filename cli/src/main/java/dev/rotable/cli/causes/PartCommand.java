@@ -102,6 +102,7 @@ public final class PartCommand implements Runnable {
                 .column("upper", Forecast::upper)
                 .column("basis", Forecast::basis)
                 .column("since_month", Forecast::sinceMonth)
+                .column("note", Forecast::note)
                 .build())
         .note(
             String.format(

@@ -86,6 +86,18 @@ class DemoCausesTest {
   }
 
   @Test
+  void forecastGoesByAgesOrSaysWhyNot() {
+    assertThat(
+            lines(
+                "SELECT DISTINCT pattern FROM part_forecast JOIN part_life USING (part_key) WHERE"
+                    + " basis = 'ages'"))
+        .contains("wear_out", "random")
+        .doesNotContain("mixed");
+    assertThat(lines("SELECT part_key FROM part_forecast WHERE basis <> 'ages' AND note IS NULL"))
+        .isEmpty();
+  }
+
+  @Test
   void badQuestionsAreRefusedWithTheReason() {
     assertThat(refusal("part", "pump")).contains("\"pump\" fits", "Name one by the key");
     assertThat(refusal("part", "'; DROP %")).contains("No part in the store");

@@ -31,7 +31,7 @@ panels:
     shown: 5
   - rows: repeats
     title: Repeat defects
-    about: Runs of jobs on one system of one aircraft, the latest first. A busy system has some by chance.
+    about: Runs of jobs on one system of one aircraft, the latest first. A busy system has some by chance, and jobs of one day may be one inspection's finds.
     shown: 5
   - rows: modifications
     title: Did the modification help?

@@ -11,7 +11,7 @@ WITH found AS (
   UNION ALL
   SELECT
     if(pattern = 'wear_out', 3, 4), q_value, part_key, NULL, if(pattern = 'wear_out', 'Wear-out', 'Infant mortality'),
-    concat_ws(' ', finding, caveat)
+    concat_ws(' ', regexp_replace(finding, '^[^:]*: removals', 'Removals'), caveat)
   FROM part_life
   WHERE pattern IN ('wear_out', 'infant_mortality')
   UNION ALL
@@ -35,7 +35,7 @@ WITH found AS (
 )
 SELECT
   concat(lead, ': ', label || coalesce(' on the ' || aircraft_type, '') || '. ', finding,
-    if(others = 0, '', format(' The view {} has {:,} more.',
+    if(others = 0, '', format(' The view {} has {:,} more of this kind.',
       ['alert_cause', 'part_trend', 'part_life', 'part_life', 'aircraft_outlier', 'serial_outlier', 'modification_effect', 'wuc_alert'][kind],
       others))) AS finding
 FROM surest

@@ -32,7 +32,7 @@ WITH form AS NOT MATERIALIZED (
   LEFT JOIN followed_by_serial AS s ON s.part_key = r.part_key
 ), moved AS (
   SELECT
-    part_key, aircraft_type, aircraft, record_id, moved_at, quantity, id AS removal_id, work AS ending,
+    part_key, aircraft_type, aircraft, record_id, moved_at, quantity, id AS removal_id, jcn, work AS ending,
     serial_number AS off_serial, stated_hours, is_swap AS is_on, if(is_swap, installed_serial_number, NULL) AS on_serial
   FROM form
   WHERE stated_hours IS NOT NULL OR (is_rated AND (NOT is_by_serial OR part_key IN (
@@ -73,13 +73,14 @@ SELECT s.* EXCLUDE (day), flown, run, log, run_start, run_end, run_last_day
 FROM slotted AS s
 ASOF LEFT JOIN stored.aircraft_clock AS c ON c.aircraft = s.aircraft AND c.day <= s.day;
 
--- After each fitting, the next move in its slot. At one moment, a unit comes off before the next goes on.
+-- After each fitting, the next move in its slot. At one moment, a unit comes off before the next goes on,
+-- and jobs were opened in the order of their numbers.
 CREATE TEMP TABLE next_move AS
 SELECT
   rowid AS on_id,
   lead(rowid) OVER (
     PARTITION BY part_key, slot
-    ORDER BY moved_at NULLS LAST, is_on, ending IS NULL, hash(off_serial, on_serial, ending, stated_hours, quantity)) AS next_id
+    ORDER BY moved_at NULLS LAST, is_on, ending IS NULL, jcn, hash(off_serial, on_serial, ending, stated_hours, quantity)) AS next_id
 FROM move
 WHERE slot IS NOT NULL
 QUALIFY is_on;

@@ -24,19 +24,33 @@ WITH counted AS (
   WHERE age > 18 * (1 + date_diff('day', first_day, coalesce(seen_at, last_day)))
   GROUP BY part_key
 ), removed AS (
-  SELECT part_key, sum(quantity)::BIGINT AS removals FROM removal WHERE is_unscheduled_removal GROUP BY part_key
+  SELECT part_key, sum(quantity)::BIGINT AS removals, count(serial_number) > 0 AS has_serials
+  FROM removal
+  WHERE is_unscheduled_removal
+  GROUP BY part_key
 ), positions AS (
   SELECT part_key, sum(units * aircraft) AS positions
   FROM stored.series AS s
   JOIN stored.plan AS p ON p.aircraft_type IS NOT DISTINCT FROM s.aircraft_type
   GROUP BY part_key
+), twice AS (
+  -- One file's rows for one unit. They are taken for one record, though a serial number may be mistyped.
+  SELECT part_key, i.serial_number, i.source, source_rows, count(*) OVER (PARTITION BY part_key) AS units
+  FROM (
+    SELECT feed, unnest(list(source_row)) AS source_row, array_to_string(min(source_row, 5), ', ') AS source_rows
+    FROM staged.log_installation
+    WHERE serial_number IS NOT NULL AND updated_at IS NULL AND removed_at IS NULL
+    GROUP BY feed, niin, part_number, site, aircraft, serial_number, installed_at
+    HAVING count(*) > 1)
+  JOIN stored.installation AS i USING (feed, source_row)
+  QUALIFY row_number() OVER (PARTITION BY part_key ORDER BY i.serial_number, i.source, source_rows) = 1
 )
 SELECT
   part_key, coalesce(events, 0) AS events, coalesce(suspensions, 0) AS suspensions,
   f.* EXCLUDE (part_key, pattern, has_other_cause), coalesce(pattern, 'too_little_to_tell') AS pattern,
   coalesce(units_on_wing, 0) AS units_on_wing, coalesce(late_entries, 0) AS late_entries,
   greatest(0, coalesce(removals, 0) - coalesce(events, 0)) AS removals_without_age,
-  by_serial.part_key IS NOT NULL AS is_by_serial,
+  by_serial.part_key IS NOT NULL AS is_by_serial, has_serials,
   CASE WHEN shape IS NOT NULL THEN nullif(concat_ws(' ',
     CASE WHEN first_day IS NOT NULL AND NOT is_entry_known THEN format(
       'Some units were flying before the MAFs begin in {}. Removals before then are not on record, so the fit leans optimistic.',
@@ -48,26 +62,33 @@ SELECT
         'Only {:,} of about {} units that still fly have a known age, so the lives come out too short.',
         c.units_on_wing, stored.about(positions))
     END,
+    CASE WHEN lone_events > 0 AND NOT is_from_removals AND c.events < 0.95 * removals THEN format(
+      '{:,} of its {:,} unscheduled removals have no age, or one of 0, and are left out, so the lives come out too long.',
+      removals - c.events, removals) END,
     CASE WHEN is_from_removals AND NOT is_by_serial AND part_key NOT IN (SELECT part_key FROM stored.part_quantity)
       THEN 'The catalog does not say how many an aircraft carries, so one is assumed.' END,
     CASE WHEN has_other_cause AND pattern <> 'mixed'
-      THEN 'Its rate also varies by aircraft, unit or period. The pattern holds within those, but the figures pool them.' END,
+      THEN 'Its rate also varies by aircraft, type, unit or period. The pattern holds within those, but the figures pool them.' END,
     CASE WHEN q_value IS NULL AND c.events >= 5
       THEN 'Most units come off within about one row of the flight records, whose grain may set the shape.' END,
-    CASE WHEN scale_hours > 2 * oldest_hours THEN format(
-      'The oldest unit has flown {} hours, so the scale is far beyond what has been seen.', stored.about(oldest_hours)) END
+    CASE WHEN twice.units > 0 THEN format(
+      'Serial {} is listed more than once ({}, rows {}), and counts as one unit.{}', twice.serial_number, twice.source, twice.source_rows,
+      if(twice.units > 1, format(' The same holds for {:,} more.', twice.units - 1), '')) END,
+    CASE WHEN scale_hours > 1.5 * oldest_hours THEN format(
+      'The oldest unit has flown {} hours, so what the fit says of greater ages is extrapolated.', stored.about(oldest_hours)) END
   ), '') END AS caveat
 FROM counted AS c
 FULL JOIN removed USING (part_key)
 LEFT JOIN stored.life_result AS f USING (part_key)
 LEFT JOIN older USING (part_key)
 LEFT JOIN positions USING (part_key)
+LEFT JOIN twice USING (part_key)
 LEFT JOIN followed_by_serial AS by_serial USING (part_key);
 
 CREATE VIEW part_life AS
 SELECT
   part_key, events, suspensions, shape, shape_lower, shape_upper, scale_hours, pattern,
-  * EXCLUDE (part_key, events, suspensions, shape, shape_lower, shape_upper, scale_hours, pattern, is_by_serial, caveat, shape_text),
+  * EXCLUDE (part_key, events, suspensions, shape, shape_lower, shape_upper, scale_hours, pattern, is_by_serial, has_serials, caveat, shape_text),
   CASE pattern
     WHEN 'wear_out' THEN format(
       'It wears out: removals grow likelier with age, as {} shows. A tenth are off by {} hours (B10 life) and 63% by {}.',
@@ -78,7 +99,7 @@ SELECT
     WHEN 'random' THEN format(
       'Its removals depend little or not at all on age, as {} shows, so replacing it early gains nothing.', shape_text)
     WHEN 'mixed' THEN format(
-      'Its lives give {}, but that is no sign of {}: its rate varies by aircraft, unit or period, and that explains the shape.',
+      'Its lives give {}, but that is no sign of {}: its rate varies by aircraft, type, unit or period, and that explains the shape.',
       shape_text, if(shape > 1, 'wear-out', 'infant mortality'))
     ELSE 'There is too little to tell whether it wears out or fails early: ' || CASE
       WHEN q_value IS NULL AND shape IS NOT NULL THEN if(events < 5,

@@ -1,7 +1,7 @@
 -- Every MAF that takes a part off an aircraft.
 CREATE TEMP TABLE removal AS
 SELECT
-  rowid AS id, part_key, aircraft_type, site, aircraft, stored.real_serial(serial_number) AS serial_number,
+  rowid AS id, jcn, part_key, aircraft_type, site, aircraft, stored.real_serial(serial_number) AS serial_number,
   received_at, work, is_unscheduled_removal, quantity, malfunction, is_covered AND is_fitted AS is_rated,
   nullif(hours_since_install, 0) AS stated_hours,
   stored.real_serial(installed_serial_number) AS installed_serial_number,

@@ -29,7 +29,7 @@ WITH job AS (
 SELECT
   min(aircraft_type) AS aircraft_type, min(site) AS site, n.aircraft, n.system AS wuc,
   if(count(DISTINCT part_key) = 1 AND count(part_key) = count(*), min(part_key), NULL) AS part_key,
-  min(day) AS first_day, max(day) AS last_day, count(*) AS defects
+  min(day) AS first_day, max(day) AS last_day, count(*) AS defects, count(DISTINCT day) AS days_with_jobs
 FROM numbered AS n
 JOIN run AS r ON r.aircraft = n.aircraft AND r.turn = n.turn
   AND r.system IS NOT DISTINCT FROM n.system AND r.lone_part IS NOT DISTINCT FROM n.lone_part

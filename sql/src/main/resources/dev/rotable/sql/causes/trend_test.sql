@@ -15,7 +15,12 @@ CREATE TABLE stored.life_result (
 
 CREATE TABLE stored.forecast_result (
   id BIGINT, months BIGINT, planned_hours DOUBLE, expected_removals DOUBLE, lower DOUBLE, upper DOUBLE,
-  basis VARCHAR, since_month BIGINT);
+  basis VARCHAR, since_month BIGINT, why_not_ages VARCHAR);
+
+CREATE VIEW stored.bad_actor_part AS
+SELECT part_key FROM stored.aircraft_result JOIN stored.aircraft_test USING (id) WHERE part_key IS NOT NULL
+UNION
+SELECT part_key FROM stored.serial_result JOIN stored.serial_test USING (id);
 
 -- The parts whose rate is known to have changed with the calendar, and by what.
 CREATE VIEW stored.rate_change AS

@@ -2,15 +2,16 @@
 -- modifications, forecast, cost and stock.
 CREATE MACRO stored.on_type(aircraft_type) AS coalesce(' on the ' || aircraft_type, '');
 
-CREATE MACRO stored.forecast_text(aircraft_type, months, hours, expected, least, most, basis, since) AS
-  format('Expect {} removals{} in the next {}{}, most likely {:,} to {:,}. That goes by {}.',
+CREATE MACRO stored.forecast_text(aircraft_type, months, hours, expected, least, most, basis, since, note) AS
+  format('Expect {} removals{} in the next {}{}, most likely {:,} to {:,}. That goes by {}.{}',
     stored.about(expected), stored.on_type(aircraft_type), stored.counted(months, 'month'),
     coalesce(format(' and {} flight hours', stored.about(hours)), ''), least::BIGINT, most::BIGINT,
     CASE basis
       WHEN 'ages' THEN 'its Weibull fit and the ages of the units that fly now'
       WHEN 'trend' THEN 'its trend going on'
       ELSE 'its rate since ' || strftime(since, '%B %Y')
-    END);
+    END,
+    CASE WHEN note IS NULL THEN '' WHEN basis = 'ages' THEN ' What is said above of that fit holds for this too.' ELSE ' ' || note END);
 
 CREATE MACRO stored.replacement_text(age, saving, cost_ratio) AS
   format('If a failure costs {:g} times as much as a planned replacement, {}. That ratio is the setting failure_cost_ratio.',
@@ -25,6 +26,7 @@ WITH chosen AS (SELECT unnest(part_keys) AS part_key),
 rate AS (
   -- A part that no MAF names is told of on the type that flew most.
   FROM part_reliability_overall SEMI JOIN chosen USING (part_key)
+  WHERE EXISTS (FROM stored.flying)
   QUALIFY actions > 0 OR row_number() OVER (PARTITION BY part_key ORDER BY actions DESC, unit_hours DESC, aircraft_type) = 1
 ),
 alert AS (
@@ -68,11 +70,24 @@ told AS (
     ON r.part_key = a.part_key AND r.aircraft_type IS NOT DISTINCT FROM a.aircraft_type AND r.month = a.month
   UNION ALL
   SELECT part_key, 2, 1, if(count(*) OVER (PARTITION BY part_key) > 1, coalesce(aircraft_type || ': ', ''), '') || finding
+    || if(is_falling AND part_key IN (SELECT part_key FROM modification_effect WHERE verdict = 'helped'),
+      ' The modification below may be why.', '')
   FROM part_trend SEMI JOIN chosen USING (part_key)
   WHERE is_rising OR is_falling OR part_key NOT IN (SELECT part_key FROM alert WHERE is_current)
   UNION ALL
   SELECT part_key, 2, 1, 'It has no alert, and too few removals or months with hours to show a trend.'
   FROM life ANTI JOIN alert USING (part_key) ANTI JOIN part_trend USING (part_key)
+  WHERE EXISTS (FROM stored.flying)
+  UNION ALL
+  SELECT part_key, 2, 1, format('That cannot be tested without flight hours. It had {} in the twelve months to {}{}.',
+    stored.counted(sum(if(month > last_month - INTERVAL 12 MONTH, failures, 0)), 'failure'), strftime(last_month, '%B %Y'),
+    if(first_month > last_month - INTERVAL 23 MONTH, '', format(', and {:,} in the twelve before',
+      sum(if(month BETWEEN last_month - INTERVAL 23 MONTH AND last_month - INTERVAL 12 MONTH, failures, 0))::BIGINT)))
+  FROM chosen
+  JOIN stored.tally ON subject = 'part' AND name = part_key,
+    (SELECT min(month) AS first_month, max(month) AS last_month FROM stored.tally WHERE subject = 'fleet')
+  WHERE NOT EXISTS (FROM stored.flying)
+  GROUP BY part_key, first_month, last_month
   UNION ALL
   SELECT part_key, 3, 0, concat_ws(' ', finding, caveat) FROM life
   UNION ALL
@@ -82,22 +97,27 @@ told AS (
   UNION ALL
   SELECT part_key, 5, q_value, finding FROM actor
   UNION ALL
-  SELECT part_key, 5, 0, if(part_key IN (SELECT part_key FROM stored.series) AND EXISTS (FROM stored.airframe),
-    'No aircraft or serial number stands out by more than chance.',
-    'No serial number stands out by more than chance. Comparing aircraft needs the flights of each.')
-  FROM life ANTI JOIN actor USING (part_key)
+  SELECT part_key, 5, 0, CASE
+    WHEN part_key IN (SELECT part_key FROM stored.series) AND EXISTS (FROM stored.airframe) THEN if(has_serials,
+      'No aircraft or serial number stands out by more than chance.',
+      'No aircraft stands out by more than chance. Comparing units needs their serial numbers.')
+    WHEN has_serials THEN 'No serial number stands out by more than chance. Comparing aircraft needs the flights of each.'
+    ELSE 'That is not known. Comparing aircraft needs the flights of each, and comparing units their serial numbers.'
+  END
+  FROM stored.part_life SEMI JOIN chosen USING (part_key) ANTI JOIN actor USING (part_key)
   WHERE events + removals_without_age >= 3
   UNION ALL
   SELECT part_key, 6, coalesce(q_value, 1), concat_ws(' ', finding, caveat)
   FROM modification_effect SEMI JOIN chosen USING (part_key)
   UNION ALL
   SELECT part_key, 7, -expected_removals, stored.forecast_text(
-    aircraft_type, months, planned_flight_hours, expected_removals, lower, upper, basis, since_month)
+    aircraft_type, months, planned_flight_hours, expected_removals, lower, upper, basis, since_month, note)
   FROM (FROM part_forecast SEMI JOIN chosen USING (part_key) WHERE months = 12)
   UNION ALL
   SELECT part_key, 8, 0, coalesce(format('A unit costs ${}.', stored.about(unit_price)), 'The catalog has no price for it.')
     || coalesce(format(' Keeping it working costs ${} a year, {:.1f}% of the whole dependability cost{}.',
-      stored.about(annual_cost), 100 * share, if(uses_assumed_rates, ', with assumed rates', '')), '')
+      stored.about(annual_cost), 100 * share, if(uses_assumed_rates, ', with assumed rates', '')),
+      if(EXISTS (FROM stored.flying), '', ' Its cost for a year needs flight hours.'))
   FROM (FROM part SEMI JOIN chosen USING (part_key))
   LEFT JOIN (
     SELECT part_key, stored.steady_sum(annual_cost) AS annual_cost, bool_or(uses_assumed_rates) AS uses_assumed_rates,
@@ -106,15 +126,30 @@ told AS (
     WHERE annual_cost > 0
     GROUP BY part_key) USING (part_key)
   UNION ALL
-  SELECT part_key, 9, 0, concat(
-    if(sum(allowance) = 0, 'It has no allowance', format('Its allowance is {:,}', sum(allowance)::BIGINT)),
-    if(count(*) = 1, ' at site ' || min(site), format(' over {:,} sites', count(*))),
-    if(sum(units_per_year) >= 0.05, format(', for about {} demands a year.', stored.about(stored.steady_sum(units_per_year))), '.'),
-    coalesce(format(' The recommended allowance is {:,}.', sum(recommended)::BIGINT), ''))
+  SELECT part_key, 9, 0, concat_ws(' ',
+    if(EXISTS (FROM allowance),
+      concat(
+        if(sum(allowance) = 0, 'It has no allowance', format('Its allowance is {:,}', sum(allowance)::BIGINT)),
+        if(count(*) = 1, ' at site ' || min(site), format(' over {:,} sites', count(*))), '.'),
+      'No allowance list is loaded.'),
+    CASE WHEN sum(units_per_year) >= 0.05
+      THEN format('Stock is sized for about {} demands a year.', stored.about(stored.steady_sum(units_per_year))) END,
+    format('The recommended allowance is {:,}{}.', sum(recommended)::BIGINT,
+      if(sum(recommended) < greatest(1, sum(allowance)), ', since the money does more in other parts', '')),
+    CASE WHEN count(recommended) > 0 AND any_value(least_removals) > sum(units_per_year) THEN format(
+      'The forecast for the usual flying is {} removals, so that may be too few.', stored.about(any_value(expected_removals))) END,
+    CASE WHEN count(recommended) > 0 AND bool_or(contradicts_availability)
+      THEN 'The spares model is far from the availability on record, so check its inputs before acting on this.' END)
   FROM spares_recommendation SEMI JOIN chosen USING (part_key)
+  LEFT JOIN (SELECT site AS own_site, contradicts_availability FROM stored.spares_basis) ON own_site IS NOT DISTINCT FROM site
+  LEFT JOIN (
+    SELECT part_key, sum(lower) AS least_removals, stored.steady_sum(expected_removals) AS expected_removals
+    FROM part_forecast
+    WHERE months = 12
+    GROUP BY part_key) USING (part_key)
   GROUP BY part_key
   UNION ALL
-  SELECT part_key, 9, 0, 'No demand for it gives a recommended allowance.'
+  SELECT part_key, 9, 0, 'No allowance can be recommended: that needs its removals or requisitions.'
     || coalesce(format(' Its allowance is {:,} in all.', sum(allowance)::BIGINT), '')
   FROM chosen ANTI JOIN spares_recommendation USING (part_key) LEFT JOIN allowance USING (part_key)
   GROUP BY part_key
@@ -144,8 +179,7 @@ CREATE TABLE stored.featured_part AS
 WITH cause AS (
   SELECT part_key FROM stored.rate_change WHERE cause <> 'fitment'
   UNION SELECT part_key FROM stored.life_result WHERE pattern IN ('wear_out', 'infant_mortality')
-  UNION SELECT part_key FROM aircraft_outlier WHERE part_key IS NOT NULL
-  UNION SELECT part_key FROM serial_outlier
+  UNION FROM stored.bad_actor_part
 )
 SELECT part_key
 FROM part

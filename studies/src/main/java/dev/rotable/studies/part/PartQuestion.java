@@ -107,7 +107,8 @@ public final class PartQuestion implements Question<PartStudy> {
           life.filter(row -> row.text("pattern").equals("wear_out"))
               .map(row -> new Weibull(row.number("shape"), row.number("scale_hours")))
               .flatMap(law -> Replacement.cheapest(law, costRatio));
-      List<PartStudy.Forecast> forecasts = plan.forecast(database, key);
+      String caveat = life.flatMap(row -> row.optionalText("caveat")).orElse(null);
+      List<PartStudy.Forecast> forecasts = plan.forecast(database, key, caveat);
 
       List<Sentence> story = new ArrayList<>();
       for (Row row : database.rows(query("story"), key)) {
@@ -191,7 +192,8 @@ public final class PartQuestion implements Question<PartStudy> {
                     forecast.lower(),
                     forecast.upper(),
                     forecast.basis(),
-                    forecast.sinceMonth()))
+                    forecast.sinceMonth(),
+                    forecast.note()))
         .toList();
   }
 

@@ -40,7 +40,8 @@ public record PartStudy(
       double lower,
       double upper,
       String basis,
-      @Nullable LocalDate sinceMonth) {}
+      @Nullable LocalDate sinceMonth,
+      @Nullable String note) {}
 
   /** The age that costs least, and the share of the cost of running to failure that it saves. */
   public record ReplacementAge(double hours, double saving) {}

@@ -60,7 +60,8 @@ record PlannedFlying(int months, Map<String, Double> flightHours, OptionalDouble
     }
   }
 
-  List<PartStudy.Forecast> forecast(Database database, String partKey) {
+  List<PartStudy.Forecast> forecast(
+      Database database, String partKey, @Nullable String caveatOfFit) {
     Forecaster forecaster = new Forecaster(database::rows);
     List<Pace> paces = forecaster.paces(partKey);
     for (String type : flightHours.keySet()) {
@@ -84,7 +85,7 @@ record PlannedFlying(int months, Map<String, Double> flightHours, OptionalDouble
             ? forecaster.fromAgesAlone(partKey, months * aircraftHours.getAsDouble()).stream()
                 .toList()
             : forecaster.forecast(partKey, months, pace -> hours(pace, usual));
-    return found.stream().map(this::published).toList();
+    return found.stream().map(one -> published(one, caveatOfFit)).toList();
   }
 
   private double hours(Pace pace, double usualOfAllTypes) {
@@ -101,7 +102,7 @@ record PlannedFlying(int months, Map<String, Double> flightHours, OptionalDouble
     return requireNonNullElse(pace.aircraftType(), "no type").toUpperCase(Locale.ROOT);
   }
 
-  private PartStudy.Forecast published(Forecaster.Forecast found) {
+  private PartStudy.Forecast published(Forecaster.Forecast found, @Nullable String caveatOfFit) {
     Integer since = found.sinceMonth();
     return new PartStudy.Forecast(
         found.aircraftType(),
@@ -113,6 +114,7 @@ record PlannedFlying(int months, Map<String, Double> flightHours, OptionalDouble
         found.removals().lower(),
         found.removals().upper(),
         found.basis(),
-        since == null ? null : LocalDate.of(since / 12, since % 12 + 1, 1));
+        since == null ? null : LocalDate.of(since / 12, since % 12 + 1, 1),
+        since == null ? caveatOfFit : found.whyNotAges());
   }
 }

@@ -14,7 +14,7 @@ public record Weibull(double shape, double scaleHours) {
 
   /** The failures to expect up to this age, were each put right without making the unit younger. */
   public double cumulativeHazard(double hours) {
-    return StrictMath.pow(hours / scaleHours, shape);
+    return Math.pow(hours / scaleHours, shape);
   }
 
   /** The failures that this law expects in a life, however that ended. */
@@ -24,7 +24,7 @@ public record Weibull(double shape, double scaleHours) {
   }
 
   double ageAtHazard(double cumulativeHazard) {
-    return scaleHours * StrictMath.pow(cumulativeHazard, 1 / shape);
+    return scaleHours * Math.pow(cumulativeHazard, 1 / shape);
   }
 
   double meanHours() {

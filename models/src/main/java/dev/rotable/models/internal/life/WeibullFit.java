@@ -6,7 +6,6 @@ import static java.lang.Math.log;
 import dev.rotable.models.internal.Bounded;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** The maximum-likelihood Weibull law of some lives, with suspensions and late entry. */
@@ -65,13 +64,13 @@ public final class WeibullFit {
     return ageAtHazard(-log(0.9), confidence);
   }
 
-  /** One of the laws that the lives leave possible. */
-  Weibull draw(NormalizedGaussianSampler normal) {
-    // A poor fit would otherwise draw shapes whose scales no double can hold.
-    double shift = Math.max(-1, Math.min(1, Math.sqrt(shapeVariance) * normal.sample()));
+  /** The law that is so many standard errors from the best, in two independent directions. */
+  Weibull shifted(double inShape, double inRate) {
+    // A poor fit would otherwise give shapes whose scales no double can hold.
+    double shift = inShape * Math.min(1, Math.sqrt(shapeVariance));
     return law(
         shape.value() * exp(shift),
-        logRate + ridgeSlope * shift + Math.sqrt(rateVariance) * normal.sample());
+        logRate + ridgeSlope * shift + inRate * Math.sqrt(rateVariance));
   }
 
   private Weibull law(double shape, double logRate) {

@@ -142,11 +142,11 @@ class WeibullFitTest {
   void forecastFromAgesFollowsTheAges() {
     WeibullFit fit =
         WeibullFit.of(sample(new Weibull(3, 100), 5000, new SplittableRandom(4))).orElseThrow();
-    Bounded old = Renewals.forecast(fit, List.of(new Renewals.Flying(90, 10, 1000)), 0.8);
+    Bounded old = Renewals.forecast(fit, List.of(new Renewals.Flying(90, 10, 1000)), 1, 0.8);
     // A second failure within ten hours is negligible.
     assertThat(old.value()).isCloseTo(1000 * (1 - Math.exp(0.729 - 1)), withinPercentage(5));
     assertThat(old.upper() - old.lower()).isCloseTo(2 * 1.28 * 14, withinPercentage(15));
-    assertThat(Renewals.forecast(fit, List.of(new Renewals.Flying(0, 10, 1000)), 0.8).value())
+    assertThat(Renewals.forecast(fit, List.of(new Renewals.Flying(0, 10, 1000)), 1, 0.8).value())
         .isLessThan(2);
   }
 

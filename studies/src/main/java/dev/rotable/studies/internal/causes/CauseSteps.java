@@ -25,7 +25,8 @@ public final class CauseSteps {
     List<Series> all = Series.read(draft, null);
     Trends.screen(draft, all);
     SystemAlerts.screen(draft, all);
-    new LifeFits(draft).fit();
-    Forecaster.forecastAll(draft, all);
+    Map<String, Lives> lives = Lives.read(draft, null);
+    new LifeFits(draft).judge(lives);
+    Forecaster.forecastAll(draft, all, lives);
   }
 }

@@ -4,13 +4,11 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.rotable.models.internal.Bounded;
 import dev.rotable.models.internal.life.Renewals;
-import dev.rotable.models.internal.life.WeibullFit;
 import dev.rotable.models.internal.trend.Outlook;
 import dev.rotable.sql.Row;
 import dev.rotable.sql.internal.Draft;
 import dev.rotable.sql.internal.Queries;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,27 +19,28 @@ import org.jspecify.annotations.Nullable;
 public final class Forecaster {
   private static final int[] HORIZON_MONTHS = {3, 6, 12};
 
-  /** Ages decide only if the units that have one will fly at least this share of the unit hours. */
-  private static final double LEAST_SHARE_AGED = 0.8;
+  /** A fit with no pattern must give the recent rate, to within so many standard errors of that. */
+  private static final double MOST_ERRORS_APART = 2;
 
   private final Queries database;
   private final double confidence;
   private final Map<String, Row> outlooks;
   private final Map<Optional<String>, Row> plans;
-  private final Map<String, Optional<WeibullFit>> fits = new HashMap<>();
 
   /**
    * One type's removals of a part.
    *
    * @param flightHours NaN if the size of the fleet is not known
    * @param sinceMonth the number of the first month that it rests on; null if it rests on ages
+   * @param whyNotAges a sentence; null if it rests on ages
    */
   public record Forecast(
       @Nullable String aircraftType,
       double flightHours,
       Bounded removals,
       String basis,
-      @Nullable Integer sinceMonth) {}
+      @Nullable Integer sinceMonth,
+      @Nullable String whyNotAges) {}
 
   /** What an aircraft type flies, as the last twelve months or the settings say. */
   public record Pace(@Nullable String aircraftType, double monthlyHours, long aircraft) {}
@@ -56,7 +55,7 @@ public final class Forecaster {
             .collect(toMap(row -> row.optionalText("aircraft_type"), row -> row));
   }
 
-  static void forecastAll(Draft draft, List<Series> all) {
+  static void forecastAll(Draft draft, List<Series> all, Map<String, Lives> lives) {
     Forecaster forecaster = new Forecaster(draft);
     try (Draft.Appender results = draft.append("forecast_result")) {
       for (Series series : all) {
@@ -65,8 +64,10 @@ public final class Forecaster {
           continue;
         }
         Outlook outlook = forecaster.outlook(series);
+        ByAge byAge = forecaster.byAge(series, pace, lives);
         for (int months : HORIZON_MONTHS) {
-          Forecast found = forecaster.of(series, outlook, pace, months, months * pace.monthlyHours);
+          Forecast found =
+              forecaster.of(series, outlook, byAge, months, months * pace.monthlyHours);
           Bounded removals = found.removals;
           results.add(
               series.id(),
@@ -76,7 +77,8 @@ public final class Forecaster {
               removals.lower(),
               removals.upper(),
               found.basis,
-              found.sinceMonth);
+              found.sinceMonth,
+              found.whyNotAges);
         }
       }
     }
@@ -92,10 +94,12 @@ public final class Forecaster {
   /** For each such type, in the flight hours that are planned for it. */
   public List<Forecast> forecast(String partKey, int months, ToDoubleFunction<Pace> flightHours) {
     List<Forecast> forecasts = new ArrayList<>();
+    Map<String, Lives> lives = Lives.read(database, partKey);
     for (Series series : Series.read(database, partKey)) {
       Pace pace = pace(series);
       if (pace != null) {
-        forecasts.add(of(series, outlook(series), pace, months, flightHours.applyAsDouble(pace)));
+        ByAge byAge = byAge(series, pace, lives);
+        forecasts.add(of(series, outlook(series), byAge, months, flightHours.applyAsDouble(pace)));
       }
     }
     return forecasts;
@@ -103,14 +107,16 @@ public final class Forecaster {
 
   /** With no flights on record: every unit of known age flies so many hours. Needs a life fit. */
   public Optional<Forecast> fromAgesAlone(String partKey, double hoursEach) {
+    Lives lives = Lives.read(database, partKey).get(partKey);
+    if (lives == null || lives.onWing.isEmpty()) {
+      return Optional.empty();
+    }
     List<Renewals.Flying> fleet =
-        Read.rows(database, "units_on_wing", partKey).stream()
-            .map(unit -> new Renewals.Flying(unit.number("hours"), hoursEach, unit.whole("units")))
+        lives.onWing.stream()
+            .map(unit -> new Renewals.Flying(unit.hours(), hoursEach, unit.units()))
             .toList();
-    return fit(partKey)
-        .filter(fit -> !fleet.isEmpty())
-        .map(fit -> Renewals.forecast(fit, fleet, confidence))
-        .map(removals -> new Forecast(null, Double.NaN, removals, "ages", null));
+    Bounded removals = Renewals.forecast(lives.fit, fleet, 1, confidence);
+    return Optional.of(new Forecast(null, Double.NaN, removals, "ages", null, null));
   }
 
   private @Nullable Pace pace(Series series) {
@@ -134,50 +140,42 @@ public final class Forecaster {
     return outlook != null && outlook.isTrue(fact);
   }
 
-  private Forecast of(Series series, Outlook outlook, Pace pace, int months, double flightHours) {
+  private ByAge byAge(Series series, Pace pace, Map<String, Lives> lives) {
+    String key = series.partKey();
+    return ByAge.of(lives.get(key), outlooks.get(key), series, pace, plans.size() == 1);
+  }
+
+  private Forecast of(Series series, Outlook outlook, ByAge byAge, int months, double flightHours) {
     double unitHours = flightHours * series.units();
-    if (unitHours > 0 && holds(series, "goes_by_age")) {
-      Optional<Bounded> byAge = byAge(series, pace, flightHours);
-      if (byAge.isPresent()) {
-        return new Forecast(pace.aircraftType, flightHours, byAge.get(), "ages", null);
+    if (unitHours > 0 && byAge instanceof ByAge.Fleet fleet) {
+      // Without a pattern, nothing in the ages explains counts that scatter or have shifted.
+      Outlook.Level steady = !fleet.hasPattern() && outlook instanceof Outlook.Level l ? l : null;
+      double dispersion = steady == null ? 1 : steady.dispersion() * series.unitsPerEvent();
+      Bounded removals = fleet.forecast(flightHours, dispersion, confidence);
+      if (steady == null || agrees(steady, removals.value() / series.unitsPerEvent() / unitHours)) {
+        return new Forecast(series.aircraftType(), flightHours, removals, "ages", null, null);
       }
     }
     Bounded forms =
         unitHours > 0 ? outlook.forecast(months, unitHours, confidence) : new Bounded(0, 0, 0);
     Bounded units = forms.times(series.unitsPerEvent());
     String level = holds(series, "has_changed") ? "new_rate" : "steady_rate";
+    String otherwise =
+        unitHours > 0
+            ? "Its life fit shows no pattern, and would not give its recent rate."
+            : "No flying is planned for it.";
     return new Forecast(
-        pace.aircraftType,
+        series.aircraftType(),
         flightHours,
         new Bounded(units.value(), Math.floor(units.lower()), Math.ceil(units.upper())),
         outlook instanceof Outlook.Drifting ? "trend" : level,
-        outlook.since());
+        outlook.since(),
+        unitHours > 0 && byAge instanceof ByAge.Unfit unfit ? unfit.reason() : otherwise);
   }
 
-  /** The few units of unknown age are taken to be like the rest. */
-  private Optional<Bounded> byAge(Series series, Pace pace, double flightHours) {
-    String partKey = String.valueOf(series.partKey());
-    List<Renewals.Flying> fleet = new ArrayList<>();
-    for (Row unit : Read.rows(database, "units_on_wing", partKey)) {
-      Optional<String> type = unit.optionalText("aircraft_type");
-      if (type.isEmpty() ? plans.size() == 1 : type.get().equals(pace.aircraftType)) {
-        double share = unit.optionalNumber("recent_share").orElse(1.0 / Math.max(1, pace.aircraft));
-        fleet.add(
-            new Renewals.Flying(unit.number("hours"), share * flightHours, unit.whole("units")));
-      }
-    }
-    double shareAged =
-        fleet.stream().mapToDouble(flying -> flying.plannedHours() * flying.units()).sum()
-            / (flightHours * series.units());
-    return fit(partKey)
-        .filter(fit -> shareAged >= LEAST_SHARE_AGED && shareAged <= 1 / LEAST_SHARE_AGED)
-        .map(fit -> Renewals.forecast(fit, fleet, confidence).times(1 / shareAged))
-        .map(all -> new Bounded(all.value(), Math.rint(all.lower()), Math.rint(all.upper())));
-  }
-
-  private Optional<WeibullFit> fit(String partKey) {
-    return fits.computeIfAbsent(
-        partKey,
-        key -> WeibullFit.of(Read.rows(database, "stays", key).stream().map(Read::life).toList()));
+  private static boolean agrees(Outlook.Level steady, double rate) {
+    double expected = rate * steady.hours();
+    return Math.abs(steady.events() - expected)
+        <= MOST_ERRORS_APART * Math.sqrt(steady.dispersion() * Math.min(expected, steady.events()));
   }
 }

@@ -8,10 +8,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Sorts a part's stays on wing by their bad actors, and cuts them at the turns of equal periods.
+ * Sorts a part's stays on wing by aircraft type and bad actor, and cuts them at the turns of equal
+ * periods.
  */
 final class Groups {
   /** Enough to follow a step or a drift, while each period still holds units of many ages. */
@@ -20,7 +22,7 @@ final class Groups {
   /** The period of the stays that lack a date. */
   private static final int UNDATED = -1;
 
-  private record Group(String badActor, int period) {}
+  private record Group(Optional<String> aircraftType, String badActor, int period) {}
 
   private final Map<Group, List<Life>> groups = new LinkedHashMap<>();
   private final int periods;
@@ -69,7 +71,9 @@ final class Groups {
 
   private void add(Row stay, int period, Life life) {
     groups
-        .computeIfAbsent(new Group(stay.text("bad_actor"), period), unused -> new ArrayList<>())
+        .computeIfAbsent(
+            new Group(stay.optionalText("aircraft_type"), stay.text("bad_actor"), period),
+            unused -> new ArrayList<>())
         .add(life);
   }
 

@@ -8,17 +8,15 @@ import dev.rotable.models.internal.life.Replacement;
 import dev.rotable.models.internal.life.Shape;
 import dev.rotable.models.internal.life.WeibullFit;
 import dev.rotable.models.internal.screen.Discoveries;
-import dev.rotable.sql.Row;
 import dev.rotable.sql.internal.Draft;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fits every part's lives, and says which pattern each shows.
+ * Says which pattern each part's life fit shows.
  *
  * <p>A mixture of rates looks like infant mortality, and a rate that grows while a fleet ages looks
  * like wear-out. So where another cause was found for a part, its pattern must also hold within the
@@ -48,7 +46,7 @@ final class LifeFits {
   /** For each part with another cause, whether its rate changed with the calendar. */
   private final Map<String, Boolean> otherCauses;
 
-  private record Fitted(String partKey, WeibullFit fit, boolean isTested) {}
+  private record Fitted(String partKey, Lives lives, boolean isTested) {}
 
   LifeFits(Draft draft) {
     this.draft = draft;
@@ -58,25 +56,24 @@ final class LifeFits {
             .collect(toMap(row -> row.text("part_key"), row -> row.isTrue("is_in_time")));
   }
 
-  void fit() {
-    Map<String, List<Life>> byPart = new LinkedHashMap<>();
-    for (Row row : Read.rows(draft, "lives")) {
-      byPart.computeIfAbsent(row.text("part_key"), key -> new ArrayList<>()).add(Read.life(row));
-    }
+  void judge(Map<String, Lives> byPart) {
     List<Fitted> fits = new ArrayList<>();
     byPart.forEach(
         (partKey, lives) -> {
-          long events = lives.stream().mapToLong(Life::events).sum();
+          long events = lives.events();
           long rough =
-              lives.stream()
+              lives.all.stream()
                   .filter(life -> life.end() == Life.End.FAILED_BY)
                   .mapToLong(Life::units)
                   .sum();
           boolean isTested = events >= FEWEST_TO_TEST && rough <= MOST_ROUGH * events;
-          WeibullFit.of(lives).ifPresent(fit -> fits.add(new Fitted(partKey, fit, isTested)));
+          fits.add(new Fitted(partKey, lives, isTested));
         });
     double[] pValues =
-        fits.stream().filter(Fitted::isTested).mapToDouble(f -> f.fit.shape().pValue()).toArray();
+        fits.stream()
+            .filter(Fitted::isTested)
+            .mapToDouble(f -> f.lives.fit.shape().pValue())
+            .toArray();
     double[] qValues = Discoveries.qValues(pValues, pValues.length);
     int tested = 0;
     try (Draft.Appender results = draft.append("life_result")) {
@@ -87,7 +84,7 @@ final class LifeFits {
   }
 
   private void write(Fitted fitted, @Nullable Double qValue, Draft.Appender results) {
-    WeibullFit fit = fitted.fit;
+    WeibullFit fit = fitted.lives.fit;
     Bounded shape = fit.shape().bounded(settings.confidence());
     Bounded scale = fit.scaleHours(settings.confidence());
     Bounded b10 = fit.b10Hours(settings.confidence());
@@ -96,9 +93,11 @@ final class LifeFits {
             && qValue <= settings.falseDiscoveryRate()
             && (shape.lower() > 1 || shape.upper() < 1)
             && !isNegligible(shape);
+    boolean hasOtherCause =
+        isMarked && (otherCauses.containsKey(fitted.partKey) || fitted.lives.differByType());
     String pattern =
         isMarked
-            ? markedPattern(fitted.partKey, shape)
+            ? markedPattern(fitted.partKey, shape, hasOtherCause)
             : qValue == null ? "too_little_to_tell" : plainPattern(shape);
     Optional<Replacement> replacement =
         pattern.equals("wear_out")
@@ -117,7 +116,7 @@ final class LifeFits {
         b10.upper(),
         qValue,
         pattern,
-        isMarked && otherCauses.containsKey(fitted.partKey),
+        hasOtherCause,
         replacement.map(Replacement::ageHours).orElse(null),
         replacement.map(Replacement::saving).orElse(null));
   }
@@ -132,9 +131,9 @@ final class LifeFits {
     return isNarrow && (holdsOne || isNegligible(shape)) ? "random" : "too_little_to_tell";
   }
 
-  private String markedPattern(String partKey, Bounded shape) {
-    Boolean isInTime = otherCauses.get(partKey);
-    if (isInTime != null
+  private String markedPattern(String partKey, Bounded shape, boolean hasOtherCause) {
+    boolean isInTime = otherCauses.getOrDefault(partKey, false);
+    if (hasOtherCause
         && Shape.commonTo(
                 Groups.of(Read.rows(draft, "stays", partKey), isInTime ? Groups.PERIODS : 1))
             .filter(within -> (within.value() > 1) == (shape.value() > 1))
