@@ -43,7 +43,7 @@ final class ModelPage {
     List<Page.Panel> chief = new ArrayList<>();
     for (Layout panel : layout.children("panels")) {
       ModelResult.Table table = others.get(panel.text("rows"));
-      if (table != null) {
+      if (table != null && suits(panel, table)) {
         chief.add(panel(panel.text("id", table.name()), table, panel.entries()));
       }
     }
@@ -66,6 +66,18 @@ final class ModelPage {
         result.notes(),
         sections.stream().filter(section -> !section.panels().isEmpty()).toList(),
         "");
+  }
+
+  /** A panel may ask for a column with some figure above 0, or stand in for one with none. */
+  private static boolean suits(Layout panel, ModelResult.Table table) {
+    return (!panel.has("with") || hasFigures(table, panel.text("with")))
+        && !(panel.has("without") && hasFigures(table, panel.text("without")));
+  }
+
+  private static boolean hasFigures(ModelResult.Table table, String column) {
+    int index = table.columns().indexOf(column);
+    return table.rows().stream()
+        .anyMatch(row -> row.get(index) instanceof Number value && value.doubleValue() > 0);
   }
 
   /** The first of the figures under {@code subject} that has a value joins the title. */

@@ -59,6 +59,7 @@ labels:
   ratio_upper: Upper bound
   raw: As read
   removal_change: Change
+  failure_change: Change
   removals_lower: Lower bound
   removals_per_1000_cycles: Removals per 1,000 cycles
   removals_per_1000_hours: Removals per 1,000 hours

@@ -49,10 +49,11 @@ public final class ReviewCommand implements Runnable {
     Review review = new ReviewQuestion().month(month()).ask(store, Progress.SILENT);
     Answer answer = new Answer().figure("month", review.month().toString());
     TOTALS.forEach(name -> answer.figure(name, review.totals().value(name)));
+    Review.Alerts alerts = review.alerts();
     answer
-        .figure("new_alerts", review.alerts().raised())
-        .figure("continuing_alerts", review.alerts().continuing())
-        .figure("cleared_alerts", review.alerts().cleared());
+        .figure("new_alerts", alerts.areTested() ? alerts.raised() : null)
+        .figure("continuing_alerts", alerts.areTested() ? alerts.continuing() : null)
+        .figure("cleared_alerts", alerts.areTested() ? alerts.cleared() : null);
     review
         .tables()
         .forEach(

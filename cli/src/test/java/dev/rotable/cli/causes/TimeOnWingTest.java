@@ -41,6 +41,16 @@ class TimeOnWingTest {
       MODDED,A2,2025-04-20 15:00,R,,,,,5510,,
       """;
 
+  private static final String JOBS_OF_ONE_DAY =
+      """
+      jcn,part_number,aircraft,received_at,action_taken,serial_number
+      AB1005001,TIED,A2,2025-01-05,R,K1
+      AB1025004,TIED,A2,2025-01-25,R,K5
+      AB1025003,TIED,A2,2025-01-25,R,K4
+      AB1025002,TIED,A2,2025-01-25,R,K3
+      AB1025001,TIED,A2,2025-01-25,R,K2
+      """;
+
   @TempDir static Path folder;
   private static Path store;
 
@@ -53,6 +63,7 @@ class TimeOnWingTest {
         .forEach(day -> flights.append(day + " 08:00,A1,T,2\n" + day + " 08:00,A2,T,2\n"));
     Files.writeString(input.resolve("flight.csv"), flights);
     Files.writeString(input.resolve("maf.csv"), MAFS);
+    Files.writeString(input.resolve("jobs.csv"), JOBS_OF_ONE_DAY);
     Files.writeString(
         input.resolve("catalog.csv"), "part_number,quantity_per_aircraft,unit_price\nTWIN,2,10\n");
     Files.writeString(
@@ -99,6 +110,16 @@ class TimeOnWingTest {
             "0|20|cannibalization",
             "0|48|gap_in_records",
             "0|40|on_wing");
+  }
+
+  @Test
+  void unitsThatCameOffOnOneDayWereOnInTheOrderOfTheirJobs() {
+    assertThat(
+            Cli.lines(
+                store,
+                "SELECT serial_number, hours FROM time_on_wing WHERE part_key = 'TIED' AND is_event"
+                    + " AND NOT is_rough"))
+        .containsExactly("K2|40.0");
   }
 
   @Test
@@ -151,8 +172,11 @@ class TimeOnWingTest {
   void repeatDefectsAndForecastsFollowTheSettings() {
     assertThat(
             Cli.lines(
-                store, "SELECT aircraft, wuc, first_day, last_day, defects FROM repeat_defect"))
-        .containsExactly("A1|11|2025-01-10|2025-01-20|3");
+                store,
+                "SELECT aircraft, coalesce(wuc, 'none'), first_day, last_day, defects,"
+                    + " days_with_jobs FROM repeat_defect"))
+        .containsExactlyInAnyOrder(
+            "A1|11|2025-01-10|2025-01-20|3|2", "A2|none|2025-01-25|2025-01-25|4|1");
     // Four removals in 356 covered hours.
     assertThat(
             Cli.lines(
@@ -165,6 +189,8 @@ class TimeOnWingTest {
   @Test
   void reviewOfAMonthThatIsLeftOutSaysSo() {
     assertThat(Cli.ok("review", "--month", "2025-03", "--store", store).out())
-        .contains("In March 2025 the MAFs and the flights do not cover the same days");
+        .contains(
+            "In March 2025 the MAFs and the flights do not cover the same days",
+            "That is not known");
   }
 }

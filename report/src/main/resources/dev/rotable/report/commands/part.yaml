@@ -3,9 +3,15 @@ subject: [nomenclature, part_key]
 topics: [causes, reliability, records, cost, spares]
 panels:
   - rows: by_month
+    with: unscheduled_removals
     title: Removals by month
     about: Counts, not rates. They rise and fall with the flying.
     chart: {kind: columns, x: month, y: [unscheduled_removals], unit: Unscheduled removals}
+  - rows: by_month
+    without: unscheduled_removals
+    title: Failures by month
+    about: Counts, not rates. They rise and fall with the flying.
+    chart: {kind: columns, x: month, y: [failures], unit: Failures}
   - rows: alert_level
     title: Rate against the alert level
     about: The level is the mean of the twelve monthly rates before, plus k standard deviations.

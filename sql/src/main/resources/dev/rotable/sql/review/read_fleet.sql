@@ -20,8 +20,9 @@ SELECT
   aircraft_type, sum(nano_hours) / 1e9 AS flight_hours,
   coalesce(sum(failures), 0)::BIGINT AS failures, coalesce(sum(unscheduled_removals), 0)::BIGINT AS unscheduled_removals,
   max(removal_rate) AS removals_per_1000_hours, max(month_before) AS rate_month_before, max(year_rate) AS rate_over_12_months,
-  max(mtbf) AS mtbf, max(year_mtbf) AS mtbf_over_12_months, coalesce(sum(aborts), 0)::BIGINT AS aborts,
-  stored.steady_sum(cost) AS cost, max(caveat) AS caveat
+  max(mtbf) AS mtbf, max(year_mtbf) AS mtbf_over_12_months,
+  if(EXISTS (FROM maf WHERE is_abort OR when_discovered IS NOT NULL), coalesce(sum(aborts), 0), NULL)::BIGINT AS aborts,
+  stored.steady_sum(cost) AS cost, if(EXISTS (FROM stored.flying), max(caveat), NULL) AS caveat
 FROM entry
 GROUP BY aircraft_type
 HAVING count(nano_hours) + count(entry.failures) > 0

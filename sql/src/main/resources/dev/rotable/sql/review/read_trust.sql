@@ -32,7 +32,13 @@ SELECT sentence FROM (
   WHERE EXISTS (FROM stored.flying) AND NOT EXISTS (
     FROM coverage WHERE covered_hours > 0 AND month BETWEEN $1 - INTERVAL 14 MONTH AND $1 - INTERVAL 3 MONTH)
   UNION ALL
-  SELECT 7, 'The costs use assumed rates; see the view cost_rate.'
+  SELECT 7, 'No MAF names a part, so there are no changes by part.' WHERE NOT EXISTS (FROM stored.tally WHERE subject = 'part')
+  UNION ALL
+  SELECT 8, 'Repeat defects were not looked for: they need the aircraft, and a WUC, an ATA code or a part.'
+  WHERE NOT EXISTS (FROM stored.defect WHERE aircraft IS NOT NULL AND coalesce(system, part_key) IS NOT NULL)
+    AND EXISTS (FROM stored.defect)
+  UNION ALL
+  SELECT 9, 'The costs use assumed rates; see the view cost_rate.'
   WHERE EXISTS (FROM dependability_cost_monthly WHERE month = $1 AND uses_assumed_rates)
 )
 ORDER BY rank

@@ -16,6 +16,10 @@ import java.util.Map;
 public record Review(
     YearMonth month, Row totals, Alerts alerts, List<Sentence> summary, Map<String, Table> tables) {
 
-  /** How many parts and systems alert for the first time, still do, and no longer do. */
-  public record Alerts(long raised, long continuing, long cleared) {}
+  /**
+   * How many parts and systems alert for the first time, still do, and no longer do.
+   *
+   * @param areTested false if the month has no covered hours, and so could have no alert
+   */
+  public record Alerts(long raised, long continuing, long cleared, boolean areTested) {}
 }

@@ -3,6 +3,7 @@ package dev.rotable.studies.review;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.rotable.cli.output.Words;
 import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.sql.Database;
 import dev.rotable.sql.Row;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** How did the fleet do in one month, and what has changed since the month before? */
@@ -29,6 +31,7 @@ public final class ReviewQuestion implements Question<Review> {
           "history",
           "alerts",
           "removal_changes",
+          "failure_changes",
           "cost_changes",
           "above_alert_level",
           "repeat_defects",
@@ -51,7 +54,12 @@ public final class ReviewQuestion implements Question<Review> {
       TABLES.forEach(name -> tables.put(name, Table.of(database, query(name), first)));
       List<Row> history = requireNonNull(tables.get("history")).rows();
       LocalDate before = first.minusMonths(1);
-      if (history.stream().noneMatch(row -> row.date("month").equals(before) && hasMafs(row))) {
+      Row totals = history.get(history.size() - 1);
+      Optional<Row> earlier =
+          history.stream()
+              .filter(row -> row.date("month").equals(before) && hasMafs(row))
+              .findAny();
+      if (earlier.isEmpty()) {
         // Against nothing, everything would be a rise.
         tables.replaceAll(
             (name, table) ->
@@ -59,17 +67,20 @@ public final class ReviewQuestion implements Question<Review> {
       }
       List<Row> alerts = requireNonNull(tables.get("alerts")).rows();
       List<Sentence> summary = new ArrayList<>();
-      summary.add(new Sentence("Which alerts are there?", inWords(alerts)));
+      boolean isTested = totals.optionalNumber("covered_hours").orElse(0) > 0;
+      summary.add(new Sentence("Which alerts are there?", inWords(alerts, isTested)));
+      earlier.ifPresent(row -> summary.add(new Sentence("What has changed?", change(totals, row))));
       for (Row row : database.rows(query("trust"), first)) {
         summary.add(new Sentence("Can the figures be trusted?", row.text("sentence")));
       }
       return new Review(
           YearMonth.from(first),
-          history.get(history.size() - 1),
+          totals,
           new Review.Alerts(
               with("new", alerts).size(),
               with("continuing", alerts).size(),
-              with("cleared", alerts).size()),
+              with("cleared", alerts).size(),
+              isTested),
           summary,
           tables);
     }
@@ -100,9 +111,21 @@ public final class ReviewQuestion implements Question<Review> {
     return YearMonth.from(row.date("month"));
   }
 
-  private static String inWords(List<Row> alerts) {
+  private static String change(Row month, Row before) {
+    return String.format(
+        Locale.ROOT,
+        "The month had %s and %s, against %,d and %,d in the month before.",
+        Words.counted(month.whole("failures"), "failure"),
+        Words.counted(month.whole("unscheduled_removals"), "unscheduled removal"),
+        before.whole("failures"),
+        before.whole("unscheduled_removals"));
+  }
+
+  private static String inWords(List<Row> alerts, boolean isTested) {
     if (alerts.isEmpty()) {
-      return "There is no alert, and there was none in the month before.";
+      return isTested
+          ? "There is no alert, and there was none in the month before."
+          : "That is not known: alerts need flight hours for the days of this month's MAFs.";
     }
     List<String> sentences = new ArrayList<>();
     for (String status : List.of("New", "Continuing", "Cleared", "Not tested")) {
@@ -122,7 +145,14 @@ public final class ReviewQuestion implements Question<Review> {
         alert
             .optionalText("part_key")
             .map(key -> alert.optionalText("nomenclature").orElse("part") + " (" + key + ")")
-            .orElseGet(() -> "system " + alert.text("wuc"));
+            .orElseGet(
+                () ->
+                    "system "
+                        + alert.text("wuc")
+                        + alert
+                            .optionalText("nomenclature")
+                            .map(name -> " (" + name + ")")
+                            .orElse(""));
     return subject + alert.optionalText("aircraft_type").map(type -> " on the " + type).orElse("");
   }
 
