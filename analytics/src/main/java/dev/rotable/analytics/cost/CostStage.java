@@ -32,7 +32,7 @@ public final class CostStage implements Stage {
     Changelog<CostRow> rows =
         bills
             .flatMap(Charge.class, (bill, out) -> bill.charges().forEach(out))
-            .presum(Charge::slot, Charge::plus)
+            .presumBusy(Charge::slot, Charge::plus)
             .regroup(
                 "component costs",
                 charge -> charge.slot().item().key(),

@@ -50,7 +50,7 @@ public record Reliability(Changelog<Rate> rates, Changelog<Alert> alerts) {
     return operations
         .actions()
         .flatMap(Tally.class, Tally::of)
-        .presum(Tally::slot, Tally::plus)
+        .presumBusy(Tally::slot, Tally::plus)
         .regroup(
             "rolling rates",
             Tally::series,

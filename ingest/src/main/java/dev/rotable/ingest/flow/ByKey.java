@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/**
- * A continuous job keeps rows by the hash of their key. This parts those whose keys only collide.
- */
+/** Rows are brought together by the hash of their key. This parts those whose keys only collide. */
 record ByKey<I, O>(Key.Of<I> key, Rule.WithLookups<I, O> rule) implements Rule.WithLookups<I, O> {
 
   @Override
@@ -23,12 +21,22 @@ record ByKey<I, O>(Key.Of<I> key, Rule.WithLookups<I, O> rule) implements Rule.W
   }
 
   static <I> Collection<List<I>> groups(List<I> rows, Key.Of<I> key) {
-    if (rows.size() == 1) {
+    if (rows.size() == 1 || haveOneKey(rows, key)) {
       return List.of(rows);
     }
     Map<Key, List<I>> groups = new LinkedHashMap<>();
     rows.forEach(
         row -> groups.computeIfAbsent(key.apply(row), unused -> new ArrayList<>()).add(row));
     return groups.values();
+  }
+
+  private static <I> boolean haveOneKey(List<I> rows, Key.Of<I> key) {
+    Key first = key.apply(rows.get(0));
+    for (int i = 1; i < rows.size(); i++) {
+      if (!first.equals(key.apply(rows.get(i)))) {
+        return false;
+      }
+    }
+    return true;
   }
 }

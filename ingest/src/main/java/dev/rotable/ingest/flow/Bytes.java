@@ -21,6 +21,24 @@ final class Bytes {
     return position;
   }
 
+  byte[] array() {
+    return array;
+  }
+
+  /** Goes on reading from another place. */
+  Bytes at(byte[] other, int start) {
+    array = other;
+    position = start;
+    return this;
+  }
+
+  /** Leaves room for so many bytes, and returns where it starts. */
+  int skip(int length) {
+    reserve(length);
+    position += length;
+    return position - length;
+  }
+
   void rewind() {
     position = 0;
   }

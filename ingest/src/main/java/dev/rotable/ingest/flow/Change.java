@@ -14,11 +14,15 @@ import org.jspecify.annotations.Nullable;
 public final class Change<T> {
   private static final byte[] NO_BYTES = {};
 
+  /** In place of a weight, this marks a {@link Batch}, whose rows each join once. */
+  private static final int BATCH = Integer.MIN_VALUE;
+
   private final Codec<T> codec;
   private final @Nullable T row;
   private final int weight;
   private final long key;
   private byte @Nullable [] bytes;
+  private @Nullable List<T> batch;
 
   private Change(Codec<T> codec, @Nullable T row, byte @Nullable [] bytes, int weight, long key) {
     this.codec = codec;
@@ -34,6 +38,12 @@ public final class Change<T> {
 
   static <T> Change<T> of(Codec<T> codec, T row, int weight) {
     return new Change<>(codec, row, null, weight, 0);
+  }
+
+  static <T> Change<T> ofBatch(Codec<T> codec, List<T> rows) {
+    Change<T> change = new Change<>(codec, null, null, BATCH, 0);
+    change.batch = rows;
+    return change;
   }
 
   static <T> Change<T> packed(Codec<T> codec, byte[] bytes, int weight, long key) {
@@ -52,7 +62,20 @@ public final class Change<T> {
   }
 
   public int weight() {
+    return weight == BATCH ? 1 : weight;
+  }
+
+  /** As it is serialized: the weight, or the mark of a batch. */
+  int mark() {
     return weight;
+  }
+
+  /** The rows of a change of bounded input, which may be a batch. */
+  List<T> rows() {
+    if (weight != BATCH) {
+      return List.of(row());
+    }
+    return batch != null ? batch : codec.decodeAll(requireNonNull(bytes));
   }
 
   boolean isEndOfBatch() {
@@ -65,7 +88,7 @@ public final class Change<T> {
 
   byte[] bytes() {
     if (bytes == null) {
-      bytes = codec.encode(requireNonNull(row));
+      bytes = batch != null ? codec.encodeAll(batch) : codec.encode(requireNonNull(row));
     }
     return bytes;
   }

@@ -26,7 +26,7 @@ public final class ChangeSerializer<T> extends TypeSerializer<Change<T>> {
   public void serialize(Change<T> change, DataOutputView out) throws IOException {
     byte[] bytes = change.bytes();
     out.writeLong(change.key());
-    out.writeInt(change.weight());
+    out.writeInt(change.mark());
     out.writeInt(bytes.length);
     out.write(bytes);
   }

@@ -30,6 +30,12 @@ import org.jspecify.annotations.Nullable;
 public final class Changelog<T> {
   private static final Codec<Parcel> PARCELS = Codec.of(Parcel.class);
 
+  /** Past this many, sums are sent on, which keeps a task's memory to tens of megabytes. */
+  private static final int MOST_SUMS = 100_000;
+
+  /** So many sums stay in the processor's cache. */
+  private static final int CACHED_SUMS = 4_000;
+
   /** A union is put off until a shuffle or a sink, since Flink cannot chain a step across one. */
   private final List<DataStream<Change<T>>> branches;
 
@@ -55,6 +61,17 @@ public final class Changelog<T> {
 
   public <O> Changelog<O> flatMap(Class<O> type, Expansion<T, O> expansion) {
     Codec<O> results = Codec.of(type);
+    if (mode.isBounded()) {
+      return chain(
+          results,
+          (change, out) -> {
+            try (Batch<O> batch = new Batch<>(results, out)) {
+              for (T row : change.rows()) {
+                expansion.accept(row, batch);
+              }
+            }
+          });
+    }
     return chain(
         results,
         (change, out) -> {
@@ -96,7 +113,18 @@ public final class Changelog<T> {
    * may be left apart, so the rule downstream must add them too, and the sum must be exact.
    */
   public Changelog<T> presum(Mapping<T, ?> slot, Sum<T> sum) {
-    return mode.isBounded() ? operate("presum", codec, () -> new Presum<>(codec, slot, sum)) : this;
+    return presum(slot, sum, MOST_SUMS);
+  }
+
+  /** The same, where most slots have a row or two, and only the busy ones are worth adding up. */
+  public Changelog<T> presumBusy(Mapping<T, ?> slot, Sum<T> sum) {
+    return presum(slot, sum, CACHED_SUMS);
+  }
+
+  private Changelog<T> presum(Mapping<T, ?> slot, Sum<T> sum, int mostSlots) {
+    return mode.isBounded()
+        ? operate("presum", codec, () -> new Presum<>(codec, slot, sum, mostSlots))
+        : this;
   }
 
   /** Applies a rule to each group of rows with equal keys. A group must fit in memory. */
@@ -160,12 +188,18 @@ public final class Changelog<T> {
 
   /** These rows as a lookup. They must come from a grouping step, with no union in between. */
   public Lookup asLookup(Key.Of<T> key) {
-    return Lookup.of(merged(), type(), key);
+    return Lookup.of(mode.isBounded() ? changes() : merged(), type(), key);
   }
 
   /** The rows joining and leaving, for a sink. */
   public DataStream<Change<T>> changes() {
-    return mode.isBounded() ? merged() : rowsOnly(change -> change).merged();
+    Codec<T> rows = codec;
+    return (mode.isBounded()
+            ? chain(
+                rows,
+                (change, out) -> change.rows().forEach(row -> out.collect(Change.of(rows, row, 1))))
+            : rowsOnly(change -> change))
+        .merged();
   }
 
   private <O> Changelog<O> only(Class<O> type, Mapping<T, Boolean> test) {

@@ -1,6 +1,7 @@
 package dev.rotable.ingest.flow;
 
 import java.io.Serializable;
+import java.util.List;
 
 /**
  * Turns rows into bytes and back. Equal rows give equal bytes.
@@ -56,6 +57,17 @@ final class Codec<T> implements Serializable {
 
   T decode(byte[] bytes) {
     return read(new Bytes(bytes));
+  }
+
+  byte[] encodeAll(List<T> rows) {
+    Bytes out = new Bytes(new byte[256]);
+    new Layout.OfList(layout).write(rows, out);
+    return out.written();
+  }
+
+  List<T> decodeAll(byte[] bytes) {
+    return ((List<?>) new Layout.OfList(layout).read(new Bytes(bytes)))
+        .stream().map(type::cast).toList();
   }
 
   private Object readResolve() {

@@ -60,7 +60,9 @@ final class Groups<I, O> {
     }
     if (mode.isBounded()) {
       members.clear();
-      rule.apply(rows, row -> out.collect(Change.of(resultCodec, row, 1)));
+      try (Batch<O> batch = new Batch<>(resultCodec, out)) {
+        rule.apply(rows, batch);
+      }
       return;
     }
     long start = System.nanoTime();

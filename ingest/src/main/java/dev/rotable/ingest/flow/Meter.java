@@ -27,8 +27,10 @@ final class Meter<T> extends RichFlatMapFunction<Change<T>, Change<T>> {
 
   @Override
   public void flatMap(Change<T> change, Collector<Change<T>> out) {
-    if (!change.isEndOfBatch() && test.apply(change.row())) {
-      counter.inc(change.weight());
+    if (!change.isEndOfBatch()) {
+      for (T row : change.rows()) {
+        counter.inc(test.apply(row) ? change.weight() : 0);
+      }
     }
     out.collect(change);
   }

@@ -1,10 +1,11 @@
 package dev.rotable.ingest.flow;
 
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.apache.flink.streaming.api.operators.AbstractStreamOperator;
 import org.apache.flink.streaming.api.operators.BoundedOneInput;
 import org.apache.flink.streaming.api.operators.OneInputStreamOperator;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
-import org.jspecify.annotations.Nullable;
 
 /** Packs rows of bounded input into {@link Parcel}s, ahead of a shuffle. */
 @SuppressWarnings("NullAway.Init") // Flink calls open first.
@@ -15,12 +16,13 @@ final class Packer<T> extends AbstractStreamOperator<Change<Parcel>>
   /** Enough that a bucket of ten million records fits in memory, and that tasks get even shares. */
   private static final int BUCKETS = 512;
 
-  /** With every bucket open, a task holds a few megabytes. */
-  private static final int FULL_BYTES = 6 << 10;
+  /** Rows gather in one array up to this size, and are then dealt out to their buckets. */
+  private static final int FULL_BYTES = 2 << 20;
 
   private final Codec<T> codec;
   private final Key.Of<T> key;
-  private transient @Nullable Bytes[] open;
+  private transient Bytes rows;
+  private transient int[] sizes;
 
   Packer(Codec<T> codec, Key.Of<T> key) {
     this.codec = codec;
@@ -29,37 +31,39 @@ final class Packer<T> extends AbstractStreamOperator<Change<Parcel>>
 
   @Override
   public void open() {
-    open = new Bytes[BUCKETS];
+    rows = new Bytes(new byte[256]);
+    sizes = new int[BUCKETS];
   }
 
   @Override
   public void processElement(StreamRecord<Change<T>> element) {
-    T row = element.getValue().row();
-    int bucket = Math.floorMod(key.apply(row).hash(), BUCKETS);
-    Bytes parcel = open[bucket];
-    if (parcel == null) {
-      parcel = new Bytes(new byte[256]);
-      open[bucket] = parcel;
-    }
-    codec.write(row, parcel);
-    if (parcel.position() >= FULL_BYTES) {
-      send(bucket);
+    for (T row : element.getValue().rows()) {
+      int start = rows.position();
+      int hash = (int) key.apply(row).hash();
+      Parcel.write(hash, row, codec, rows);
+      sizes[Math.floorMod(hash, BUCKETS)] += rows.position() - start;
+      if (rows.position() >= FULL_BYTES) {
+        endInput();
+      }
     }
   }
 
   @Override
+  @SuppressWarnings("ByteBufferBackingArray") // Each is allocated here, so starts at zero.
   public void endInput() {
+    ByteBuffer[] parcels = new ByteBuffer[BUCKETS];
+    Arrays.setAll(parcels, bucket -> ByteBuffer.allocate(sizes[bucket]));
+    Parcel.forEach(
+        rows.array(),
+        rows.position(),
+        row -> row.copyTo(parcels[Math.floorMod(row.hash(), BUCKETS)]));
     for (int bucket = 0; bucket < BUCKETS; bucket++) {
-      send(bucket);
+      if (sizes[bucket] > 0) {
+        Parcel parcel = new Parcel(bucket, parcels[bucket].array());
+        output.collect(new StreamRecord<>(Change.of(Parcel.class, parcel, 1)));
+      }
     }
-  }
-
-  private void send(int bucket) {
-    Bytes rows = open[bucket];
-    if (rows != null && rows.position() > 0) {
-      output.collect(
-          new StreamRecord<>(Change.of(Parcel.class, new Parcel(bucket, rows.written()), 1)));
-      rows.rewind();
-    }
+    Arrays.fill(sizes, 0);
+    rows.rewind();
   }
 }

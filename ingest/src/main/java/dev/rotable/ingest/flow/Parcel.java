@@ -1,11 +1,13 @@
 package dev.rotable.ingest.flow;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -16,39 +18,63 @@ import java.util.function.Consumer;
 @SuppressWarnings("ArrayRecordComponent") // Parcels are compared only in their packed form.
 record Parcel(int bucket, byte[] rows) {
 
+  private static final int HEADER_BYTES = 2 * Integer.BYTES;
+
   Key key() {
     return new Key(bucket);
   }
 
-  /** Hands over each group of one bucket, its rows in the order that {@link Change#net} gives. */
-  static <T> void unpack(
-      List<Parcel> bucket, Codec<T> codec, Key.Of<T> key, Consumer<List<T>> groups) {
-    Map<Key, List<Unpacked<T>>> byKey = new LinkedHashMap<>();
-    for (Parcel parcel : bucket) {
-      Bytes in = new Bytes(parcel.rows);
-      while (in.position() < parcel.rows.length) {
-        int from = in.position();
-        T row = codec.read(in);
-        byKey
-            .computeIfAbsent(key.apply(row), unused -> new ArrayList<>(4))
-            .add(new Unpacked<>(row, parcel.rows, from, in.position()));
-      }
-    }
-    for (List<Unpacked<T>> members : byKey.values()) {
-      Collections.sort(members);
-      List<T> group = new ArrayList<>(members.size());
-      for (Unpacked<T> member : members) {
-        group.add(member.row);
-      }
-      groups.accept(group);
+  /** A row is laid out as the hash of its key, its length, and its bytes. */
+  static <T> void write(int hash, T row, Codec<T> codec, Bytes out) {
+    int start = out.skip(HEADER_BYTES);
+    codec.write(row, out);
+    Packed.INT.set(out.array(), start, hash);
+    Packed.INT.set(out.array(), start + Integer.BYTES, out.position() - start - HEADER_BYTES);
+  }
+
+  static void forEach(byte[] rows, int length, Consumer<Packed> out) {
+    for (int start = 0; start < length; ) {
+      int from = start + HEADER_BYTES;
+      int to = from + (int) Packed.INT.get(rows, start + Integer.BYTES);
+      out.accept(new Packed((int) Packed.INT.get(rows, start), rows, from, to));
+      start = to;
     }
   }
 
-  private record Unpacked<T>(T row, byte[] parcel, int from, int to)
-      implements Comparable<Unpacked<T>> {
+  /**
+   * Hands over each group of one bucket, its rows in the order that {@link Change#net} gives. Rows
+   * are sorted as bytes and unpacked last, so that a group lies together in memory.
+   */
+  static <T> void unpack(
+      List<Parcel> bucket, Codec<T> codec, Key.Of<T> key, Consumer<List<T>> groups) {
+    List<Packed> rows = new ArrayList<>();
+    bucket.forEach(parcel -> forEach(parcel.rows, parcel.rows.length, rows::add));
+    Collections.sort(rows);
+    Bytes in = new Bytes(new byte[0]);
+    for (int next = 0; next < rows.size(); ) {
+      List<T> alike = new ArrayList<>(4);
+      for (int hash = rows.get(next).hash; next < rows.size() && rows.get(next).hash == hash; ) {
+        Packed row = rows.get(next++);
+        alike.add(codec.read(in.at(row.parcel, row.from)));
+      }
+      ByKey.groups(alike, key).forEach(groups);
+    }
+  }
+
+  /** Where a row's bytes are. */
+  record Packed(int hash, byte[] parcel, int from, int to) implements Comparable<Packed> {
+    private static final VarHandle INT =
+        MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
+    void copyTo(ByteBuffer out) {
+      out.put(parcel, from - HEADER_BYTES, to - from + HEADER_BYTES);
+    }
+
     @Override
-    public int compareTo(Unpacked<T> other) {
-      return Arrays.compare(parcel, from, to, other.parcel, other.from, other.to);
+    public int compareTo(Packed other) {
+      return hash != other.hash
+          ? Integer.compare(hash, other.hash)
+          : Arrays.compare(parcel, from, to, other.parcel, other.from, other.to);
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.apache.flink.streaming.api.operators.AbstractStreamOperator;
 import org.apache.flink.streaming.api.operators.BoundedOneInput;
 import org.apache.flink.streaming.api.operators.OneInputStreamOperator;
+import org.apache.flink.streaming.api.operators.TimestampedCollector;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 
 /** Merges rows of bounded input that share a slot, in bounded memory, ahead of a shuffle. */
@@ -13,15 +14,14 @@ final class Presum<T> extends AbstractStreamOperator<Change<T>>
     implements OneInputStreamOperator<Change<T>, Change<T>>, BoundedOneInput {
   private static final long serialVersionUID = 1L;
 
-  /** Past this many, the sums are sent on, which keeps a task's memory to tens of megabytes. */
-  private static final int MOST_SLOTS = 100_000;
-
   private final Codec<T> codec;
   private final Changelog.Mapping<T, ?> slot;
   private final Changelog.Sum<T> sum;
+  private final int mostSlots;
   private transient Map<Object, T> sums;
 
-  Presum(Codec<T> codec, Changelog.Mapping<T, ?> slot, Changelog.Sum<T> sum) {
+  Presum(Codec<T> codec, Changelog.Mapping<T, ?> slot, Changelog.Sum<T> sum, int mostSlots) {
+    this.mostSlots = mostSlots;
     this.codec = codec;
     this.slot = slot;
     this.sum = sum;
@@ -34,16 +34,19 @@ final class Presum<T> extends AbstractStreamOperator<Change<T>>
 
   @Override
   public void processElement(StreamRecord<Change<T>> element) {
-    T row = element.getValue().row();
-    sums.merge(slot.apply(row), row, sum);
-    if (sums.size() >= MOST_SLOTS) {
+    for (T row : element.getValue().rows()) {
+      sums.merge(slot.apply(row), row, sum);
+    }
+    if (sums.size() >= mostSlots) {
       endInput();
     }
   }
 
   @Override
   public void endInput() {
-    sums.values().forEach(row -> output.collect(new StreamRecord<>(Change.of(codec, row, 1))));
+    try (Batch<T> batch = new Batch<>(codec, new TimestampedCollector<>(output))) {
+      sums.values().forEach(batch);
+    }
     sums.clear();
   }
 }

@@ -55,7 +55,7 @@ enum Scalar implements Layout {
       case LONG -> in.readNumber();
       case BOOLEAN -> in.readNumber() == 1;
       case DOUBLE -> Double.longBitsToDouble(Long.reverse(in.readNumber()));
-      case DATE -> LocalDate.ofEpochDay(in.readNumber());
+      case DATE -> Micros.toLocalDate(in.readNumber());
       case TIME -> Micros.toLocalDateTime(in.readNumber());
     };
   }

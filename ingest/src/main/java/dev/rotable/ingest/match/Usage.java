@@ -18,16 +18,6 @@ final class Usage {
 
   private static final Comparator<String> TEXT = Comparator.nullsFirst(Comparator.naturalOrder());
   private static final Comparator<Iterable<String>> TEXTS = Comparators.lexicographical(TEXT);
-  private static final Comparator<Context> ORDER =
-      Comparator.comparing(
-              Context::spelling,
-              Comparator.comparing(Spelling::partNumber, TEXT)
-                  .thenComparing(Spelling::cage, TEXT)
-                  .thenComparing(Spelling::niin, TEXT)
-                  .thenComparing(Spelling::wuc, TEXT))
-          .thenComparing(Context::timing)
-          .thenComparing(Context::ordered, TEXTS)
-          .thenComparing(Context::otherNumbers, TEXTS);
 
   /** Every use of one written number. */
   private static final class Uses {
@@ -43,10 +33,16 @@ final class Usage {
   private final Map<String, Long> recordsByNiin = new HashMap<>();
 
   Usage(List<Clue> unsorted) {
-    Map<Context, Clue> sums = new LinkedHashMap<>();
-    unsorted.forEach(clue -> sums.merge(clue.context(), clue, Clue::plus));
-    clues.addAll(sums.values());
-    clues.sort(Comparator.comparing(Clue::context, ORDER));
+    List<Clue> sorted = new ArrayList<>(unsorted);
+    sorted.sort(Usage::compare);
+    for (Clue clue : sorted) {
+      int last = clues.size() - 1;
+      if (last >= 0 && clues.get(last).context().equals(clue.context())) {
+        clues.set(last, clues.get(last).plus(clue));
+      } else {
+        clues.add(clue);
+      }
+    }
     for (Clue clue : clues) {
       Spelling spelling = clue.spelling();
       if (spelling.partNumber() != null) {
@@ -89,6 +85,19 @@ final class Usage {
   Comparator<String> likeliestFirst() {
     return Comparator.<String>comparingLong(number -> -records(number))
         .thenComparing(LEAST_DAMAGED);
+  }
+
+  /** By context. It is spelt out because a chain of comparators takes several times as long. */
+  private static int compare(Clue first, Clue second) {
+    Context a = first.context();
+    Context b = second.context();
+    int order = TEXT.compare(a.spelling().partNumber(), b.spelling().partNumber());
+    order = order != 0 ? order : TEXT.compare(a.spelling().cage(), b.spelling().cage());
+    order = order != 0 ? order : TEXT.compare(a.spelling().niin(), b.spelling().niin());
+    order = order != 0 ? order : TEXT.compare(a.spelling().wuc(), b.spelling().wuc());
+    order = order != 0 ? order : a.timing().compareTo(b.timing());
+    order = order != 0 ? order : TEXTS.compare(a.ordered(), b.ordered());
+    return order != 0 ? order : TEXTS.compare(a.otherNumbers(), b.otherNumbers());
   }
 
   /** Makers avoid O and I, and people lose dashes more often than they add them. */

@@ -2,28 +2,30 @@ package dev.rotable.ingest.parquet;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.parquet.ParquetReadOptions;
+import org.apache.parquet.column.ColumnDescriptor;
+import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.Dictionary;
+import org.apache.parquet.column.impl.ColumnReaderImpl;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.hadoop.ParquetFileReader;
-import org.apache.parquet.io.ColumnIOFactory;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.io.LocalInputFile;
-import org.apache.parquet.io.RecordReader;
 import org.apache.parquet.io.api.Binary;
-import org.apache.parquet.io.api.Converter;
-import org.apache.parquet.io.api.GroupConverter;
 import org.apache.parquet.io.api.PrimitiveConverter;
-import org.apache.parquet.io.api.RecordMaterializer;
 import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
 
 /** Reads chosen columns of a file that {@link ParquetOut} wrote. */
 public final class ParquetIn {
+  /** Each column is decoded for so many rows at a time, which is quicker than row by row. */
+  private static final int BLOCK_ROWS = 512;
+
   private ParquetIn() {}
 
   /**
@@ -37,22 +39,39 @@ public final class ParquetIn {
             .build();
 
     try (ParquetFileReader parquet = new ParquetFileReader(new LocalInputFile(file), options)) {
+      List<String> names = columns.stream().map(Column::name).toList();
       MessageType stored = parquet.getFileMetaData().getSchema();
       MessageType wanted =
           new MessageType(
               stored.getName(),
-              columns.stream()
-                  .map(Column::name)
-                  .filter(stored::containsField)
-                  .map(stored::getType)
-                  .toList());
+              names.stream().filter(stored::containsField).map(stored::getType).toList());
       parquet.setRequestedSchema(wanted);
-      var io = new ColumnIOFactory().getColumnIO(wanted, stored);
-      for (PageReadStore group; (group = parquet.readNextRowGroup()) != null; ) {
-        RecordReader<Object[]> rows = io.getRecordReader(group, new Row(columns, stored));
-        for (long i = group.getRowCount(); i > 0; i--) {
-          reader.accept(rows.read());
+      for (BlockMetaData group : parquet.getRowGroups()) {
+        PageReadStore pages = parquet.readNextRowGroup();
+        List<Cells> filled = new ArrayList<>();
+        for (ColumnChunkMetaData chunk : group.getColumns()) {
+          int index = names.indexOf(chunk.getPath().toDotString());
+          if (index >= 0 && chunk.getStatistics().getNumNulls() < group.getRowCount()) {
+            ColumnDescriptor column = wanted.getColumnDescription(chunk.getPath().toArray());
+            filled.add(new Cells(index, columns.get(index).type(), column, pages));
+          }
         }
+        read(filled, group.getRowCount(), new Object[columns.size()], reader);
+      }
+    }
+  }
+
+  private static void read(
+      List<Cells> filled, long rows, @Nullable Object[] values, RowReader reader)
+      throws IOException {
+    for (long left = rows; left > 0; left -= BLOCK_ROWS) {
+      int count = (int) Math.min(left, BLOCK_ROWS);
+      filled.forEach(cells -> cells.decode(count));
+      for (int row = 0; row < count; row++) {
+        for (Cells cells : filled) {
+          values[cells.index] = cells.block[row];
+        }
+        reader.accept(values);
       }
     }
   }
@@ -62,55 +81,29 @@ public final class ParquetIn {
     void accept(@Nullable Object[] values) throws IOException;
   }
 
-  private static final class Row extends RecordMaterializer<Object[]> {
-    private final Object[] values;
-    private final GroupConverter root;
-
-    Row(List<Column> columns, MessageType stored) {
-      values = new Object[columns.size()];
-      List<Cell> cells =
-          IntStream.range(0, values.length)
-              .filter(i -> stored.containsField(columns.get(i).name()))
-              .mapToObj(i -> new Cell(values, i, columns.get(i).type()))
-              .toList();
-      root =
-          new GroupConverter() {
-            @Override
-            public Converter getConverter(int index) {
-              return cells.get(index);
-            }
-
-            @Override
-            public void start() {
-              Arrays.fill(values, null);
-            }
-
-            @Override
-            public void end() {}
-          };
-    }
-
-    @Override
-    public Object[] getCurrentRecord() {
-      return values;
-    }
-
-    @Override
-    public GroupConverter getRootConverter() {
-      return root;
-    }
-  }
-
-  private static final class Cell extends PrimitiveConverter {
-    private final Object[] values;
+  /** One column of a row group. Parquet's reader hands it each value that is not null. */
+  private static final class Cells extends PrimitiveConverter {
     private final int index;
     private final Column.Type type;
+    private final @Nullable Object[] block = new Object[BLOCK_ROWS];
     private String[] words = {};
+    private final ColumnReader column;
+    private int row;
 
-    Cell(Object[] values, int index, Column.Type type) {
-      this.values = values;
+    Cells(int index, Column.Type type, ColumnDescriptor stored, PageReadStore pages) {
       this.index = index;
       this.type = type;
+      column = new ColumnReaderImpl(stored, pages.getPageReader(stored), this, null);
+    }
+
+    void decode(int count) {
+      for (row = 0; row < count; row++) {
+        block[row] = null;
+        if (column.getCurrentDefinitionLevel() == column.getDescriptor().getMaxDefinitionLevel()) {
+          column.writeCurrentValueToConverter();
+        }
+        column.consume();
+      }
     }
 
     @Override
@@ -126,32 +119,32 @@ public final class ParquetIn {
 
     @Override
     public void addValueFromDictionary(int id) {
-      values[index] = words[id];
+      block[row] = words[id];
     }
 
     @Override
     public void addBinary(Binary value) {
-      values[index] = value.toStringUsingUTF8();
+      block[row] = value.toStringUsingUTF8();
     }
 
     @Override
     public void addInt(int value) {
-      values[index] = type == Column.Type.DATE ? LocalDate.ofEpochDay(value) : (Object) value;
+      block[row] = type == Column.Type.DATE ? Micros.toLocalDate(value) : (Object) value;
     }
 
     @Override
     public void addLong(long value) {
-      values[index] = type == Column.Type.TIME ? Micros.toLocalDateTime(value) : (Object) value;
+      block[row] = type == Column.Type.TIME ? Micros.toLocalDateTime(value) : (Object) value;
     }
 
     @Override
     public void addDouble(double value) {
-      values[index] = value;
+      block[row] = value;
     }
 
     @Override
     public void addBoolean(boolean value) {
-      values[index] = value;
+      block[row] = value;
     }
   }
 }

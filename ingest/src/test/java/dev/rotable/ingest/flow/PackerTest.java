@@ -49,10 +49,10 @@ class PackerTest {
   }
 
   @Test
-  void busyKeyIsSentInManySmallParcels() throws Exception {
-    assertThat(pack(Collections.nCopies(50_000, new Note(1, "busy"))))
-        .hasSizeGreaterThan(50)
-        .allSatisfy(parcel -> assertThat(parcel.rows().length).isLessThan(10_000));
+  void busyKeyIsSentInParcelsOfBoundedSize() throws Exception {
+    assertThat(pack(Collections.nCopies(300_000, new Note(1, "busy"))))
+        .hasSizeGreaterThan(2)
+        .allSatisfy(parcel -> assertThat(parcel.rows().length).isLessThan(2_100_000));
   }
 
   private static List<Parcel> pack(List<Note> notes) throws Exception {
@@ -75,5 +75,22 @@ class PackerTest {
         .stream()
         .flatMap(change -> Collections.nCopies(change.weight(), change.row()).stream())
         .toList();
+  }
+
+  @Test
+  void keysWithOneHashStayApart() {
+    Bytes rows = new Bytes(new byte[0]);
+    for (int i = 0; i < 6; i++) {
+      Parcel.write(7, new Note(i % 2, "note " + i), CODEC, rows);
+    }
+    List<List<Integer>> groups = new ArrayList<>();
+
+    Parcel.unpack(
+        List.of(new Parcel(7, rows.written())),
+        CODEC,
+        note -> new Key(7, List.of(note.group())),
+        group -> groups.add(group.stream().map(Note::group).toList()));
+
+    assertThat(groups).containsExactly(List.of(0, 0, 0), List.of(1, 1, 1));
   }
 }
