@@ -11,7 +11,7 @@ import org.duckdb.DuckDBAppender;
 import org.duckdb.DuckDBConnection;
 import org.jspecify.annotations.Nullable;
 
-/** The draft on the builder's own connection, and so within its transaction. */
+/** The draft on the builder's own connection. */
 record OpenDraft(Connection connection) implements Draft {
 
   @Override

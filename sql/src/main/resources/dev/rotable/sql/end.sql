@@ -5,5 +5,4 @@ FROM stored.finding
 ORDER BY position;
 
 DROP SCHEMA staged CASCADE;
-COMMIT;
 CHECKPOINT rotable;

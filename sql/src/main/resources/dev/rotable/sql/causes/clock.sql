@@ -1,6 +1,3 @@
--- Tables made in this transaction seem empty to the planner, which would join them row by row.
-SET asof_loop_join_threshold = 0;
-
 -- Each aircraft that has covered hours, under the type as which it flew most.
 CREATE TABLE stored.airframe AS
 WITH typed AS (

@@ -1,9 +1,5 @@
 -- The dependability cost of each part at each WUC, by element, over the whole history. The annual and
 -- hourly figures rest on the covered hours; a component with no work in them has only its totals.
-CREATE MACRO stored.steady_sum(amount) AS
-  -- Whole numbers add up exactly, so the order of the rows cannot change the sum.
-  sum(trunc(amount::DOUBLE)) + sum(((amount - trunc(amount::DOUBLE)) * 1e14)::BIGINT) / 1e14;
-
 CREATE TABLE stored.dependability_cost_by_part AS
 WITH fleet AS (FROM stored.cost_fleet WHERE window_months = 0),
 modelled AS (

@@ -1,26 +1,22 @@
 -- What each WUC cost in each month, by element. The cost of holding spares is spread over the
 -- months by their covered hours, so the months add up to dependability_cost.
 CREATE TABLE stored.dependability_cost_monthly AS
-WITH spent AS (
-  SELECT aircraft_type, wuc, element, month, cost, labor_cost, material_cost, labor_hours, is_covered
-  FROM stored.cost_month
-  UNION ALL
-  SELECT d.aircraft_type, wuc, element, month, cost_per_flight_hour * covered_hours, 0, 0, 0, true
-  FROM dependability_cost AS d
-  JOIN stored.cost_flying AS f ON f.aircraft_type IS NOT DISTINCT FROM d.aircraft_type
-  WHERE element = 'spares' AND covered_hours > 0
-),
-summed AS (
+WITH summed AS (
   SELECT
     aircraft_type, wuc, element, month,
     stored.steady_sum(cost) AS cost,
     stored.steady_sum(labor_cost) AS labor_cost,
     stored.steady_sum(material_cost) AS material_cost,
     stored.steady_sum(labor_hours) AS labor_hours,
-    stored.steady_sum(if(is_covered, spent.cost, 0)) AS rated_cost,
-    stored.steady_sum(if(is_covered, spent.labor_hours, 0)) AS rated_labor_hours
-  FROM spent
+    stored.steady_sum(if(is_covered, m.cost, 0)) AS rated_cost,
+    stored.steady_sum(if(is_covered, m.labor_hours, 0)) AS rated_labor_hours
+  FROM stored.cost_month AS m
   GROUP BY aircraft_type, wuc, element, month
+  UNION ALL
+  SELECT d.aircraft_type, wuc, element, month, cost_per_flight_hour * covered_hours AS held, 0, 0, 0, held, 0
+  FROM dependability_cost AS d
+  JOIN stored.cost_flying AS f ON f.aircraft_type IS NOT DISTINCT FROM d.aircraft_type
+  WHERE element = 'spares' AND covered_hours > 0
 )
 SELECT
   s.* EXCLUDE (rated_cost, rated_labor_hours),

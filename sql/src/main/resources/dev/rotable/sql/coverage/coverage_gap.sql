@@ -16,7 +16,7 @@ CREATE TABLE stored.coverage_stretch AS
 WITH told AS (
   SELECT
     *,
-    coalesce('the ' || aircraft_type, 'aircraft of no known type') || coalesce(' at ' || site, '') AS fleet,
+    stored.fleet_name(aircraft_type, site) AS fleet,
     stored.days_text(first_day, last_day) AS days,
     count(*) OVER (PARTITION BY site, aircraft_type) = 1 AS is_only
   FROM stored.stretch
@@ -38,7 +38,7 @@ SELECT
     ELSE CASE basis
       WHEN 'by_type' THEN format(
         'The MAFs and the flights of {} do not name their sites alike, so coverage is worked out by type, for all sites together.',
-        coalesce('the ' || aircraft_type, 'aircraft of no known type'))
+        stored.fleet_name(aircraft_type, NULL))
       WHEN 'one_total' THEN format(
         'All hours of {} stand on one date, and are taken as the total for all its MAFs. If they are not, state their period under coverage in the settings.',
         fleet)

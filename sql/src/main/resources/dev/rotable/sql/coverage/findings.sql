@@ -39,7 +39,7 @@ alike AS (
   SELECT
     first(reason ORDER BY loss DESC, site, aircraft_type) AS reason,
     count(*) - 1 AS others,
-    list(coalesce('the ' || aircraft_type, 'aircraft of no known type') || coalesce(' at ' || site, '')
+    list(stored.fleet_name(aircraft_type, site)
       ORDER BY loss DESC, site, aircraft_type)[2:4] AS named,
     row_number() OVER (
       ORDER BY round(sum(loss), 9) DESC, min(first_day), min(reason)) AS place

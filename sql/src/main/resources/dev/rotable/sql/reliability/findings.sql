@@ -26,7 +26,7 @@ FROM (
   UNION ALL
   SELECT 2, 'No part''s removal rate has risen by more than chance explains.'
   WHERE NOT EXISTS (FROM rising)
-    AND (SELECT count(DISTINCT month) FROM part_reliability WHERE window_months = 1 AND unit_hours > 0) > 3
+    AND (FROM stored.screening)
   UNION ALL
   SELECT 3, format(
     'Fails most: {}{} failed {}. On average an installed unit flies {} {} between failures (MTBF).{}',

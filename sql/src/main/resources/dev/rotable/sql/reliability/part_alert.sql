@@ -11,3 +11,11 @@ SELECT
 FROM stored.alert AS a
 LEFT JOIN current_month AS c ON c.aircraft_type IS NOT DISTINCT FROM a.aircraft_type
 LEFT JOIN part AS p USING (part_key);
+
+-- Whether any part could have had an alert, which takes over three months with unit hours.
+CREATE TABLE stored.screening AS
+SELECT count(DISTINCT t.month) > 3 AS is_screened
+FROM stored.tally AS t
+SEMI JOIN (FROM stored.flying WHERE covered_nano_hours > 0) AS f
+  ON f.month = t.month AND f.aircraft_type IS NOT DISTINCT FROM t.aircraft_type
+WHERE subject = 'part' AND rated_actions > 0;
