@@ -70,6 +70,13 @@ final class SustainAnswer {
             .detail("risk", risk())
             .detail("parts", parts())
             .detail("aircraft", aircraft());
+    if (study.sites().stream()
+        .flatMap(SustainAnswer::awpRows)
+        .anyMatch(row -> row.scenario().matches("(LO|HI)\\b.*"))) {
+      answer.note(
+          "LO and HI are the low and the high estimate of the stock. +R lifts the limit on the"
+              + " repairables that the shop removes, and +C on consumables.");
+    }
     if (study.replications() > 0) {
       answer.note(
           "awp has every part fail at just its mean rate. awp_p05 to awp_p95 add chance, which also"
