@@ -2,10 +2,12 @@ package dev.rotable.cli;
 
 import dev.rotable.cli.output.Format;
 import dev.rotable.cli.read.QueryFile;
+import dev.rotable.cli.run.Console;
 import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.sql.Cursor;
 import dev.rotable.sql.Database;
 import dev.rotable.sql.Sql;
+import dev.rotable.studies.internal.CurrentResults;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,7 +42,7 @@ final class SqlCommand implements Runnable {
   @Override
   public void run() {
     String sql = sql();
-    try (Database database = store.databaseAsWritten();
+    try (Database database = CurrentResults.asWritten(store.open(), new Console(command));
         Cursor rows = database.query(sql)) {
       format.print(rows.columns(), rows, command.commandLine().getOut());
     }

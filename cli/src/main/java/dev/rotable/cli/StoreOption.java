@@ -47,9 +47,4 @@ public final class StoreOption implements StoredResults {
     return CurrentResults.open(
         open(), null, command == null ? Progress.SILENT : new Console(command));
   }
-
-  /** The results as they were written, by whichever release: a query needs no particular table. */
-  public Database databaseAsWritten() {
-    return Database.open(open().database());
-  }
 }

@@ -6,11 +6,13 @@ import dev.rotable.cli.StoreOption;
 import dev.rotable.cli.output.Cells;
 import dev.rotable.cli.output.OutputFile;
 import dev.rotable.cli.read.QueryFile;
+import dev.rotable.cli.run.Console;
 import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.sql.Cursor;
 import dev.rotable.sql.Database;
 import dev.rotable.sql.ParquetExport;
 import dev.rotable.sql.XlsxExport;
+import dev.rotable.studies.internal.CurrentResults;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -85,7 +87,7 @@ public final class ExportCommand implements Runnable {
   }
 
   private void writeCsv(String query, Path draft) throws IOException {
-    try (Database database = store.databaseAsWritten();
+    try (Database database = CurrentResults.asWritten(store.open(), new Console(command));
         Cursor rows = database.query(query)) {
       CsvExport.Written written = CsvExport.write(rows, draft);
       wrote(written.rows());
@@ -99,7 +101,7 @@ public final class ExportCommand implements Runnable {
   }
 
   private void writeXlsx(String query, Path draft) throws IOException {
-    try (Database database = store.databaseAsWritten()) {
+    try (Database database = CurrentResults.asWritten(store.open(), new Console(command))) {
       wrote(XlsxExport.write(database, query, draft));
     }
   }

@@ -47,6 +47,13 @@ class ForgetTest {
     assertThat(Store.open(copy).log().manifest()).isEqualTo(Store.open(store).log().manifest());
     assertThat(Cli.run("backup", copy, "--store", store).err()).contains("is not empty");
 
+    Files.copy(store.resolve("rotable.duckdb"), copy.resolve("rotable.duckdb"));
+    Files.copy(store.resolve("last-analysis.txt"), copy.resolve("last-analysis.txt"));
+    assertThat(Cli.ok("sql", "FROM flight", "--store", copy).err()).isEmpty();
+    Cli.ok("ingest", wrong, "--store", copy);
+    assertThat(Cli.ok("sql", "FROM flight", "--store", copy).err())
+        .contains("after these results were made");
+
     Cli.ok("verify", "--store", store);
     RecordLog log = Store.open(store).log();
     Path segment = log.segments().resolve(Iterables.getLast(log.manifest().segments()).file());

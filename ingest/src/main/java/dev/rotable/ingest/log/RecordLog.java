@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -124,6 +125,11 @@ public final class RecordLog {
 
   public Path segments() {
     return folder.resolve("segments");
+  }
+
+  /** When the last commit was made, by the file system's clock. */
+  public Instant changedAt() throws IOException {
+    return Files.getLastModifiedTime(manifestFile()).toInstant();
   }
 
   private Path manifestFile() {

@@ -22,13 +22,24 @@ import org.jspecify.annotations.Nullable;
 public final class CurrentResults {
   private CurrentResults() {}
 
+  /** The results as they were written, by whichever release: a query needs no particular table. */
+  public static Database asWritten(Store store, Progress progress) {
+    Database database = Database.open(store.database());
+    if (new LastAnalysis(store).isBehindTheLog()) {
+      progress.say(
+          "Records were loaded or withdrawn after these results were made. \"rotable analyze\""
+              + " brings them up to date.");
+    }
+    return database;
+  }
+
   /**
    * Do not hold the store's turn, which a new analysis needs.
    *
    * @param config the settings file; null for the one that the store remembers
    */
   public static Database open(Store store, @Nullable Path config, Progress progress) {
-    Database database = Database.open(store.database());
+    Database database = asWritten(store, progress);
     if (!only(database, "read_is_first_layout").isTrue("is_first_layout")) {
       return database;
     }

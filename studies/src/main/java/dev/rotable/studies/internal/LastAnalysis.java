@@ -32,8 +32,12 @@ record LastAnalysis(Store store) {
   private static final int DATABASE = 1;
   private static final int REPORT = 2;
 
-  /** A digest of everything that results depend on. */
+  /** Digests of everything that results depend on: first of the log, and then of the rest. */
   static String inputs(LogSnapshot log, SettingsReader.Found settings) {
+    return digest(log) + " " + digest(settings.fingerprint(), Build.ID);
+  }
+
+  private static String digest(LogSnapshot log) {
     // Compaction changes the segments, but not how many rows they hold.
     ObjectNode manifest = new ObjectMapper().valueToTree(log.manifest());
     manifest.remove("segments");
@@ -41,9 +45,26 @@ record LastAnalysis(Store store) {
     Map<LogTable, Long> rows =
         log.manifest().segments().stream()
             .collect(groupingBy(Segment::table, TreeMap::new, summingLong(Segment::rows)));
-    return Hashing.sha256()
-        .hashString(List.of(manifest, rows, settings.fingerprint(), Build.ID).toString(), UTF_8)
-        .toString();
+    return digest(manifest, rows);
+  }
+
+  private static String digest(Object first, Object second) {
+    return Hashing.sha256().hashString(List.of(first, second).toString(), UTF_8).toString();
+  }
+
+  /** Whether the log has changed since the database was made. It needs no turn. */
+  boolean isBehindTheLog() {
+    try {
+      // Comparing times spares most queries the reading of the manifest.
+      return store
+              .log()
+              .changedAt()
+              .isAfter(Files.getLastModifiedTime(store.database()).toInstant())
+          && !line(INPUTS).isEmpty()
+          && !line(INPUTS).startsWith(digest(store.log().snapshot()));
+    } catch (IOException | InvalidInputException missingOrDamaged) {
+      return false; // The results can still be read, and "verify" tells what is wrong.
+    }
   }
 
   /** Whether an analysis with these settings would give the database that the store has. */
