@@ -23,6 +23,17 @@
     </jar>
   </target>
 
+  <!-- DuckDB's driver unpacks its native library at every start. It finds this copy first, which needs no inflating. -->
+  <target name="duckdb-library">
+    <condition property="platform" value="osx_universal"><os family="mac"/></condition>
+    <condition property="platform" value="windows_amd64"><os family="windows"/></condition>
+    <condition property="platform" value="linux_arm64" else="linux_amd64"><os arch="aarch64"/></condition>
+    <delete file="${out}/duckdb-library.jar"/>
+    <zip destfile="${out}/duckdb-library.jar" compress="false">
+      <zipfileset includes="libduckdb_java.so_${platform}" src="${org.duckdb:duckdb_jdbc:jar}"/>
+    </zip>
+  </target>
+
   <!-- Saves the classes that a small run loads, which takes seconds off every start. If it fails, starts are only slower. -->
   <target name="class-archive" unless="classes.skip">
     <delete dir="${out}/training"/>
@@ -52,7 +63,7 @@
   </target>
 
   <!-- The launcher builds again when a source is newer than the stamp. -->
-  <target name="all" depends="job-jar, class-archive, archive">
+  <target name="all" depends="job-jar, duckdb-library, class-archive, archive">
     <touch file="${out}/built"/>
   </target>
 </project>

@@ -27,10 +27,13 @@ import dev.rotable.cli.run.RunCommand;
 import dev.rotable.cli.run.VerifyCommand;
 import dev.rotable.cli.spares.SparesCommand;
 import dev.rotable.ingest.store.Store;
+import dev.rotable.sql.internal.NativeLibrary;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -73,11 +76,20 @@ import picocli.CommandLine.Command;
       CompletionCommand.class,
     })
 public final class Rotable {
+  private static final Set<String> QUERIES = Set.of("sql", "part", "review", "report", "export");
+
   private Rotable() {}
 
   public static void main(String[] arguments) {
     EngineLog.silence();
-    System.exit(runOnConsole(arguments));
+    // DuckDB loads while the flags are read. To exit half way would leave its temporary file.
+    CompletableFuture<Void> duckDb =
+        arguments.length > 0 && QUERIES.contains(arguments[0])
+            ? NativeLibrary.load()
+            : CompletableFuture.completedFuture(null);
+    int status = runOnConsole(arguments);
+    duckDb.join();
+    System.exit(status);
   }
 
   static int runOnConsole(String... arguments) {

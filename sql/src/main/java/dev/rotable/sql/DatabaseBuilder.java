@@ -3,6 +3,7 @@ package dev.rotable.sql;
 import static java.util.stream.Collectors.joining;
 
 import dev.rotable.sql.internal.Draft;
+import dev.rotable.sql.internal.NativeLibrary;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
 /** Builds a new database file from Parquet tables and the SQL files of every topic. */
@@ -35,17 +35,10 @@ public final class DatabaseBuilder {
     this.statement = statement;
   }
 
-  /** Loads DuckDB's native library in the background, which takes about a second. */
+  /** Loads DuckDB's native library in the background. */
   @SuppressWarnings("FutureReturnValueIgnored") // A failure shows when the library is next used.
   public static void warmUp() {
-    CompletableFuture.runAsync(
-        () -> {
-          try {
-            DuckDb.connect("", Map.of()).close();
-          } catch (SQLException e) {
-            throw new IllegalStateException(e);
-          }
-        });
+    NativeLibrary.load();
   }
 
   /**
@@ -73,7 +66,10 @@ public final class DatabaseBuilder {
             "false");
     try (Connection connection = DuckDb.connect("", options);
         Statement statement = connection.createStatement()) {
-      DuckDb.attach(connection, file, "READ_WRITE, STORAGE_VERSION " + Sql.literal(OLDEST_READER));
+      DuckDb.attach(
+          connection,
+          file,
+          "READ_WRITE, RECOVERY_MODE no_wal_writes, STORAGE_VERSION " + Sql.literal(OLDEST_READER));
       DatabaseBuilder builder = new DatabaseBuilder(connection, statement, steps);
       builder.run("begin.sql", Sql.file("begin.sql"));
       for (Map.Entry<String, List<Path>> table : tables.entrySet()) {
