@@ -7,11 +7,13 @@ import dev.rotable.models.internal.screen.Excess;
 import dev.rotable.sql.Row;
 import dev.rotable.sql.internal.Queries;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One part's times on wing, and the Weibull fit of them all. */
@@ -23,7 +25,9 @@ final class Lives {
   final List<OnWing> onWing = new ArrayList<>();
   final WeibullFit fit;
   private final Map<String, List<Life>> byType = new LinkedHashMap<>();
+  private final long events;
   private long scheduledRemovals;
+  private @Nullable Boolean differByType;
 
   /**
    * Units of one age that still fly.
@@ -35,6 +39,7 @@ final class Lives {
   private Lives(List<Row> rows, List<Life> lives, WeibullFit fit) {
     this.fit = fit;
     all = lives;
+    events = lives.stream().mapToLong(Life::events).sum();
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       Life life = lives.get(i);
@@ -63,11 +68,7 @@ final class Lives {
   }
 
   long events() {
-    return events(all);
-  }
-
-  private static long events(List<Life> lives) {
-    return lives.stream().mapToLong(Life::events).sum();
+    return events;
   }
 
   long scheduledRemovals() {
@@ -76,18 +77,28 @@ final class Lives {
 
   /** Whether some aircraft type has more of the failures than the ages of its units explain. */
   boolean differByType() {
-    if (byType.size() < 2) {
-      return false;
+    if (differByType == null) {
+      differByType = byType.size() > 1 && someTypeStandsOut();
     }
+    return differByType;
+  }
+
+  private boolean someTypeStandsOut() {
     Weibull law = fit.law();
-    long events = events();
-    double expected = all.stream().mapToDouble(law::expectedFailures).sum();
-    return byType.values().stream()
-        .anyMatch(
-            own -> {
-              double share = own.stream().mapToDouble(law::expectedFailures).sum() / expected;
-              return Excess.ofShare(events(own), events, share) * byType.size() < TYPES_DIFFER;
-            });
+    List<List<Life>> types = List.copyOf(byType.values());
+    long[] seen = new long[types.size()];
+    double[] expected = new double[types.size()];
+    for (int i = 0; i < types.size(); i++) {
+      for (Life life : types.get(i)) {
+        seen[i] += life.events();
+        expected[i] += law.expectedFailures(life);
+      }
+    }
+    long allEvents = Arrays.stream(seen).sum();
+    double allExpected = Arrays.stream(expected).sum();
+    return IntStream.range(0, types.size())
+        .mapToDouble(i -> Excess.ofShare(seen[i], allEvents, expected[i] / allExpected))
+        .anyMatch(pValue -> pValue * types.size() < TYPES_DIFFER);
   }
 
   /** The fit that holds on this type: that of its own lives, if the types differ. */

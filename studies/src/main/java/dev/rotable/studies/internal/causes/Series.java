@@ -73,6 +73,14 @@ record Series(
     return all;
   }
 
+  int allEvents() {
+    int sum = 0;
+    for (int inMonth : events.values()) {
+      sum += inMonth;
+    }
+    return sum;
+  }
+
   /** In order, with unit hours. */
   List<Month> months() {
     return monthsAfter(Integer.MIN_VALUE);

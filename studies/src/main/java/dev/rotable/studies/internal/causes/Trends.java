@@ -24,6 +24,9 @@ final class Trends {
     List<Fitted> parts = new ArrayList<>();
     List<Fitted> systems = new ArrayList<>();
     for (Series series : all) {
+      if (series.allEvents() < Drift.FEWEST_EVENTS) {
+        continue;
+      }
       boolean mayBeNew = series.partKey() != null && !series.isFitted();
       List<Month> months = mayBeNew ? sinceFirstSeen(series) : series.recentMonths();
       Drift.of(months)
