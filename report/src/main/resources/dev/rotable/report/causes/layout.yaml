@@ -20,7 +20,7 @@ panels:
     title: Wear-out and infant mortality
     about: >-
       Weibull fits of time on wing, with $confidence confidence bounds on the shape. Those with a pattern come
-      first. Open a part for its plots and its best replacement age.
+      first. "Mixed" means that other causes explain the shape. Open a part for its plots and its best replacement age.
   - rows: aircraft
     title: Bad aircraft
     about: Aircraft with more removals of a part, or more defects, than their own hours explain.
