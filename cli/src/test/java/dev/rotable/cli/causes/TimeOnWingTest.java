@@ -65,6 +65,13 @@ class TimeOnWingTest {
     Files.writeString(input.resolve("maf.csv"), MAFS);
     Files.writeString(input.resolve("jobs.csv"), JOBS_OF_ONE_DAY);
     Files.writeString(
+        input.resolve("aged.csv"),
+        "part_number,received_at,action_taken,hours_since_install\n"
+            + "LISTED,2025-01-05,R,100\nLISTED,2025-01-06,R,250\nLISTED,2025-01-07,R,420\n");
+    String units = "part_number,serial_number,hours_since_install\nLISTED,L1,300\nLISTED,L2,90\n";
+    Files.writeString(input.resolve("units.csv"), units + "LISTED,L1,300\n");
+    Files.writeString(input.resolve("units-again.csv"), units);
+    Files.writeString(
         input.resolve("catalog.csv"), "part_number,quantity_per_aircraft,unit_price\nTWIN,2,10\n");
     Files.writeString(
         input.resolve("installation.csv"),
@@ -120,6 +127,16 @@ class TimeOnWingTest {
                 "SELECT serial_number, hours FROM time_on_wing WHERE part_key = 'TIED' AND is_event"
                     + " AND NOT is_rough"))
         .containsExactly("K2|40.0");
+  }
+
+  @Test
+  void equalLinesOfAListOfUnitsCountAsOftenAsOneFileHasThemAndAreNamed() {
+    assertThat(
+            Cli.lines(store, "SELECT suspensions, caveat FROM part_life WHERE part_key = 'LISTED'"))
+        .singleElement()
+        .asString()
+        .startsWith("3|")
+        .contains("Serial L1 is listed more than once", "rows 2, 4), and counts as 2 units.");
   }
 
   @Test

@@ -53,12 +53,24 @@ final class LatestRevision implements Rule<Revision, Fact> {
       mostCopies(revisions).forEach(copy -> out.accept(copy.fact()));
     } else {
       long latest = latest(revisions).content();
+      List<Revision> copies =
+          revisions.stream().filter(revision -> revision.content() == latest).toList();
       // Of identical rows the first stays current, so that sending it again changes nothing.
-      revisions.stream()
-          .filter(revision -> revision.content() == latest)
-          .min(BY_LOAD)
-          .ifPresent(revision -> out.accept(revision.fact()));
+      (isListedUnit(copies.get(0)) ? mostCopies(copies) : List.of(Collections.min(copies, BY_LOAD)))
+          .forEach(copy -> out.accept(copy.fact()));
     }
+  }
+
+  /**
+   * A line of a bare list of units has no aircraft and no date to show that it repeats another, and
+   * serial numbers are mistyped. Like any row without an id, it counts as often as one file has it.
+   */
+  private static boolean isListedUnit(Revision revision) {
+    return revision.fact() instanceof InstallationFact unit
+        && revision.updatedAt() == null
+        && unit.aircraft() == null
+        && unit.installedAt() == null
+        && unit.removedAt() == null;
   }
 
   private static Revision latest(List<Revision> revisions) {

@@ -34,8 +34,10 @@ WITH counted AS (
   JOIN stored.plan AS p ON p.aircraft_type IS NOT DISTINCT FROM s.aircraft_type
   GROUP BY part_key
 ), twice AS (
-  -- One file's rows for one unit. They are taken for one record, though a serial number may be mistyped.
-  SELECT part_key, i.serial_number, i.source, source_rows, count(*) OVER (PARTITION BY part_key) AS units
+  -- One file's rows with one serial number, which may be a repeat or a slip of the pen.
+  SELECT
+    part_key, i.serial_number, i.source, source_rows, count(*) AS counted,
+    count(*) OVER (PARTITION BY part_key) AS units
   FROM (
     SELECT feed, unnest(list(source_row)) AS source_row, array_to_string(min(source_row, 5), ', ') AS source_rows
     FROM staged.log_installation
@@ -43,6 +45,7 @@ WITH counted AS (
     GROUP BY feed, niin, part_number, site, aircraft, serial_number, installed_at
     HAVING count(*) > 1)
   JOIN stored.installation AS i USING (feed, source_row)
+  GROUP BY part_key, i.serial_number, i.source, source_rows
   QUALIFY row_number() OVER (PARTITION BY part_key ORDER BY i.serial_number, i.source, source_rows) = 1
 )
 SELECT
@@ -72,8 +75,9 @@ SELECT
     CASE WHEN q_value IS NULL AND c.events >= 5
       THEN 'Most units come off within about one row of the flight records, whose grain may set the shape.' END,
     CASE WHEN twice.units > 0 THEN format(
-      'Serial {} is listed more than once ({}, rows {}), and counts as one unit.{}', twice.serial_number, twice.source, twice.source_rows,
-      if(twice.units > 1, format(' The same holds for {:,} more.', twice.units - 1), '')) END,
+      'Serial {} is listed more than once ({}, rows {}), and counts as {}.{}',
+      twice.serial_number, twice.source, twice.source_rows, stored.counted(twice.counted, 'unit'),
+      if(twice.units > 1, format(' The list repeats {} too.', stored.counted(twice.units - 1, 'other serial')), '')) END,
     CASE WHEN scale_hours > 1.5 * oldest_hours THEN format(
       'The oldest unit has flown {} hours, so what the fit says of greater ages is extrapolated.', stored.about(oldest_hours)) END
   ), '') END AS caveat
