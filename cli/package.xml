@@ -43,7 +43,17 @@
       <arg value="demo"/>
       <arg value="--store=${out}/training"/>
     </java>
-    <move file="${out}/training/rotable.jsa" todir="${out}" failonerror="false" quiet="true" force="true"/>
+    <!-- Merely mapping that archive takes a fifth of a second, so a query has a small one of its own. -->
+    <java jar="${out}/rotable.jar" fork="true" timeout="300000" output="${out}/training.log" append="true">
+      <jvmarg line="-XX:+UseParallelGC -XX:TieredStopAtLevel=1"/>
+      <jvmarg value="-XX:ArchiveClassesAtExit=${out}/training/query.jsa"/>
+      <arg value="sql"/>
+      <arg value="--store=${out}/training"/>
+      <arg value="FROM fleet_reliability LIMIT 1"/>
+    </java>
+    <move todir="${out}" failonerror="false" quiet="true" force="true">
+      <fileset dir="${out}/training" includes="*.jsa"/>
+    </move>
     <delete dir="${out}/training"/>
   </target>
 

@@ -2,9 +2,10 @@ package dev.rotable.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.collect.ImmutableMap;
 import com.google.common.io.Resources;
 import dev.rotable.ingest.store.Store;
+import dev.rotable.sql.Database;
+import dev.rotable.sql.Sql;
 import dev.rotable.synthetic.Deployment;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,13 +28,9 @@ import picocli.CommandLine.Option;
         "\"rotable run\" beside DuckDB merely loading the same files, and a plain SQL script.",
     showDefaultValues = true)
 final class RunSpeed implements Callable<Integer> {
-  private static final Map<String, String> QUERIES =
-      ImmutableMap.of(
-          "one part's rates",
-          "FROM part_reliability WHERE part_key = (SELECT mode(part_key) FROM supply)",
-          "the top 20 of a month",
-          "FROM part_reliability WHERE month = '2025-03-01' AND window_months = 12 ORDER BY"
-              + " failures DESC LIMIT 20");
+  private static final String TOP_20 =
+      "FROM part_reliability WHERE month = '2025-03-01' AND window_months = 12 ORDER BY failures"
+          + " DESC LIMIT 20";
 
   @Option(names = "--records")
   private long records = 1_000_000;
@@ -84,9 +81,9 @@ final class RunSpeed implements Callable<Integer> {
       System.out.printf(
           "%.1f times the baseline; the report has %.1f MB%n",
           run.seconds() / baseline.seconds(), Files.size(store.resolve("report.html")) / 1e6);
-      for (Map.Entry<String, String> query : QUERIES.entrySet()) {
-        Timed.rotable("sql", "--store", store, query.getValue()).print(query.getKey());
-      }
+      query(store, "FROM part_reliability WHERE part_key = " + Sql.literal(busiestPart(store)))
+          .print("one part's rates");
+      query(store, TOP_20).print("the top 20 of a month");
       Timed.rotable("analyze", "--store", store).print("rotable analyze, nothing new");
       if (profile) {
         Timed.profile("run", input, "--store", scratch.resolve("profiled-store"));
@@ -103,6 +100,20 @@ final class RunSpeed implements Callable<Integer> {
       }
     }
     return 0;
+  }
+
+  private static String busiestPart(Path store) {
+    try (Database database = Database.open(Store.open(store).database())) {
+      return database.rows("SELECT mode(part_key) AS part FROM supply").get(0).text("part");
+    }
+  }
+
+  private Timed query(Path store, String sql) throws IOException {
+    List<Timed> times = new ArrayList<>();
+    for (int i = 0; i < repeats; i++) {
+      times.add(Timed.rotable("sql", "--store", store, sql));
+    }
+    return Timed.median(times);
   }
 
   private static Path skew(Path input, Path copy) throws IOException, SQLException {
