@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.io.Resources;
 import dev.rotable.ingest.store.Store;
 import dev.rotable.sql.Database;
-import dev.rotable.sql.Sql;
 import dev.rotable.synthetic.Deployment;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -81,7 +80,7 @@ final class RunSpeed implements Callable<Integer> {
       System.out.printf(
           "%.1f times the baseline; the report has %.1f MB%n",
           run.seconds() / baseline.seconds(), Files.size(store.resolve("report.html")) / 1e6);
-      query(store, "FROM part_reliability WHERE part_key = " + Sql.literal(busiestPart(store)))
+      query(store, "FROM part_reliability WHERE part_key = '" + busiestPart(store) + "'")
           .print("one part's rates");
       query(store, TOP_20).print("the top 20 of a month");
       Timed.rotable("analyze", "--store", store).print("rotable analyze, nothing new");

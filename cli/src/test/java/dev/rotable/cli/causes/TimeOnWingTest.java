@@ -66,8 +66,12 @@ class TimeOnWingTest {
     Files.writeString(input.resolve("jobs.csv"), JOBS_OF_ONE_DAY);
     Files.writeString(
         input.resolve("aged.csv"),
-        "part_number,received_at,action_taken,hours_since_install\n"
-            + "LISTED,2025-01-05,R,100\nLISTED,2025-01-06,R,250\nLISTED,2025-01-07,R,420\n");
+        """
+        part_number,received_at,action_taken,hours_since_install
+        LISTED,2025-01-05,R,100
+        LISTED,2025-01-06,R,250
+        LISTED,2025-01-07,R,420
+        """);
     String units = "part_number,serial_number,hours_since_install\nLISTED,L1,300\nLISTED,L2,90\n";
     Files.writeString(input.resolve("units.csv"), units + "LISTED,L1,300\n");
     Files.writeString(input.resolve("units-again.csv"), units);

@@ -32,10 +32,10 @@ import org.apache.parquet.format.Util;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a new, flat Parquet file, with one page for each column of a row group .
+ * Writes a new, flat Parquet file, with one page for each column of a row group.
  *
- * <p>The Parquet library supplies the headers and the footer. Its record writer, made for nested
- * data, is not used: it costs a quarter of a whole run.
+ * <p>The Parquet library supplies the headers and the footer. Its column writers, made for nested
+ * data, are not used: they take over twice as long.
  */
 public final class ParquetOut<T> implements Closeable {
   private static final byte[] MAGIC = "PAR1".getBytes(UTF_8);
