@@ -22,5 +22,5 @@ rem Short commands end before Java's optimizing compiler pays for itself.
 set "TUNING=-XX:InitialRAMPercentage=15"
 for %%c in (demo sql inspect report completion --help --version) do if "%~1"=="%%c" set "TUNING=-XX:InitialRAMPercentage=4 -XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=10000"
 
-"%JAVA_EXE%" -XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy -XX:InitialTenuringThreshold=1 -XX:MaxTenuringThreshold=1 -XX:MaxRAMPercentage=35 -XX:MetaspaceSize=256m %TUNING% -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow %ROTABLE_OPTS% -jar "%~dp0..\app\rotable.jar" %*
+"%JAVA_EXE%" -XX:+UseParallelGC -XX:MaxRAMPercentage=35 -XX:MetaspaceSize=256m %TUNING% -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow %ROTABLE_OPTS% -jar "%~dp0..\app\rotable.jar" %*
 exit /b %ERRORLEVEL%

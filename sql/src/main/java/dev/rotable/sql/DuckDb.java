@@ -25,13 +25,9 @@ final class DuckDb {
     return new DuckDBDriver().connect("jdbc:duckdb:" + file, properties);
   }
 
-  /**
-   * The heap and DuckDB share one budget of twice the heap's limit, so that -Xmx sets both. DuckDB
-   * may have all that the heap has not taken.
-   */
+  /** DuckDB may have as much as the heap, so that -Xmx sets the budget of both. */
   private static long memoryLimit() {
-    Runtime java = Runtime.getRuntime();
-    return Math.max(LEAST_MEMORY, java.maxMemory() + (java.maxMemory() - java.totalMemory()));
+    return Math.max(LEAST_MEMORY, Runtime.getRuntime().maxMemory());
   }
 
   /** Attached, not named in the URL, in which a semicolon would start an option. */
