@@ -39,7 +39,11 @@ public final class PartMatching {
       Changelog<LinkedJob> jobs, Changelog<Fact> records, MatchSettings settings) {
     Changelog<Evidence> fromJobs =
         jobs.flatMap(Evidence.Clue.class, (job, out) -> matcher(job).clues(out))
-            .presum(Evidence.Clue::context, Evidence.Clue::plus)
+            .presumAll(
+                "sum clues",
+                clue -> clue.context().spelling().key(),
+                Evidence.Clue::context,
+                Evidence.Clue::plus)
             .map(Evidence.class, clue -> clue);
     Changelog<Evidence> fromLists = records.flatMap(Evidence.class, PartMatching::evidence);
     return new PartMatching(

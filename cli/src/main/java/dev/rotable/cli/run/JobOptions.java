@@ -32,8 +32,8 @@ public final class JobOptions {
       names = "--parallelism",
       paramLabel = "N",
       description =
-          "Parallel tasks (default: one for each core, at most 8; on a cluster, 2). Results do not"
-              + " depend on it.")
+          "Parallel tasks (default: one for each core, at most 8, and fewer with a small heap; on a"
+              + " cluster, 2). Results do not depend on it.")
   private @Nullable Integer parallelism;
 
   @Option(

@@ -1,7 +1,9 @@
 package dev.rotable.ingest.flow;
 
 import java.io.Serializable;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
@@ -119,6 +121,28 @@ public final class Changelog<T> {
   /** The same, where most slots have a row or two, and only the busy ones are worth adding up. */
   public Changelog<T> presumBusy(Mapping<T, ?> slot, Sum<T> sum) {
     return presum(slot, sum, CACHED_SUMS);
+  }
+
+  /**
+   * The same, ahead of a {@link #gather}: on bounded input a shuffle of its own adds up all rows of
+   * a slot, so that the one task gets each slot once.
+   *
+   * @param spread equal for all rows of a slot
+   */
+  public Changelog<T> presumAll(String name, Key.Of<T> spread, Mapping<T, ?> slot, Sum<T> sum) {
+    if (!mode.isBounded()) {
+      return this;
+    }
+    return presumBusy(slot, sum)
+        .regroup(
+            name,
+            spread,
+            type(),
+            (rows, out) -> {
+              Map<Object, T> sums = new HashMap<>();
+              rows.forEach(row -> sums.merge(slot.apply(row), row, sum));
+              sums.values().forEach(out);
+            });
   }
 
   private Changelog<T> presum(Mapping<T, ?> slot, Sum<T> sum, int mostSlots) {

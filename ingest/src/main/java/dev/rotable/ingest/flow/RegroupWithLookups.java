@@ -28,6 +28,9 @@ final class RegroupWithLookups<I, O>
     extends KeyedBroadcastProcessFunction<Long, Change<I>, Change<Lookup.Entry>, Change<O>> {
   private static final long serialVersionUID = 1L;
 
+  /** Unpacked, an entry takes several times the memory, and most are asked for only once. */
+  private static final int MOST_ANSWERS = 100_000;
+
   private final MapStateDescriptor<String, Change<Lookup.Entry>> entries = entries();
   private final ListStateDescriptor<Long> consultedSlots =
       new ListStateDescriptor<>("consulted", Types.LONG);
@@ -111,6 +114,10 @@ final class RegroupWithLookups<I, O>
   private void evaluate(
       ReadOnlyBroadcastState<String, Change<Lookup.Entry>> table, Collector<Change<O>> out)
       throws Exception {
+    if (answers.size() > MOST_ANSWERS) {
+      answers.clear();
+      questions.clear();
+    }
     List<Long> slots = new ArrayList<>();
     Lookups lookups =
         new Lookups() {

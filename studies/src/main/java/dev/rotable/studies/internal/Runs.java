@@ -2,6 +2,7 @@ package dev.rotable.studies.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.primitives.Ints;
 import dev.rotable.cli.Feature.Period;
 import dev.rotable.cli.match.DecisionsFiles;
 import dev.rotable.cli.run.Settings;
@@ -42,6 +43,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Runs(
     Path folder, @Nullable Path config, Period period, Progress progress, Consumer<Store> opening) {
+  private static final int MOST_LOCAL_TASKS = 8;
+
+  /** Each task holds the part dictionary and one site's history, at ten million records. */
+  private static final long HEAP_BYTES_A_TASK = 800L << 20;
+
   public Runs {
     LocalDate from = period.from();
     LocalDate to = period.to();
@@ -183,9 +189,13 @@ public record Runs(
     }
   }
 
-  /** Flink inside this process, with a task for each core up to eight. */
+  /**
+   * Flink inside this process, with a task for each core up to eight, as far as the heap allows.
+   */
   public static Engine localEngine() {
-    return Engine.embedded(Math.min(8, Runtime.getRuntime().availableProcessors()));
+    Runtime java = Runtime.getRuntime();
+    long tasks = Math.min(java.availableProcessors(), java.maxMemory() / HEAP_BYTES_A_TASK);
+    return Engine.embedded(Ints.constrainToRange((int) tasks, 1, MOST_LOCAL_TASKS));
   }
 
   /** Checks that every file can be read, and passes on what the reader has to say of them. */
