@@ -24,6 +24,9 @@ public final class DatabaseBuilder {
   /** The file format of this DuckDB release packs text faster than the older default. */
   private static final String OLDEST_READER = "v1.3.0";
 
+  /** A row group is one core's work, and at twice this size most tables would have only one. */
+  private static final int ROW_GROUP_ROWS = 61_440;
+
   private final Connection connection;
   private final Statement statement;
   private final Map<String, Consumer<Draft>> steps;
@@ -69,7 +72,7 @@ public final class DatabaseBuilder {
       DuckDb.attach(
           connection,
           file,
-          "READ_WRITE, RECOVERY_MODE no_wal_writes, STORAGE_VERSION " + Sql.literal(OLDEST_READER));
+          "READ_WRITE, RECOVERY_MODE no_wal_writes, ROW_GROUP_SIZE " + ROW_GROUP_ROWS + ", STORAGE_VERSION " + Sql.literal(OLDEST_READER));
       DatabaseBuilder builder = new DatabaseBuilder(connection, statement, steps);
       builder.run("begin.sql", Sql.file("begin.sql"));
       for (Map.Entry<String, List<Path>> table : tables.entrySet()) {
