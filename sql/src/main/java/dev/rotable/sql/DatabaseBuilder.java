@@ -72,7 +72,10 @@ public final class DatabaseBuilder {
       DuckDb.attach(
           connection,
           file,
-          "READ_WRITE, RECOVERY_MODE no_wal_writes, ROW_GROUP_SIZE " + ROW_GROUP_ROWS + ", STORAGE_VERSION " + Sql.literal(OLDEST_READER));
+          "READ_WRITE, RECOVERY_MODE no_wal_writes, ROW_GROUP_SIZE "
+              + ROW_GROUP_ROWS
+              + ", STORAGE_VERSION "
+              + Sql.literal(OLDEST_READER));
       DatabaseBuilder builder = new DatabaseBuilder(connection, statement, steps);
       builder.run("begin.sql", Sql.file("begin.sql"));
       for (Map.Entry<String, List<Path>> table : tables.entrySet()) {

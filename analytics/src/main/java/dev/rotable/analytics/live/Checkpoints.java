@@ -31,7 +31,7 @@ final class Checkpoints {
    */
   Optional<Path> keepLatest() throws IOException {
     Files.createDirectories(folder);
-    // Version 0.1.0 trusts any checkpoint that lies beside its own note of the settings.
+    // The first release trusts any checkpoint that lies beside its own note of the settings.
     Files.deleteIfExists(folder.resolve("settings"));
     Optional<Path> latest;
     // A restored job goes on counting from its checkpoint's number.

@@ -2,7 +2,6 @@ package dev.rotable.ingest.fact;
 
 import dev.rotable.ingest.engine.RowCount;
 import dev.rotable.ingest.engine.Shares;
-import dev.rotable.ingest.flow.Batch;
 import dev.rotable.ingest.flow.Change;
 import dev.rotable.ingest.flow.ChangeType;
 import dev.rotable.ingest.flow.Changelog;
@@ -61,23 +60,21 @@ public final class LogSource extends RichFlatMapFunction<Long, Change<Revision>>
   @Override
   public void flatMap(Long share, Collector<Change<Revision>> out) throws IOException {
     LongCounter rows = RowCount.in(getRuntimeContext());
-    try (Batch<Revision> batch = new Batch<>(Revision.class, out)) {
-      for (Rivals rivals : shares.get(share.intValue())) {
-        SegmentReader.read(
-            Path.of(folder),
-            rivals.segment(),
-            rivals.lackIds() || !deletions.isEmpty(),
-            (logged, index) -> {
-              rows.add(1);
-              if (!withdrawnFeeds.contains(logged.origin().feed())) {
-                Revision row =
-                    rivals.rows().get(index) || deletions.mayWithdraw(logged)
-                        ? Revision.of(logged)
-                        : Revision.unrivalled(logged);
-                batch.accept(row);
-              }
-            });
-      }
+    for (Rivals rivals : shares.get(share.intValue())) {
+      SegmentReader.read(
+          Path.of(folder),
+          rivals.segment(),
+          rivals.lackIds() || !deletions.isEmpty(),
+          (logged, index) -> {
+            rows.add(1);
+            if (!withdrawnFeeds.contains(logged.origin().feed())) {
+              Revision row =
+                  rivals.rows().get(index) || deletions.mayWithdraw(logged)
+                      ? Revision.of(logged)
+                      : Revision.unrivalled(logged);
+              out.collect(Change.of(Revision.class, row, 1));
+            }
+          });
     }
   }
 }

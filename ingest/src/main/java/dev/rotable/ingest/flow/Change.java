@@ -53,7 +53,7 @@ public final class Change<T> {
   /**
    * A change without a row, which says that one group's changes are all there and may be acted on.
    */
-  static <T> Change<T> endOfBatch(Codec<T> codec) {
+  static <T> Change<T> endOfGroup(Codec<T> codec) {
     return packed(codec, NO_BYTES, 0, 0);
   }
 
@@ -78,7 +78,7 @@ public final class Change<T> {
     return batch != null ? batch : codec.decodeAll(requireNonNull(bytes));
   }
 
-  boolean isEndOfBatch() {
+  boolean isEndOfGroup() {
     return weight == 0;
   }
 

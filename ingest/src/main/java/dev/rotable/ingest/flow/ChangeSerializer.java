@@ -75,7 +75,7 @@ public final class ChangeSerializer<T> extends TypeSerializer<Change<T>> {
 
   @Override
   public Change<T> createInstance() {
-    return Change.endOfBatch(codec);
+    return Change.endOfGroup(codec);
   }
 
   @Override

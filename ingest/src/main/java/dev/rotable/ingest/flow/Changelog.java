@@ -1,9 +1,7 @@
 package dev.rotable.ingest.flow;
 
 import java.io.Serializable;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
@@ -32,12 +30,6 @@ import org.jspecify.annotations.Nullable;
 public final class Changelog<T> {
   private static final Codec<Parcel> PARCELS = Codec.of(Parcel.class);
 
-  /** Past this many, sums are sent on, which keeps a task's memory to tens of megabytes. */
-  private static final int MOST_SUMS = 100_000;
-
-  /** So many sums stay in the processor's cache. */
-  private static final int CACHED_SUMS = 4_000;
-
   /** A union is put off until a shuffle or a sink, since Flink cannot chain a step across one. */
   private final List<DataStream<Change<T>>> branches;
 
@@ -54,7 +46,9 @@ public final class Changelog<T> {
   }
 
   public static <T> Changelog<T> of(DataStream<Change<T>> changes, Class<T> type, Mode mode) {
-    return new Changelog<>(List.of(changes), Codec.of(type), mode);
+    Codec<T> codec = Codec.of(type);
+    Changelog<T> rows = new Changelog<>(List.of(changes), codec, mode);
+    return mode.isBounded() ? rows.operate("batch", codec, () -> new Batcher<>(codec)) : rows;
   }
 
   public Class<T> type() {
@@ -63,27 +57,7 @@ public final class Changelog<T> {
 
   public <O> Changelog<O> flatMap(Class<O> type, Expansion<T, O> expansion) {
     Codec<O> results = Codec.of(type);
-    if (mode.isBounded()) {
-      return chain(
-          results,
-          (change, out) -> {
-            try (Batch<O> batch = new Batch<>(results, out)) {
-              for (T row : change.rows()) {
-                expansion.accept(row, batch);
-              }
-            }
-          });
-    }
-    return chain(
-        results,
-        (change, out) -> {
-          if (change.isEndOfBatch()) {
-            out.collect(Change.endOfBatch(results));
-          } else {
-            expansion.accept(
-                change.row(), row -> out.collect(Change.of(results, row, change.weight())));
-          }
-        });
+    return chain(results, new Expand<>(mode, results, expansion));
   }
 
   public <O> Changelog<O> map(Class<O> type, Mapping<T, O> mapping) {
@@ -115,12 +89,12 @@ public final class Changelog<T> {
    * may be left apart, so the rule downstream must add them too, and the sum must be exact.
    */
   public Changelog<T> presum(Mapping<T, ?> slot, Sum<T> sum) {
-    return presum(slot, sum, MOST_SUMS);
+    return presum(slot, sum, Presum.MOST_SLOTS);
   }
 
   /** The same, where most slots have a row or two, and only the busy ones are worth adding up. */
   public Changelog<T> presumBusy(Mapping<T, ?> slot, Sum<T> sum) {
-    return presum(slot, sum, CACHED_SUMS);
+    return presum(slot, sum, Presum.CACHED_SLOTS);
   }
 
   /**
@@ -130,19 +104,9 @@ public final class Changelog<T> {
    * @param spread equal for all rows of a slot
    */
   public Changelog<T> presumAll(String name, Key.Of<T> spread, Mapping<T, ?> slot, Sum<T> sum) {
-    if (!mode.isBounded()) {
-      return this;
-    }
-    return presumBusy(slot, sum)
-        .regroup(
-            name,
-            spread,
-            type(),
-            (rows, out) -> {
-              Map<Object, T> sums = new HashMap<>();
-              rows.forEach(row -> sums.merge(slot.apply(row), row, sum));
-              sums.values().forEach(out);
-            });
+    return mode.isBounded()
+        ? presumBusy(slot, sum).regroup(name, spread, type(), Presum.rule(slot, sum))
+        : this;
   }
 
   private Changelog<T> presum(Mapping<T, ?> slot, Sum<T> sum, int mostSlots) {
@@ -308,7 +272,7 @@ public final class Changelog<T> {
     return chain(
         codec,
         (change, out) -> {
-          if (!change.isEndOfBatch()) {
+          if (!change.isEndOfGroup()) {
             out.collect(mapping.apply(change));
           }
         });

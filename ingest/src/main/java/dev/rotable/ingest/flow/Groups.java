@@ -60,9 +60,9 @@ final class Groups<I, O> {
     }
     if (mode.isBounded()) {
       members.clear();
-      try (Batch<O> batch = new Batch<>(resultCodec, out)) {
-        rule.apply(rows, batch);
-      }
+      Batch<O> batch = new Batch<>(resultCodec, out);
+      rule.apply(rows, batch);
+      batch.send();
       return;
     }
     long start = System.nanoTime();
@@ -89,7 +89,7 @@ final class Groups<I, O> {
       results.update(current);
       difference.stream().filter(change -> change.weight() < 0).forEach(out::collect);
       difference.stream().filter(change -> change.weight() > 0).forEach(out::collect);
-      out.collect(Change.endOfBatch(resultCodec));
+      out.collect(Change.endOfGroup(resultCodec));
     }
   }
 

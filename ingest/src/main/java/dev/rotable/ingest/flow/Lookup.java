@@ -17,8 +17,8 @@ public final class Lookup {
         changes
             .map(
                 change ->
-                    change.isEndOfBatch()
-                        ? Change.endOfBatch(ENTRY)
+                    change.isEndOfGroup()
+                        ? Change.endOfGroup(ENTRY)
                         : Change.of(
                             ENTRY,
                             new Entry(slot(type, key.apply(change.row())), change.bytes()),

@@ -27,7 +27,7 @@ final class Meter<T> extends RichFlatMapFunction<Change<T>, Change<T>> {
 
   @Override
   public void flatMap(Change<T> change, Collector<Change<T>> out) {
-    if (!change.isEndOfBatch()) {
+    if (!change.isEndOfGroup()) {
       for (T row : change.rows()) {
         counter.inc(test.apply(row) ? change.weight() : 0);
       }

@@ -14,6 +14,12 @@ final class Presum<T> extends AbstractStreamOperator<Change<T>>
     implements OneInputStreamOperator<Change<T>, Change<T>>, BoundedOneInput {
   private static final long serialVersionUID = 1L;
 
+  /** Past this many, the sums are sent on, which keeps a task's memory to tens of megabytes. */
+  static final int MOST_SLOTS = 100_000;
+
+  /** So many sums stay in the processor's cache. */
+  static final int CACHED_SLOTS = 4_000;
+
   private final Codec<T> codec;
   private final Changelog.Mapping<T, ?> slot;
   private final Changelog.Sum<T> sum;
@@ -25,6 +31,15 @@ final class Presum<T> extends AbstractStreamOperator<Change<T>>
     this.codec = codec;
     this.slot = slot;
     this.sum = sum;
+  }
+
+  /** The same for a whole group, which gives each of its slots once. */
+  static <T> Rule<T, T> rule(Changelog.Mapping<T, ?> slot, Changelog.Sum<T> sum) {
+    return (rows, out) -> {
+      Map<Object, T> sums = new HashMap<>();
+      rows.forEach(row -> sums.merge(slot.apply(row), row, sum));
+      sums.values().forEach(out);
+    };
   }
 
   @Override
@@ -44,9 +59,9 @@ final class Presum<T> extends AbstractStreamOperator<Change<T>>
 
   @Override
   public void endInput() {
-    try (Batch<T> batch = new Batch<>(codec, new TimestampedCollector<>(output))) {
-      sums.values().forEach(batch);
-    }
+    Batch<T> batch = new Batch<>(codec, new TimestampedCollector<>(output));
+    sums.values().forEach(batch);
+    batch.send();
     sums.clear();
   }
 }

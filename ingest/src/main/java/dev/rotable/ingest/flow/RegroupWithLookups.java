@@ -47,9 +47,7 @@ final class RegroupWithLookups<I, O>
 
   private transient SetMultimap<Long, Question> questions;
 
-  /**
-   * Needs no checkpoint: the end of a batch of changes follows its changes before any barrier can.
-   */
+  /** Needs no checkpoint: the end of a group's changes follows them before any barrier can. */
   private transient Set<Long> changedSlots;
 
   RegroupWithLookups(Mode mode, Codec<I> members, Codec<O> results, Rule.WithLookups<I, O> rule) {
@@ -88,7 +86,7 @@ final class RegroupWithLookups<I, O>
   public void processBroadcastElement(
       Change<Lookup.Entry> change, Context context, Collector<Change<O>> out) throws Exception {
     BroadcastState<String, Change<Lookup.Entry>> table = context.getBroadcastState(entries);
-    if (!change.isEndOfBatch()) {
+    if (!change.isEndOfGroup()) {
       String slot = change.row().slot();
       if (change.weight() > 0) {
         table.put(slot, change);

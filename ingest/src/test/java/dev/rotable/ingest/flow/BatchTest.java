@@ -21,9 +21,9 @@ class BatchTest {
       throws IOException {
     List<Note> notes = IntStream.range(0, count).mapToObj(i -> new Note(i, "é" + i)).toList();
     List<Change<Note>> sent = new ArrayList<>();
-    try (Batch<Note> batch = new Batch<>(Note.class, new ListCollector<>(sent))) {
-      notes.forEach(batch);
-    }
+    Batch<Note> batch = new Batch<>(Codec.of(Note.class), new ListCollector<>(sent));
+    notes.forEach(batch);
+    batch.send();
 
     var serializer = new ChangeSerializer<>(Codec.of(Note.class));
     List<Note> arrived = new ArrayList<>();

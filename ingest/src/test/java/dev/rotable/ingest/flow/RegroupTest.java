@@ -46,7 +46,7 @@ class RegroupTest {
 
   private static List<String> sent(AbstractStreamOperatorTestHarness<Change<Count>> harness) {
     return harness.extractOutputValues().stream()
-        .filter(change -> !change.isEndOfBatch())
+        .filter(change -> !change.isEndOfGroup())
         .map(change -> (change.weight() > 0 ? "+" : "-") + change.row().value())
         .toList();
   }
@@ -110,7 +110,7 @@ class RegroupTest {
               new Lookup.Entry(Lookup.slot(Count.class, Key.of()), CODEC.encode(new Count(10))),
               1);
       harness.processElement2(entry, 0);
-      harness.processElement2(Change.endOfBatch(Lookup.ENTRY), 0);
+      harness.processElement2(Change.endOfGroup(Lookup.ENTRY), 0);
       harness.processElement1(change(2, -1), 0);
       tick(harness);
       assertThat(sent(harness)).containsExactly("+2", "-2", "+20", "-20");

@@ -17,7 +17,7 @@ class LivesTest {
   private static final List<String> COLUMNS =
       List.of(
           ("part_key aircraft_type hours entry_hours is_event units bad_actor is_rough is_scheduled"
-               + " is_on_wing started ended")
+                  + " is_on_wing started ended")
               .split(" "));
 
   private final SplittableRandom random = new SplittableRandom(1);
