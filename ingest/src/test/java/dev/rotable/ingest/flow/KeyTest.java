@@ -23,7 +23,7 @@ class KeyTest {
     assertThat(Key.of("Aa").hash()).isEqualTo(Key.of("BB").hash());
     Codec<Word> codec = Codec.of(Word.class);
     Bytes packed = new Bytes(new byte[0]);
-    COLLIDING.forEach(word -> codec.write(word, packed));
+    COLLIDING.forEach(word -> Parcel.write(0, word, codec, packed));
     List<Integer> sizes = new ArrayList<>();
 
     Parcel.unpack(

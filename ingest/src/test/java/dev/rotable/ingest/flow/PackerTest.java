@@ -76,21 +76,4 @@ class PackerTest {
         .flatMap(change -> Collections.nCopies(change.weight(), change.row()).stream())
         .toList();
   }
-
-  @Test
-  void keysWithOneHashStayApart() {
-    Bytes rows = new Bytes(new byte[0]);
-    for (int i = 0; i < 6; i++) {
-      Parcel.write(7, new Note(i % 2, "note " + i), CODEC, rows);
-    }
-    List<List<Integer>> groups = new ArrayList<>();
-
-    Parcel.unpack(
-        List.of(new Parcel(7, rows.written())),
-        CODEC,
-        note -> new Key(7, List.of(note.group())),
-        group -> groups.add(group.stream().map(Note::group).toList()));
-
-    assertThat(groups).containsExactly(List.of(0, 0, 0), List.of(1, 1, 1));
-  }
 }
