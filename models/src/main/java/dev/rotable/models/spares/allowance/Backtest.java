@@ -190,7 +190,7 @@ public record Backtest(
     if (Math.min(earlier, evidence.history.days().size() - earlier) < FEWEST_DAYS
         || evidence.logs.stream().mapToInt(PartLog::orders).sum() < 2 * FEWEST_ORDERS) {
       throw new IllegalArgumentException(
-          "A backtest needs %d days and %d orders on each side of the middle demand"
+          "A backtest needs %s days and %s orders on each side of the middle demand"
               .formatted(FEWEST_DAYS, FEWEST_ORDERS));
     }
     boolean hasAllowance = advice.outlook().site().hasAllowance();

@@ -82,7 +82,7 @@ sealed interface ByAge {
         shares.stream().mapToDouble(u -> u.plannedHours() * u.units()).sum() / series.units();
     if (!(shareAged >= LEAST_SHARE_AGED)) {
       return new Unfit(
-          "Ages are known for only %d%% of the units that fly now, too few to use its life fit."
+          "Ages are known for only %s%% of the units that fly now, too few to use its life fit."
               .formatted((int) (100 * shareAged)));
     }
     if (shareAged > 1 / LEAST_SHARE_AGED) {
