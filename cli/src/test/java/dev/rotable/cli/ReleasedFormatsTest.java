@@ -80,7 +80,7 @@ class ReleasedFormatsTest {
       List<Segment> segments = writer.finish();
       Store.open(store).log().commit(folder, manifest -> manifest.withSegments(segments));
     }
-    assertThat(store.resolve("store.properties")).hasContent("format_version=2");
+    assertThat(store.resolve("store.properties")).hasContent("format_version=3");
     Path overlap =
         Files.writeString(
             folder.resolve("overlap.csv"),

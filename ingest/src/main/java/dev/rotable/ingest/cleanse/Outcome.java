@@ -1,5 +1,6 @@
 package dev.rotable.ingest.cleanse;
 
+import dev.rotable.ingest.cleanse.internal.Stated;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,13 @@ public sealed interface Outcome {
   }
 
   /** A usable record, with a note for each optional field that could not be used as written. */
-  record Accepted(SpecificRecordBase record, List<FieldNote> notes) implements Outcome {}
+  record Accepted(SpecificRecordBase record, List<FieldNote> notes, Stated stated)
+      implements Outcome {
+    /** One that states nothing beyond its record. */
+    public Accepted(SpecificRecordBase record, List<FieldNote> notes) {
+      this(record, notes, Stated.NOTHING);
+    }
+  }
 
   /**
    * A row or message that withdraws a record.

@@ -39,6 +39,9 @@ public enum LogTable {
 
   static final Column MESSAGE_KEY = text("message_key");
   static final Column ROW_KEY = text("row_key");
+  static final Column NOTES = text("notes");
+  static final Column STATED_KEY = text("stated_key");
+  static final Column STATED_COLUMNS = text("stated_columns");
 
   static LogTable of(Entry entry) {
     if (entry.outcome() instanceof Outcome.Deleted) {
@@ -77,7 +80,8 @@ public enum LogTable {
           MESSAGE_KEY,
           new Column("updated_at", Column.Type.TIME));
     } else {
-      Collections.addAll(columns, FINGERPRINT, text("notes"), MESSAGE_KEY, ROW_KEY);
+      Collections.addAll(
+          columns, FINGERPRINT, NOTES, MESSAGE_KEY, ROW_KEY, STATED_KEY, STATED_COLUMNS);
       columns.addAll(Column.of(kind().schema()));
     }
     return columns;
@@ -86,7 +90,7 @@ public enum LogTable {
   /** An entry's values in its table's {@link #columns}. */
   static @Nullable Object[] cells(Entry entry) {
     int fields = entry.kind().schema().getFields().size();
-    List<@Nullable Object> cells = new ArrayList<>(ORIGIN.size() + 4 + fields);
+    List<@Nullable Object> cells = new ArrayList<>(ORIGIN.size() + 6 + fields);
     Origin origin = entry.origin();
     Sent sent = entry.sent();
     Collections.addAll(
@@ -107,6 +111,7 @@ public enum LogTable {
       cells.add(accepted.notes().isEmpty() ? null : json(accepted.notes()));
       cells.add(sent.key());
       cells.add(sent.isRowKey() ? sent.key() : null);
+      Collections.addAll(cells, accepted.stated().key(), accepted.stated().columns());
       for (int i = 0; i < fields; i++) {
         cells.add(accepted.record().get(i));
       }

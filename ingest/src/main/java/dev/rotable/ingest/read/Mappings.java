@@ -48,7 +48,8 @@ final class Mappings {
       ColumnMapping mapping,
       List<Cell> fallbacks,
       Map<Integer, String> flagWords,
-      Map<String, Integer> filtered) {}
+      Map<String, Integer> filtered,
+      Statements statements) {}
 
   Mappings(RecordKind kind, List<String> headers, ReadSettings settings) {
     this.kind = kind;
@@ -75,6 +76,10 @@ final class Mappings {
 
   ColumnMapping of(RawRow row) {
     return plan(row).mapping();
+  }
+
+  Statements statements(RawRow row) {
+    return plan(row).statements();
   }
 
   /** Why the filter leaves a row out, or null if it does not. */
@@ -165,7 +170,8 @@ final class Mappings {
         mapping,
         columns.stream().map(column -> Cell.of(constants.getOrDefault(column, ""))).toList(),
         flagWords,
-        filtered);
+        filtered,
+        new Statements(mapping, settings.rule()));
   }
 
   /** A file that needs a rule to make it a MAF is no Navy form either. */

@@ -1,6 +1,7 @@
 package dev.rotable.ingest.read;
 
 import dev.rotable.ingest.cleanse.Outcome;
+import dev.rotable.ingest.cleanse.internal.Stated;
 import dev.rotable.ingest.cleanse.value.Cell;
 import dev.rotable.ingest.cleanse.value.DecimalMark;
 import dev.rotable.ingest.cleanse.value.Notation;
@@ -83,6 +84,12 @@ public final class MessageCleanser {
 
   private Outcome cleanse(RawRow row) {
     String fault = row.fault();
-    return fault != null ? new Outcome.Rejected(fault, row.raw().get()) : reading.of(row, null);
+    Outcome outcome =
+        fault != null ? new Outcome.Rejected(fault, row.raw().get()) : reading.of(row, null);
+    // Producers leave out a field that is empty, so a message is taken to have every column.
+    return outcome instanceof Outcome.Accepted whole
+        ? new Outcome.Accepted(
+            whole.record(), whole.notes(), new Stated(whole.stated().key(), null))
+        : outcome;
   }
 }

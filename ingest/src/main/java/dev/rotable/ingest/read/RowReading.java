@@ -48,14 +48,17 @@ final class RowReading {
       return new Outcome.Rejected(sentence(fatal), row.raw().get());
     }
     Outcome outcome = cleanser.cleanse(cells, row.raw());
-    if ((notes.isEmpty() && doubt == null) || !(outcome instanceof Outcome.Accepted accepted)) {
+    if (!(outcome instanceof Outcome.Accepted accepted)) {
       return outcome;
     }
     notes.addAll(accepted.notes());
     if (doubt != null) {
       notes.add(new FieldNote("row", row.raw().get(), doubt));
     }
-    return new Outcome.Accepted(accepted.record(), List.copyOf(notes));
+    return new Outcome.Accepted(
+        accepted.record(),
+        List.copyOf(notes),
+        mappings.statements(row).of(row, cells, accepted.record()));
   }
 
   @Nullable String id(RawRow row) {

@@ -85,6 +85,7 @@ final class SheetSurvey {
               }
             });
     absent.removeIf(header -> ColumnMapping.indexOf(layout.headers(), header) >= 0);
+    rule.key().stream().filter(name -> !Statements.isKnown(name, mapping())).forEach(absent::add);
     return absent;
   }
 
@@ -124,11 +125,12 @@ final class SheetSurvey {
     return all;
   }
 
-  /** The headers that are neither read nor used by the filter. */
+  /** The headers that are neither read nor used by the filter or the key. */
   List<String> unused() {
-    List<String> filtered = List.copyOf(settings.rule().only().keySet());
+    List<String> used = new ArrayList<>(settings.rule().only().keySet());
+    used.addAll(settings.rule().key());
     return mapping().ignored().stream()
-        .filter(header -> ColumnMapping.indexOf(filtered, header) < 0)
+        .filter(header -> ColumnMapping.indexOf(used, header) < 0)
         .toList();
   }
 

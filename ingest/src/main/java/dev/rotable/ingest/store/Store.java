@@ -17,7 +17,7 @@ import java.util.UUID;
 /** The folder that holds the record log and everything derived from it. */
 public final class Store {
   /** Raised, with a migration, whenever an older Rotable could misread what a newer one writes. */
-  public static final int FORMAT_VERSION = 2;
+  public static final int FORMAT_VERSION = 3;
 
   private static final String RUN_LOCK = "run.lock";
 

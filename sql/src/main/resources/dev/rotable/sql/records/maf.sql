@@ -10,7 +10,8 @@ SELECT
   v.parent_key, v.work, v.is_failure, v.work = 'unscheduled_removal' AS is_unscheduled_removal,
   v.is_abort, v.disposition, v.turnaround_days, l.installed_serial_number,
   l.installed_part_number, l.hours_since_install, l.hours_since_new, l.directive,
-  v.is_covered, v.is_fitted, l.reason, l.ata, l.nomenclature AS part_name, l.feed, l.notes
+  v.is_covered, v.is_fitted, l.reason, l.ata, l.nomenclature AS part_name, l.position, l.craft,
+  l.feed, l.notes
 FROM staged.log_maf AS l
 JOIN staged.maf_verdict AS v USING (feed, source_row);
 

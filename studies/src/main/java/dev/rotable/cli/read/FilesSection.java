@@ -93,7 +93,16 @@ final class FilesSection {
         values(entry.section("values")),
         constants(entry.section("constants")),
         only(entry.section("only")),
-        units(entry.section("units")));
+        units(entry.section("units")),
+        key());
+  }
+
+  private List<String> key() {
+    List<String> names = entry.texts("key");
+    if (entry.has("key") && (names.isEmpty() || names.stream().anyMatch(String::isBlank))) {
+      throw entry.invalid("key", "must name the headers that identify a record, as in [Ref]");
+    }
+    return names;
   }
 
   /** As in the general setting, a header may also stand before its column. */

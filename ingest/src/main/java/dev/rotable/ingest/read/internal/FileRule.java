@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param values for a column, what to read in place of a value; {@code *} stands for any text
  * @param constants the value of a column where the row has none
  * @param only for a header, the values whose rows are kept
+ * @param key the headers or columns that identify a record
  */
 public record FileRule(
     @Nullable RecordKind kind,
@@ -25,39 +26,49 @@ public record FileRule(
     Map<String, Map<String, String>> values,
     Map<String, String> constants,
     Map<String, List<String>> only,
-    Map<String, Unit> units)
+    Map<String, Unit> units,
+    List<String> key)
     implements Serializable {
   public static final FileRule NONE =
-      new FileRule(null, false, Notation.UNKNOWN, Map.of(), Map.of(), Map.of(), Map.of(), Map.of());
+      new FileRule(
+          null,
+          false,
+          Notation.UNKNOWN,
+          Map.of(),
+          Map.of(),
+          Map.of(),
+          Map.of(),
+          Map.of(),
+          List.of());
 
   public FileRule withKind(RecordKind other) {
-    return new FileRule(other, isSkipped, notation, columns, values, constants, only, units);
+    return new FileRule(other, isSkipped, notation, columns, values, constants, only, units, key);
   }
 
   public FileRule withColumn(String column, List<String> headers) {
     var more = merged(columns, Map.of(column, headers));
-    return new FileRule(kind, isSkipped, notation, more, values, constants, only, units);
+    return new FileRule(kind, isSkipped, notation, more, values, constants, only, units, key);
   }
 
   public FileRule withValues(String column, Map<String, String> replacements) {
     var all = merged(values.getOrDefault(column, Map.of()), replacements);
     var more = merged(values, Map.of(column, all));
-    return new FileRule(kind, isSkipped, notation, columns, more, constants, only, units);
+    return new FileRule(kind, isSkipped, notation, columns, more, constants, only, units, key);
   }
 
   public FileRule withConstant(String column, String value) {
     var more = merged(constants, Map.of(column, value));
-    return new FileRule(kind, isSkipped, notation, columns, values, more, only, units);
+    return new FileRule(kind, isSkipped, notation, columns, values, more, only, units, key);
   }
 
   public FileRule withOnly(String header, List<String> kept) {
     var more = merged(only, Map.of(header, kept));
-    return new FileRule(kind, isSkipped, notation, columns, values, constants, more, units);
+    return new FileRule(kind, isSkipped, notation, columns, values, constants, more, units, key);
   }
 
   public FileRule withUnit(String column, Unit unit) {
     var more = merged(units, Map.of(column, unit));
-    return new FileRule(kind, isSkipped, notation, columns, values, constants, only, more);
+    return new FileRule(kind, isSkipped, notation, columns, values, constants, only, more, key);
   }
 
   /** This rule and a later one, which wins where they differ. */
@@ -71,7 +82,8 @@ public record FileRule(
             values,
             merged(constants, later.constants),
             merged(only, later.only),
-            merged(units, later.units));
+            merged(units, later.units),
+            later.key.isEmpty() ? key : later.key);
     for (var entry : later.values.entrySet()) {
       both = both.withValues(entry.getKey(), entry.getValue());
     }
