@@ -12,6 +12,7 @@ import dev.rotable.ingest.fact.Fact;
 import dev.rotable.ingest.fact.FlightFact;
 import dev.rotable.ingest.fact.LogSource;
 import dev.rotable.ingest.flow.Changelog;
+import dev.rotable.ingest.internal.RuledLog;
 import dev.rotable.ingest.log.LogSnapshot;
 import dev.rotable.ingest.log.LogTable;
 import java.nio.file.Path;
@@ -35,7 +36,9 @@ public final class AnalysisJob {
   public Output run(LogSnapshot log, Engine engine, Path scratch, LongConsumer progress) {
     StreamExecutionEnvironment job = engine.newBoundedJob();
     Results results = new Results(scratch);
-    Changelog<Fact> records = LogSource.currentRecords(job, log);
+    RuledLog ruled = LogSource.ruledOn(job, log);
+    RulingTables.write(ruled, results);
+    Changelog<Fact> records = ruled.records();
     CurrentCount.attach(records);
 
     Operations operations = Operations.of(Meters.resolved(records, log, results), settings);

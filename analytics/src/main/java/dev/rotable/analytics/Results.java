@@ -62,6 +62,16 @@ public final class Results {
     sink("staged." + table, rows);
   }
 
+  /** The same, for rows that are no flat records. */
+  <T> void stage(String table, Changelog<T> rows, Opener<T> opener) {
+    sink("staged." + table, rows, opener);
+  }
+
+  /** Starts one file of a table. */
+  interface Opener<T> extends Serializable {
+    ParquetOut<T> open(Path file) throws IOException;
+  }
+
   /** The files of each table, by its qualified name. */
   Map<String, List<Path>> files(JobExecutionResult job) {
     return Stream.concat(known.stream(), FILES.from(job).stream())
@@ -73,10 +83,14 @@ public final class Results {
   }
 
   private <T> void sink(String table, Changelog<T> rows) {
+    Class<T> type = rows.type();
+    sink(table, rows, file -> ParquetOut.of(file, type));
+  }
+
+  private <T> void sink(String table, Changelog<T> rows, Opener<T> opener) {
     DataStream<Change<T>> changes = rows.changes();
     changes
-        .transform(
-            "write " + table, Types.VOID, new Writer<>(folder.toString(), table, rows.type()))
+        .transform("write " + table, Types.VOID, new Writer<>(folder.toString(), table, opener))
         .setParallelism(changes.getParallelism());
   }
 
@@ -93,20 +107,20 @@ public final class Results {
 
     private final String folder;
     private final String table;
-    private final Class<T> type;
+    private final Opener<T> opener;
     private transient Path file;
     private transient ParquetOut<T> out;
 
-    Writer(String folder, String table, Class<T> type) {
+    Writer(String folder, String table, Opener<T> opener) {
       this.folder = folder;
       this.table = table;
-      this.type = type;
+      this.opener = opener;
     }
 
     @Override
     public void open() throws IOException {
       file = newFile(folder);
-      out = ParquetOut.of(file, type);
+      out = opener.open(file);
     }
 
     @Override

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 public final class Views {
   /** They tell how the records arrived, not what they say. */
   private static final Set<String> ABOUT_LOADING =
-      Set.of("row_account", "run_history", "rejected_record", "field_note");
+      Set.of("row_account", "run_history", "rejected_record", "field_note", "merged_row");
 
   private Views() {}
 

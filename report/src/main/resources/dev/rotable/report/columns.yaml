@@ -57,6 +57,7 @@ labels:
   rated_unscheduled_removals: Removals in the rate
   ratio_lower: Lower bound
   ratio_upper: Upper bound
+  other_source_row: Other row
   raw: As read
   removal_change: Change
   failure_change: Change
@@ -77,8 +78,8 @@ labels:
 formats:
   words: element|largest_element|match_method|counts_as|kit|budget_of|set_beside|objective|lead_time_source|stock_source|term|treatment|parameter|measure|status|pattern|basis|factor|verdict
   code: part_key|likely_family|starved_by|root_cause|part_number|serial_number|niin|jcn|document_number|asn|raw
-  plain: source_row|seed
-  path: source
+  plain: (other_)?source_row|seed
+  path: (other_)?source
   month: month|latest_alert|first_seen|from_month|to_month|alert_since|since_month|first_month|step_month
   time: received_at|ordered_at
   chance: (paired_)?p_value|q_value

@@ -32,7 +32,14 @@ public enum RecordKind {
   }
 
   public Schema schema() {
-    return newRecord().getSchema();
+    return switch (this) {
+      case MAF -> Maf.getClassSchema();
+      case FLIGHT -> Flight.getClassSchema();
+      case SUPPLY -> Supply.getClassSchema();
+      case CATALOG -> Catalog.getClassSchema();
+      case ALLOWANCE -> Allowance.getClassSchema();
+      case INSTALLATION -> Installation.getClassSchema();
+    };
   }
 
   /** A record of this kind with no field set. */

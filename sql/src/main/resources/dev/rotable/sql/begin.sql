@@ -4,7 +4,7 @@ CREATE SCHEMA staged;
 -- Nothing is written twice: the file has no write-ahead log, and one checkpoint, at the end.
 SET checkpoint_threshold = '1TB';
 -- Raise it when a release's report or models need something that the last release did not store.
-CREATE TABLE stored.layout AS SELECT 2 AS version;
+CREATE TABLE stored.layout AS SELECT 3 AS version;
 CREATE TABLE stored.finding (position INTEGER, topic VARCHAR, finding VARCHAR);
 CREATE TABLE stored.missing_input (
   position INTEGER, topic VARCHAR, result VARCHAR, needs VARCHAR, advice VARCHAR);

@@ -1,5 +1,6 @@
 package dev.rotable.ingest.cleanse;
 
+import dev.rotable.ingest.cleanse.internal.Negative;
 import dev.rotable.ingest.cleanse.value.Cell;
 import dev.rotable.ingest.cleanse.value.Notation;
 import dev.rotable.ingest.cleanse.value.Parsed;
@@ -83,12 +84,12 @@ interface FieldRule {
 
   private static FieldRule amount(
       Function<Cell, WrittenNumber> reader, Supplier<Notation> notation, double max) {
-    return cell -> inRange(reader.apply(cell).resolve(notation), 0, max);
+    return cell -> inRange(reader.apply(cell), notation, 0, max);
   }
 
   private static FieldRule count(Supplier<Notation> notation, int min, int max) {
     return cell -> {
-      Parsed<Double> parsed = inRange(WrittenNumber.of(cell).resolve(notation), min, max);
+      Parsed<Double> parsed = inRange(WrittenNumber.of(cell), notation, min, max);
       Double count = parsed.value();
       if (count == null) {
         return parsed;
@@ -99,7 +100,9 @@ interface FieldRule {
     };
   }
 
-  private static Parsed<Double> inRange(Parsed<Double> parsed, int min, double max) {
+  private static Parsed<Double> inRange(
+      WrittenNumber written, Supplier<Notation> notation, int min, double max) {
+    Parsed<Double> parsed = written.resolve(notation);
     Double value = parsed.value();
     if (value == null || (value >= min && value <= max)) {
       return parsed;
@@ -107,6 +110,6 @@ interface FieldRule {
     if (value > max) {
       return Parsed.failed(String.format(Locale.ROOT, "is implausible (more than %,.0f)", max));
     }
-    return Parsed.failed(value < 0 ? "is negative" : "is less than " + min);
+    return Parsed.failed(value < 0 ? Negative.problem(written, value) : "is less than " + min);
   }
 }

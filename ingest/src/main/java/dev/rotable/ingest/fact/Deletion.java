@@ -2,6 +2,12 @@ package dev.rotable.ingest.fact;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Strings;
+import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.SetMultimap;
+import dev.rotable.ingest.cleanse.internal.Spellings;
+import dev.rotable.ingest.internal.identity.Deliveries;
+import dev.rotable.ingest.internal.identity.Row;
 import dev.rotable.ingest.log.Origin;
 import dev.rotable.ingest.log.Segment;
 import dev.rotable.ingest.parquet.Column;
@@ -22,13 +28,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param messageKey the topic and key of a tombstone
  * @param updatedAt the revisions up to this time go; if null, those that were loaded before it
+ * @param item the line of an order that it is limited to
  */
 record Deletion(
     RecordKind kind,
     @Nullable String id,
     @Nullable String messageKey,
     @Nullable LocalDateTime updatedAt,
-    Origin origin) {
+    Origin origin,
+    Item item) {
   private static final List<Column> COLUMNS =
       List.of(
           new Column("kind", Column.Type.TEXT),
@@ -37,7 +45,10 @@ record Deletion(
           new Column("updated_at", Column.Type.TIME),
           new Column("feed", Column.Type.LONG),
           new Column("source_row", Column.Type.LONG),
-          new Column("loaded_at", Column.Type.LONG));
+          new Column("loaded_at", Column.Type.LONG),
+          new Column("line", Column.Type.TEXT),
+          new Column("part_number", Column.Type.TEXT),
+          new Column("niin", Column.Type.TEXT));
 
   /** A topic and a key that is a bare number. */
   private static final Pattern NUMBERED = Pattern.compile("\\S+ \\d+");
@@ -56,37 +67,62 @@ record Deletion(
                     new Origin(
                         (Long) requireNonNull(row[4]),
                         (Long) requireNonNull(row[5]),
-                        (Long) requireNonNull(row[6])))));
+                        (Long) requireNonNull(row[6])),
+                    new Item((String) row[7], (String) row[8], (String) row[9]))));
+  }
+
+  /** Any of them may be missing. With none, the whole order goes. */
+  record Item(@Nullable String line, @Nullable String partNumber, @Nullable String niin) {
+    boolean spares(Row row) {
+      if (line != null && row.get("line") != null) {
+        return !line.equals(row.get("line"));
+      }
+      if (Deliveries.isOfOneItem(row.id())) {
+        return false;
+      }
+      return partNumber != null && row.get("part_number") instanceof String number
+          ? !Spellings.plain(partNumber).equals(Spellings.plain(number))
+          : niin != null && row.get("niin") != null && !niin.equals(row.get("niin"));
+    }
   }
 
   /**
-   * The revisions of one identity that no deletion withdraws. A tombstone that finds one revision
-   * of a record by its key takes the earlier ones too, wherever they came from.
+   * The rows of one group that no deletion withdraws. A tombstone that finds one revision of a
+   * record by its key takes the earlier ones too, wherever they came from.
    *
    * @param named gives at least the deletions that have a text among their {@link #names}
    */
-  static List<Revision> survivors(
-      List<Revision> revisions, Function<String, Stream<Deletion>> named) {
-    List<Deletion> found =
-        revisions.stream()
-            .flatMap(
-                revision ->
-                    names(revision.id(), revision.messageKey())
-                        .flatMap(named)
-                        .filter(deletion -> deletion.isOf(revision) && deletion.isAfter(revision)))
-            .distinct()
-            .toList();
+  static List<Row> survivors(List<Row> revisions, Function<String, Stream<Deletion>> named) {
+    SetMultimap<Object, Deletion> found = MultimapBuilder.hashKeys().hashSetValues().build();
+    for (Row revision : revisions) {
+      names(revision.id(), revision.messageKey())
+          .flatMap(named)
+          .filter(deletion -> deletion.isOf(revision) && deletion.isAfter(revision))
+          .forEach(deletion -> found.put(record(revision), deletion));
+    }
     return found.isEmpty()
         ? revisions
         : revisions.stream()
             .filter(
                 revision ->
-                    found.stream()
-                        .noneMatch(
-                            deletion ->
-                                (revision.id() != null || deletion.isOf(revision))
-                                    && deletion.isAfter(revision)))
+                    found.get(record(revision)).stream()
+                        .noneMatch(d -> d.isAfter(revision) && !d.isOfOtherLine(revision)))
             .toList();
+  }
+
+  private static Object record(Row revision) {
+    return revision.id() != null ? revision.id() : revision.origin();
+  }
+
+  /** The lines of an order share its number, and each has its own part or its own message key. */
+  private boolean isOfOtherLine(Row revision) {
+    String itsKey = revision.messageKey();
+    if (kind != RecordKind.SUPPLY || (messageKey != null && messageKey.equals(itsKey))) {
+      return false;
+    }
+    boolean hasOtherKey =
+        messageKey != null && !messageKey.endsWith(" " + id) && !Strings.isNullOrEmpty(itsKey);
+    return hasOtherKey || item.spares(revision);
   }
 
   /** The texts to look it up by. */
@@ -98,7 +134,7 @@ record Deletion(
     return Stream.of(id, messageKey).filter(name -> name != null && !name.isEmpty());
   }
 
-  private boolean isOf(Revision revision) {
+  private boolean isOf(Row revision) {
     String itsKey = revision.messageKey();
     if (kind != revision.kind()) {
       return false;
@@ -113,9 +149,9 @@ record Deletion(
   }
 
   /** As among revisions, one that is dated is later than one that is not. */
-  private boolean isAfter(Revision revision) {
+  private boolean isAfter(Row revision) {
     if (updatedAt == null) {
-      return LatestRevision.LOAD_ORDER.compare(origin, revision.origin()) > 0;
+      return Row.LOAD_ORDER.compare(origin, revision.origin()) > 0;
     }
     return revision.updatedAt() == null || !revision.updatedAt().isAfter(updatedAt);
   }

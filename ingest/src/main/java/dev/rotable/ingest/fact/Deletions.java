@@ -3,6 +3,7 @@ package dev.rotable.ingest.fact;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import dev.rotable.ingest.cleanse.internal.RecordId;
+import dev.rotable.ingest.internal.identity.Row;
 import dev.rotable.ingest.log.LogSnapshot;
 import dev.rotable.ingest.log.LogTable;
 import dev.rotable.ingest.log.Segment;
@@ -41,7 +42,7 @@ final class Deletions implements Serializable {
             .anyMatch(byName()::containsKey);
   }
 
-  List<Revision> survivors(List<Revision> revisions) {
+  List<Row> survivors(List<Row> revisions) {
     return isEmpty()
         ? revisions
         : Deletion.survivors(revisions, name -> byName().get(name).stream());

@@ -2,6 +2,7 @@ package dev.rotable.ingest.fact;
 
 import dev.rotable.ingest.flow.Key;
 import dev.rotable.ingest.flow.Lookups;
+import dev.rotable.ingest.internal.identity.Row;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +27,21 @@ public record Horizon(@Nullable LocalDate firstMonth, List<Long> withdrawnFeeds)
     return fact instanceof FlightFact flight ? flight.month() : null;
   }
 
+  /** The same, for a row. */
+  static @Nullable LocalDate monthOf(Row row) {
+    boolean isReading = row.get("flight_hours_meter") != null || row.get("cycles_meter") != null;
+    return row.time() == null || isReading ? null : row.time().toLocalDate().withDayOfMonth(1);
+  }
+
   boolean covers(Fact fact) {
-    LocalDate month = monthOf(fact);
+    return covers(monthOf(fact));
+  }
+
+  boolean covers(Row row) {
+    return covers(monthOf(row));
+  }
+
+  private boolean covers(@Nullable LocalDate month) {
     return firstMonth == null || month == null || !month.isBefore(firstMonth);
   }
 }

@@ -5,6 +5,10 @@ import dev.rotable.ingest.flow.Changelog;
 import dev.rotable.ingest.flow.Key;
 import dev.rotable.ingest.flow.Lookup;
 import dev.rotable.ingest.flow.Mode;
+import dev.rotable.ingest.internal.identity.Identity;
+import dev.rotable.ingest.internal.identity.Known;
+import dev.rotable.ingest.internal.identity.Row;
+import dev.rotable.ingest.internal.identity.Ruling;
 import dev.rotable.ingest.store.Store;
 import org.apache.flink.streaming.api.datastream.DataStream;
 
@@ -25,7 +29,7 @@ public record LiveLog(Changelog<Fact> records, Lookup horizon) {
         after
             .transform(
                 "follow the log",
-                ChangeType.forRows(Revision.class),
+                ChangeType.forRows(Row.class),
                 new LogFollower(store, months, mode))
             .uid("follow the log")
             .setParallelism(1);
@@ -36,14 +40,26 @@ public record LiveLog(Changelog<Fact> records, Lookup horizon) {
     Lookup deletions =
         LiveDeletions.of(
             Changelog.of(revisions.getSideOutput(LogFollower.DELETIONS), Deletion.class, mode));
-    return new LiveLog(
-        Changelog.of(revisions, Revision.class, mode)
+    Lookup known =
+        Changelog.of(revisions.getSideOutput(LogFollower.KNOWN), Known.class, mode)
+            .regroup("known", Known::key, Known.class, (one, out) -> out.accept(one.get(0)))
+            .asLookup(Known::key)
+            .and(horizon);
+    Changelog<Ruling> byGroup =
+        Changelog.of(revisions, Row.class, mode)
             .regroup(
-                "latest revision",
-                Revision::identity,
-                horizon.and(deletions),
-                Fact.class,
-                new LiveRevisions()),
-        horizon);
+                "same event", Row::key, known.and(deletions), Ruling.class, new LiveIdentity());
+    Changelog<Ruling> byPeriod =
+        byGroup
+            .only(Ruling.Unsettled.class)
+            .regroup(
+                "same period",
+                Ruling.Unsettled::key,
+                known,
+                Ruling.class,
+                (events, lookups, out) ->
+                    Identity.ofPeriod(
+                        events, LiveIdentity.context(lookups), LiveIdentity.counted(lookups, out)));
+    return new LiveLog(Facts.among(byGroup.union(byPeriod)), horizon);
   }
 }

@@ -1,9 +1,12 @@
 package dev.rotable.ingest.fact;
 
+import com.google.common.collect.Sets;
 import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.flow.Change;
 import dev.rotable.ingest.flow.ChangeType;
 import dev.rotable.ingest.flow.Mode;
+import dev.rotable.ingest.internal.identity.Known;
+import dev.rotable.ingest.internal.identity.Row;
 import dev.rotable.ingest.log.LogTable;
 import dev.rotable.ingest.log.Manifest;
 import dev.rotable.ingest.log.RecordLog;
@@ -12,6 +15,7 @@ import dev.rotable.ingest.log.SegmentReader;
 import dev.rotable.ingest.store.Lock;
 import dev.rotable.ingest.store.Store;
 import dev.rotable.schemas.InvalidInputException;
+import dev.rotable.schemas.RecordKind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -28,6 +32,7 @@ import org.apache.flink.streaming.api.operators.AbstractStreamOperator;
 import org.apache.flink.streaming.api.operators.OneInputStreamOperator;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 import org.apache.flink.util.OutputTag;
+import org.apache.flink.util.function.RunnableWithException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,13 +41,15 @@ import org.jspecify.annotations.Nullable;
  * future date costs it one month and no more.
  */
 @SuppressWarnings("NullAway.Init") // Flink calls initializeState and open first.
-final class LogFollower extends AbstractStreamOperator<Change<Revision>>
-    implements OneInputStreamOperator<Void, Change<Revision>> {
+final class LogFollower extends AbstractStreamOperator<Change<Row>>
+    implements OneInputStreamOperator<Void, Change<Row>> {
   static final OutputTag<Change<Horizon>> HORIZON =
       new OutputTag<>("horizon", ChangeType.forRows(Horizon.class));
 
   static final OutputTag<Change<Deletion>> DELETIONS =
       new OutputTag<>("deletions", ChangeType.forRows(Deletion.class));
+  static final OutputTag<Change<Known>> KNOWN =
+      new OutputTag<>("known", ChangeType.forRows(Known.class));
   private static final long serialVersionUID = 1L;
 
   private final String storeFolder;
@@ -56,6 +63,8 @@ final class LogFollower extends AbstractStreamOperator<Change<Revision>>
   private transient TreeSet<LocalDate> months;
   private transient Horizon horizon;
   private transient long messagesRead;
+  private transient LiveOverview overview;
+  private transient Set<Known> known;
 
   LogFollower(Store store, int monthsKept, Mode mode) {
     this.storeFolder = store.folder().toAbsolutePath().toString();
@@ -70,7 +79,7 @@ final class LogFollower extends AbstractStreamOperator<Change<Revision>>
             .getOperatorStateStore()
             .getListState(
                 new ListStateDescriptor<>("progress", ChangeType.forRows(Progress.class)));
-    Progress progress = new Progress(List.of(), List.of(), Horizon.OPEN, 0);
+    Progress progress = new Progress(List.of(), List.of(), Horizon.OPEN, 0, List.of());
     for (Change<Progress> restored : saved.get()) {
       progress = restored.row();
     }
@@ -78,6 +87,8 @@ final class LogFollower extends AbstractStreamOperator<Change<Revision>>
     months = new TreeSet<>(progress.months);
     horizon = progress.horizon;
     messagesRead = progress.messagesRead;
+    overview = new LiveOverview();
+    known = Set.copyOf(progress.known);
   }
 
   @Override
@@ -101,7 +112,12 @@ final class LogFollower extends AbstractStreamOperator<Change<Revision>>
   @Override
   public void snapshotState(StateSnapshotContext context) throws Exception {
     Progress progress =
-        new Progress(List.copyOf(segmentsRead), List.copyOf(months), horizon, messagesRead);
+        new Progress(
+            List.copyOf(segmentsRead),
+            List.copyOf(months),
+            horizon,
+            messagesRead,
+            List.copyOf(known));
     saved.update(List.of(Change.of(Progress.class, progress, 1)));
   }
 
@@ -119,7 +135,7 @@ final class LogFollower extends AbstractStreamOperator<Change<Revision>>
     clock.registerTimer(clock.getCurrentProcessingTime() + millis, time -> look());
   }
 
-  private void look() throws IOException {
+  private void look() throws Exception {
     Manifest manifest = log.manifest();
     messagesRead = manifest.messagesRead();
     Set<String> listed = new HashSet<>();
@@ -133,52 +149,66 @@ final class LogFollower extends AbstractStreamOperator<Change<Revision>>
       }
     }
     segmentsRead.retainAll(listed);
+    for (Segment segment : overview.unseen(manifest)) {
+      ifListed(segment, () -> overview.add(log.segments(), segment));
+    }
+    overview.news().ifPresent(this::tell);
     if (!unread.isEmpty()) {
-      read(unread.get(0), manifest.withdrawnFeeds());
+      ifListed(unread.get(0), () -> read(unread.get(0), manifest.withdrawnFeeds()));
     }
     moveHorizon(manifest);
     lookAgainIn(unread.size() > 1 ? 0 : mode.tickMillis());
   }
 
-  private void read(Segment segment, Set<Long> withdrawnFeeds) throws IOException {
+  private void tell(Set<Known> now) {
+    Sets.difference(known, now)
+        .forEach(old -> output.collect(KNOWN, new StreamRecord<>(Change.of(Known.class, old, -1))));
+    Sets.difference(now, known)
+        .forEach(one -> output.collect(KNOWN, new StreamRecord<>(Change.of(Known.class, one, 1))));
+    known = now;
+  }
+
+  /** A segment that was compacted away meanwhile is read later, as part of its successor. */
+  private void ifListed(Segment segment, RunnableWithException reading) throws Exception {
     try {
       segment.verify(log.segments());
-      if (segment.table() == LogTable.DELETION) {
-        Deletion.read(
-            log.segments(),
-            segment,
-            deletion ->
-                output.collect(
-                    DELETIONS, new StreamRecord<>(Change.of(Deletion.class, deletion, 1))));
-      } else {
-        SegmentReader.read(
-            log.segments(),
-            segment,
-            true,
-            (logged, index) -> {
-              if (!withdrawnFeeds.contains(logged.origin().feed())) {
-                send(Revision.of(logged));
-              }
-            });
-      }
-      segmentsRead.add(segment.file());
+      reading.run();
     } catch (IOException | InvalidInputException e) {
-      // A segment that was compacted away meanwhile is read again as part of its successor.
       if (log.manifest().segments().contains(segment)) {
-        if (e instanceof InvalidInputException damaged) {
-          throw Engine.withoutRetry(damaged);
-        }
-        throw e;
+        throw e instanceof InvalidInputException damaged ? Engine.withoutRetry(damaged) : e;
       }
     }
   }
 
-  private void send(Revision revision) {
-    LocalDate month = Horizon.monthOf(revision.fact());
+  private void read(Segment segment, Set<Long> withdrawnFeeds) throws IOException {
+    if (segment.table() == LogTable.DELETION) {
+      Deletion.read(
+          log.segments(),
+          segment,
+          deletion ->
+              output.collect(
+                  DELETIONS, new StreamRecord<>(Change.of(Deletion.class, deletion, 1))));
+    } else {
+      RecordKind kind = RecordKind.valueOf(segment.table().name());
+      SegmentReader.read(
+          log.segments(),
+          segment,
+          true,
+          (logged, index) -> {
+            if (!withdrawnFeeds.contains(logged.origin().feed())) {
+              send(Row.of(kind, logged));
+            }
+          });
+    }
+    segmentsRead.add(segment.file());
+  }
+
+  private void send(Row row) {
+    LocalDate month = Horizon.monthOf(row);
     if (month != null) {
       months.add(month);
     }
-    output.collect(new StreamRecord<>(Change.of(Revision.class, revision, 1)));
+    output.collect(new StreamRecord<>(Change.of(Row.class, row, 1)));
   }
 
   private void moveHorizon(Manifest manifest) {
@@ -198,5 +228,9 @@ final class LogFollower extends AbstractStreamOperator<Change<Revision>>
   }
 
   private record Progress(
-      List<String> segmentsRead, List<LocalDate> months, Horizon horizon, long messagesRead) {}
+      List<String> segmentsRead,
+      List<LocalDate> months,
+      Horizon horizon,
+      long messagesRead,
+      List<Known> known) {}
 }

@@ -1,36 +1,36 @@
 package dev.rotable.ingest.fact;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.hash.Hashing;
-import dev.rotable.ingest.cleanse.internal.RecordId;
-import dev.rotable.ingest.log.LogTable;
+import dev.rotable.ingest.internal.identity.Glance;
+import dev.rotable.ingest.internal.identity.Known;
+import dev.rotable.ingest.internal.identity.Overview;
+import dev.rotable.ingest.log.LogSnapshot;
 import dev.rotable.ingest.log.Segment;
-import dev.rotable.ingest.parquet.Column;
-import dev.rotable.ingest.parquet.ParquetIn;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /**
- * The rows of a segment that may share their identity with another row of the log. Most rows do
- * not, and are current without being shuffled. The rest are found by hash, and then compared in
- * full.
- *
- * @param lackIds whether any of them is identified by its content
+ * The rows of a segment that share their group with another row of the log, or are credits. Most
+ * rows with an id are neither, and count without being shuffled.
  */
-record Rivals(Segment segment, BitSet rows, boolean lackIds) implements Serializable {
+record Rivals(Segment segment, BitSet rows) implements Serializable {
 
-  /** It reads only the ids, and holds 16 bytes for each row of the log. */
-  static List<Rivals> among(List<Segment> segments, Path folder) {
-    List<Identities> all = segments.parallelStream().map(s -> Identities.read(s, folder)).toList();
+  /** The rivals of each segment, and what a glance through all of them shows. */
+  record Found(List<Rivals> segments, Set<Known> known) {}
+
+  /** It reads only a few columns, and holds 16 bytes for each row of the log. */
+  static Found in(LogSnapshot log) {
+    List<Groups> all =
+        log.manifest().segments().parallelStream()
+            .filter(segment -> segment.table().holdsRecords())
+            .map(segment -> Groups.read(segment, log))
+            .toList();
     long[] sorted = all.stream().flatMapToLong(own -> Arrays.stream(own.hashes)).toArray();
     Arrays.parallelSort(sorted);
     long[] shared =
@@ -38,51 +38,47 @@ record Rivals(Segment segment, BitSet rows, boolean lackIds) implements Serializ
             .filter(i -> sorted[i] == sorted[i - 1])
             .mapToLong(i -> sorted[i])
             .toArray();
-    return all.parallelStream().map(own -> own.rivals(shared)).toList();
+    Overview overview = new Overview();
+    all.forEach(own -> overview.plus(own.overview));
+    return new Found(
+        all.parallelStream().map(own -> own.rivals(shared)).toList(), overview.known());
   }
 
   @SuppressWarnings("ArrayRecordComponent") // They are never compared.
-  private record Identities(Segment segment, long[] hashes, BitSet withoutId) {
-    static Identities read(Segment segment, Path folder) {
-      List<Column> columns = new ArrayList<>(List.of(new Column("fingerprint", Column.Type.LONG)));
-      RecordId.COLUMNS.forEach(name -> columns.add(new Column(name, Column.Type.TEXT)));
-      columns.add(new Column("row_key", Column.Type.TEXT));
-      LongStream.Builder hashes = LongStream.builder();
-      BitSet withoutId = new BitSet();
-      int[] row = {0};
+  private record Groups(Segment segment, long[] hashes, BitSet credits, Overview overview) {
+    static Groups read(Segment segment, LogSnapshot log) {
+      Set<Long> withdrawnFeeds = log.manifest().withdrawnFeeds();
+      Groups groups =
+          new Groups(
+              segment, new long[Math.toIntExact(segment.rows())], new BitSet(), new Overview());
+      int[] next = {0};
       try {
-        ParquetIn.read(
-            folder.resolve(segment.file()),
-            columns,
-            values -> {
-              Object id = null;
-              for (int i = 1; i < values.length && id == null; i++) {
-                id = values[i];
+        Glance.through(
+            log.folder(),
+            segment,
+            row -> {
+              int index = next[0]++;
+              if (!withdrawnFeeds.contains(row.feed())) {
+                groups.hashes[index] =
+                    Hashing.farmHashFingerprint64().hashUnencodedChars(row.group()).asLong();
+                groups.credits.set(index, row.mayBeCredit());
+                groups.overview.add(row);
               }
-              withoutId.set(row[0]++, id == null);
-              hashes.add(
-                  id == null
-                      ? (Long) requireNonNull(values[0])
-                      : Hashing.farmHashFingerprint64().hashUnencodedChars((String) id).asLong());
             });
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
-      return new Identities(segment, hashes.build().toArray(), withoutId);
+      return groups;
     }
 
-    /**
-     * An installation's identity is made of several columns, so all of them are compared in full.
-     */
     Rivals rivals(long[] shared) {
-      BitSet rows = new BitSet();
+      BitSet rows = (BitSet) credits.clone();
       for (int row = 0; row < hashes.length; row++) {
-        rows.set(
-            row,
-            segment.table() == LogTable.INSTALLATION
-                || Arrays.binarySearch(shared, hashes[row]) >= 0);
+        if (Arrays.binarySearch(shared, hashes[row]) >= 0) {
+          rows.set(row);
+        }
       }
-      return new Rivals(segment, rows, rows.intersects(withoutId));
+      return new Rivals(segment, rows);
     }
   }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param extract names the batch that it was sent in, as a file's name would
  * @param rejected the reason, if the sender found it unusable already
  * @param notes the sender's notes on its fields, as JSON; present if Rotable has cleansed the row
+ * @param stated what the row of a published file states beyond its record, as JSON
  * @param valueSchemaId the registry's id of its schema, if that stands in a header
  */
 @SuppressWarnings("ArrayRecordComponent") // Messages are never compared.
@@ -28,12 +29,14 @@ record Message(
     @Nullable String rejected,
     @Nullable String notes,
     byte @Nullable [] keySchemaId,
-    byte @Nullable [] valueSchemaId)
+    byte @Nullable [] valueSchemaId,
+    @Nullable String stated)
     implements Delivery {
 
   static final String EXTRACT = "rotable-extract";
   static final String REJECTED = "rotable-rejected";
   static final String NOTES = "rotable-notes";
+  static final String STATED = "rotable-stated";
   private static final ObjectMapper JSON = new ObjectMapper();
 
   static Message of(ConsumerRecord<byte[], byte[]> record) {
@@ -48,7 +51,8 @@ record Message(
         header(record, REJECTED),
         header(record, NOTES),
         bytes(record, "__key_schema_id"),
-        bytes(record, "__value_schema_id"));
+        bytes(record, "__value_schema_id"),
+        header(record, STATED));
   }
 
   static Message fromJson(String json) throws IOException {

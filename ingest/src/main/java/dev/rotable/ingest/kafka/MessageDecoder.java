@@ -7,9 +7,11 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Strings;
 import com.google.common.base.Utf8;
 import dev.rotable.ingest.cleanse.Outcome;
 import dev.rotable.ingest.cleanse.internal.RecordId;
+import dev.rotable.ingest.cleanse.internal.Stated;
 import dev.rotable.ingest.log.internal.Sent;
 import dev.rotable.ingest.read.MessageCleanser;
 import dev.rotable.ingest.read.ReadSettings;
@@ -67,7 +69,7 @@ final class MessageDecoder {
           payload instanceof Payloads.Avro avro
               ? cleanser.fromAvro(avro.record())
               : cleanser.fromJson(((Payloads.Text) payload).bytes());
-      return decoded(withNotes(outcome, message.notes()), message, false);
+      return decoded(asPublished(outcome, message), message, false);
     }
     return switch (envelope.change()) {
       case NONE -> decoded(cleanser.fromJson(envelope.rowBytes()), message, false);
@@ -183,8 +185,9 @@ final class MessageDecoder {
     return message.topic() + " " + key;
   }
 
-  /** The sender's notes are about the row as first written, so they replace ours. */
-  private static Outcome withNotes(Outcome outcome, @Nullable String notes) {
+  /** What the sender says of a row is about the row as first written, so it replaces ours. */
+  private static Outcome asPublished(Outcome outcome, Message message) {
+    String notes = message.notes();
     if (notes == null || !(outcome instanceof Outcome.Accepted accepted)) {
       return outcome;
     }
@@ -202,6 +205,10 @@ final class MessageDecoder {
       parsed.addAll(accepted.notes());
       parsed.add(new Outcome.FieldNote(Message.NOTES, notes, "is not JSON"));
     }
-    return new Outcome.Accepted(accepted.record(), parsed);
+    JsonNode stated = Envelope.parse(Strings.nullToEmpty(message.stated()));
+    return new Outcome.Accepted(
+        accepted.record(),
+        parsed,
+        new Stated(stated.path("key").textValue(), stated.path("columns").textValue()));
   }
 }

@@ -97,6 +97,7 @@ public final class Publisher {
       encoder.encode(accepted.record(), value);
       var message = message(kind, RecordId.of(accepted.record()), value.toByteArray());
       message.headers().add(Message.NOTES, JSON.writeValueAsBytes(accepted.notes()));
+      message.headers().add(Message.STATED, JSON.writeValueAsBytes(accepted.stated()));
       return message;
     }
     if (outcome instanceof Outcome.Deleted deleted) {

@@ -121,7 +121,7 @@ final class Retry {
             : raw.getBytes(UTF_8);
     String topic = entry.source().substring(0, entry.source().indexOf('/'));
     return new Message(
-        topic, 0, entry.origin().row(), 0, null, value, null, null, null, null, null);
+        topic, 0, entry.origin().row(), 0, null, value, null, null, null, null, null, null);
   }
 
   private interface Visitor {

@@ -43,6 +43,9 @@ public enum LogTable {
   static final Column STATED_KEY = text("stated_key");
   static final Column STATED_COLUMNS = text("stated_columns");
 
+  /** What a deletion may give beside its document number, to withdraw one line of an order. */
+  private static final List<String> OF_AN_ORDER_LINE = List.of("line", "part_number", "niin");
+
   static LogTable of(Entry entry) {
     if (entry.outcome() instanceof Outcome.Deleted) {
       return DELETION;
@@ -79,6 +82,7 @@ public enum LogTable {
           text("id"),
           MESSAGE_KEY,
           new Column("updated_at", Column.Type.TIME));
+      OF_AN_ORDER_LINE.forEach(name -> columns.add(text(name)));
     } else {
       Collections.addAll(
           columns, FINGERPRINT, NOTES, MESSAGE_KEY, ROW_KEY, STATED_KEY, STATED_COLUMNS);
@@ -106,6 +110,7 @@ public enum LogTable {
     } else if (entry.outcome() instanceof Outcome.Deleted deleted) {
       Collections.addAll(
           cells, entry.kind().label(), deleted.id(), sent.key(), deleted.updatedAt());
+      OF_AN_ORDER_LINE.forEach(name -> cells.add(deleted.fields().get(name)));
     } else if (entry.outcome() instanceof Outcome.Accepted accepted) {
       cells.add(Fingerprint.ofRecord(accepted.record()));
       cells.add(accepted.notes().isEmpty() ? null : json(accepted.notes()));

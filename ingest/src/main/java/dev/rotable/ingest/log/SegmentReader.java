@@ -3,6 +3,7 @@ package dev.rotable.ingest.log;
 import static java.util.Objects.requireNonNull;
 
 import dev.rotable.ingest.cleanse.internal.FlightLimit;
+import dev.rotable.ingest.cleanse.internal.Stated;
 import dev.rotable.ingest.parquet.Column;
 import dev.rotable.ingest.parquet.ParquetIn;
 import dev.rotable.schemas.RecordKind;
@@ -30,7 +31,11 @@ public final class SegmentReader {
     read(folder, segment, false, (logged, index) -> out.accept(logged));
   }
 
-  /** Gives each record with its index in the segment. */
+  /**
+   * Gives each record with its index in the segment.
+   *
+   * @param withNarratives whether to read them, and the rest that only a comparison of rows needs
+   */
   public static void read(
       Path folder, Segment segment, boolean withNarratives, ObjIntConsumer<Logged> out)
       throws IOException {
@@ -38,6 +43,9 @@ public final class SegmentReader {
     Schema schema = kind.schema();
     List<Column> columns = new ArrayList<>(LogTable.ORIGIN.subList(0, 4));
     Collections.addAll(columns, LogTable.FINGERPRINT, LogTable.MESSAGE_KEY, LogTable.ROW_KEY);
+    if (withNarratives) {
+      Collections.addAll(columns, LogTable.NOTES, LogTable.STATED_KEY, LogTable.STATED_COLUMNS);
+    }
     int first = columns.size();
     Column.of(schema).stream().filter(c -> !isNarrative(c.name())).forEach(columns::add);
     int counted = columns.size() - first;
@@ -72,7 +80,11 @@ public final class SegmentReader {
                   number(values[4]),
                   fieldsSet,
                   (String) values[5],
-                  (String) values[6]),
+                  (String) values[6],
+                  withNarratives ? (String) values[7] : null,
+                  withNarratives
+                      ? new Stated((String) values[8], (String) values[9])
+                      : Stated.NOTHING),
               index);
         });
   }
@@ -91,6 +103,7 @@ public final class SegmentReader {
    * @param fieldsSet how many of its fields, narratives aside, have a value
    * @param messageKey its {@link Sent#key}
    * @param rowKey the same, if it stands in for an id
+   * @param notes those on its fields, as JSON
    */
   public record Logged(
       SpecificRecordBase record,
@@ -99,7 +112,30 @@ public final class SegmentReader {
       long fingerprint,
       int fieldsSet,
       @Nullable String messageKey,
-      @Nullable String rowKey) {
+      @Nullable String rowKey,
+      @Nullable String notes,
+      Stated stated) {
+    /** One without notes, that states nothing beyond its record. */
+    public Logged(
+        SpecificRecordBase record,
+        Origin origin,
+        long extract,
+        long fingerprint,
+        int fieldsSet,
+        @Nullable String messageKey,
+        @Nullable String rowKey) {
+      this(
+          record,
+          origin,
+          extract,
+          fingerprint,
+          fieldsSet,
+          messageKey,
+          rowKey,
+          null,
+          Stated.NOTHING);
+    }
+
     /** A row of a file. */
     public Logged(
         SpecificRecordBase record, Origin origin, long extract, long fingerprint, int fieldsSet) {

@@ -45,6 +45,7 @@ class EnvelopeTest {
                 null,
                 null,
                 null,
+                null,
                 null));
   }
 

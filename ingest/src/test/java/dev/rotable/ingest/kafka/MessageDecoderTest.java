@@ -74,7 +74,8 @@ class MessageDecoderTest {
   private static Outcome decode(WriterSchemas schemas, byte[] value) throws IOException {
     return new MessageDecoder(schemas, ReadSettings.defaults())
         .decode(
-            RecordKind.FLIGHT, new Message("t", 0, 0, 0, null, value, null, null, null, null, null))
+            RecordKind.FLIGHT,
+            new Message("t", 0, 0, 0, null, value, null, null, null, null, null, null))
         .outcome();
   }
 

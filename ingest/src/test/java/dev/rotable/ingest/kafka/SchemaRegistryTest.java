@@ -97,7 +97,7 @@ class SchemaRegistryTest {
             WriterSchemas.of(List.of(), SchemaRegistry.of(urls, client)), ReadSettings.defaults())
         .decode(
             RecordKind.FLIGHT,
-            new Message("t", 0, 0, 0, null, value, null, null, null, null, header))
+            new Message("t", 0, 0, 0, null, value, null, null, null, null, header, null))
         .outcome();
   }
 

@@ -34,6 +34,6 @@ answers:
   - question: How far can the data be trusted?
     rows: trust
     section: quality
-    leading: [coverage]
+    leading: [identity, coverage]
     topics: [records, match]
     otherwise: No row has been read.

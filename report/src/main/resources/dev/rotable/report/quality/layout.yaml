@@ -1,5 +1,5 @@
 title: Data quality
-topics: [coverage, match]
+topics: [identity, coverage, match]
 needs: any record
 unfiltered: true
 panels:
@@ -23,6 +23,12 @@ panels:
     formats: {source: ''}
     totals: [rows_read, accepted, repeated_or_superseded, rejected, left_out]
     limit: 1000
+  - rows: duplicates
+    title: Rows that may be one event
+    about: The records do not say whether each pair is one event or two. A key for their files settles it.
+    formats: {source: '', source_row: '', other_source: '', other_source_row: ''}
+    limit: 300
+    shown: 5
   - rows: lost
     title: Messages that Kafka deleted before they were read
     about: Their records are in no figure of this report, unless they were sent again. Each offset held one message at most.

@@ -36,17 +36,14 @@ WITH counted AS (
 ), twice AS (
   -- One file's rows with one serial number, which may be a repeat or a slip of the pen.
   SELECT
-    part_key, i.serial_number, i.source, source_rows, count(*) AS counted,
+    part_key, i.serial_number, d.source, 1 + sum(counted_as - 1) AS counted,
+    concat_ws(', ', d.source_row, array_to_string(min(other_source_row, 4), ', ')) AS source_rows,
     count(*) OVER (PARTITION BY part_key) AS units
-  FROM (
-    SELECT feed, unnest(list(source_row)) AS source_row, array_to_string(min(source_row, 5), ', ') AS source_rows
-    FROM staged.log_installation
-    WHERE serial_number IS NOT NULL AND updated_at IS NULL AND removed_at IS NULL
-    GROUP BY feed, niin, part_number, site, aircraft, serial_number, installed_at
-    HAVING count(*) > 1)
-  JOIN stored.installation AS i USING (feed, source_row)
-  GROUP BY part_key, i.serial_number, i.source, source_rows
-  QUALIFY row_number() OVER (PARTITION BY part_key ORDER BY i.serial_number, i.source, source_rows) = 1
+  FROM stored.possible_duplicate AS d
+  JOIN stored.installation AS i ON i.feed = other_event_feed AND i.source_row = other_event_row
+  WHERE kind = 'installation'
+  GROUP BY part_key, i.serial_number, d.source, d.source_row
+  QUALIFY row_number() OVER (PARTITION BY part_key ORDER BY i.serial_number, d.source, d.source_row) = 1
 )
 SELECT
   part_key, coalesce(events, 0) AS events, coalesce(suspensions, 0) AS suspensions,

@@ -1,7 +1,7 @@
 -- Values of current records that were left out, or that were used although they are doubtful.
 CREATE TABLE stored.field_note AS
 SELECT
-  *,
+  * EXCLUDE (is_line),
   -- A note has only its wording to go by, in every store and in messages from every version.
   field = 'row'
     OR problem IN (
@@ -14,12 +14,18 @@ SELECT
     OR (field LIKE '%part_number' AND problem LIKE 'was turned into a number or date%') AS is_used
 FROM (
   SELECT
-    kind, source, source_row,
+    kind, source, source_row, is_line,
     unnest(
       from_json(notes, '[{"field": "VARCHAR", "value": "VARCHAR", "problem": "VARCHAR"}]'),
       recursive := true)
-  FROM stored.current_row
+  FROM (
+    SELECT kind, source, source_row, notes, false AS is_line FROM stored.current_row
+    UNION ALL
+    SELECT 'maf', source, source_row, notes, true
+    FROM staged.log_maf SEMI JOIN (FROM staged.merged_row WHERE role = 'line') USING (feed, source_row))
   WHERE notes IS NOT NULL)
+-- A negative amount on a further line of an event is a credit, and was taken off.
+WHERE NOT (is_line AND problem LIKE 'is negative%' AND field IN ('quantity', 'man_hours', 'material_cost'))
 UNION ALL
 SELECT 'flight', source, source_row, field, value, problem, is_used FROM stored.meter_note;
 

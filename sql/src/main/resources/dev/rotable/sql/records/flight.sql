@@ -6,7 +6,7 @@ SELECT
   if(l.flight_hours_meter IS NULL, l.flight_hours, coalesce(m.hours, 0)) AS flight_hours,
   l.sorties, l.updated_at, l.source, l.source_row, coalesce(m.cycles, l.cycles) AS cycles,
   l.flight_hours_meter, l.cycles_meter, v.is_covered, l.feed, l.notes
-FROM staged.log_flight AS l
+FROM staged.ruled_by_aircraft('staged.log_flight', 'staged.amended_flight') AS l
 LEFT JOIN staged.flight_verdict AS v USING (feed, source_row)
 LEFT JOIN stored.meter_step AS m USING (feed, source_row)
 WHERE v.is_covered IS NOT NULL OR m.feed IS NOT NULL;

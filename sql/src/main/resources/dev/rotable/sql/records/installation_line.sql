@@ -3,5 +3,5 @@ CREATE TABLE stored.installation_line AS
 SELECT
   niin, part_number, site, aircraft, aircraft_type, serial_number, quantity, installed_at,
   removed_at, hours_since_install, hours_since_new, updated_at, source, source_row, feed, notes
-FROM staged.log_installation
+FROM staged.ruled_by_aircraft('staged.log_installation', 'staged.amended_installation')
 SEMI JOIN staged.current_line USING (feed, source_row);

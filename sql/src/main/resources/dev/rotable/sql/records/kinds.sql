@@ -23,6 +23,8 @@ UNION ALL SELECT 'allowance', source, feed FROM staged.log_allowance
 UNION ALL SELECT 'installation', source, feed FROM staged.log_installation
 UNION ALL SELECT kind, source, feed FROM staged.log_deletion;
 
+CREATE TABLE stored.feed AS SELECT feed, any_value(source) AS source FROM staged.usable_row GROUP BY feed;
+
 CREATE VIEW stored.current_row AS
 SELECT 'maf' AS kind, source, source_row, notes FROM stored.maf
 UNION ALL SELECT 'flight', source, source_row, notes FROM stored.flight

@@ -12,7 +12,7 @@ SELECT
   l.installed_part_number, l.hours_since_install, l.hours_since_new, l.directive,
   v.is_covered, v.is_fitted, l.reason, l.ata, l.nomenclature AS part_name, l.position, l.craft,
   l.feed, l.notes
-FROM staged.log_maf AS l
+FROM staged.ruled_by_aircraft('staged.log_maf', 'staged.amended_maf') AS l
 JOIN staged.maf_verdict AS v USING (feed, source_row);
 
 CREATE VIEW maf AS SELECT * EXCLUDE (feed, notes) FROM stored.maf;

@@ -25,6 +25,13 @@ SELECT sentence FROM (
   FROM log
   WHERE last_day BETWEEN $1 AND last_day($1::DATE) - 3
   UNION ALL
+  SELECT 4, format(
+    '{} of rows in this month may be one event or two, which could move its failures by {:,} and its flight hours by {:,}. The view possible_duplicate lists them.',
+    stored.counted(count(*), 'pair'), sum(failures)::BIGINT, ceil(stored.steady_sum(flight_hours))::BIGINT)
+  FROM possible_duplicate
+  WHERE month = $1
+  HAVING count(*) > 0
+  UNION ALL
   SELECT 5, 'The month before has no MAF, so there are no changes to give.'
   WHERE NOT EXISTS (FROM stored.tally WHERE subject = 'fleet' AND month = $1 - INTERVAL 1 MONTH)
   UNION ALL
@@ -41,4 +48,4 @@ SELECT sentence FROM (
   SELECT 9, 'The costs use assumed rates; see the view cost_rate.'
   WHERE EXISTS (FROM dependability_cost_monthly WHERE month = $1 AND uses_assumed_rates)
 )
-ORDER BY rank
+ORDER BY rank, sentence

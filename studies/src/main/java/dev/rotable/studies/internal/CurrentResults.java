@@ -40,12 +40,13 @@ public final class CurrentResults {
    */
   public static Database open(Store store, @Nullable Path config, Progress progress) {
     Database database = asWritten(store, progress);
-    if (!only(database, "read_is_first_layout").isTrue("is_first_layout")) {
+    if (!only(database, "read_is_first_layout").isTrue("is_first_layout")
+        && only(database, "read_is_current_layout").isTrue("is_current_layout")) {
       return database;
     }
     Row earlier;
     try (database) {
-      earlier = only(database, "read_first_settings");
+      earlier = only(database, "read_earlier_settings");
     }
     Optional<String> changed = earlier.optionalText("changed");
     if (changed.isPresent() && SettingsFile.find(config, List.of(), store.folder()).isEmpty()) {

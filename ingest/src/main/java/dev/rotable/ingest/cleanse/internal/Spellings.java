@@ -1,7 +1,11 @@
 package dev.rotable.ingest.cleanse.internal;
 
+import java.util.regex.Pattern;
+
 /** What is left of a name when the ways of writing it are set aside. */
 public final class Spellings {
+  private static final Pattern N_NUMBER = Pattern.compile("N[1-9](?=.{2,4}$)\\d*[A-Z]{0,2}");
+
   private Spellings() {}
 
   /**
@@ -26,9 +30,15 @@ public final class Spellings {
     return plain.length() == 0 ? name : plain.toString();
   }
 
-  /** The same, without zeros in front of a number: EX-007 gives EX7. */
+  /**
+   * The same, without zeros in front of a number: EX-007 gives EX7. The N of a registration in the
+   * United States goes too, since the FAA's own files leave it out.
+   */
   public static String unpadded(String name) {
     String plain = plain(name);
+    if (plain.startsWith("N") && N_NUMBER.matcher(plain).matches()) {
+      return plain.substring(1);
+    }
     StringBuilder unpadded = new StringBuilder(plain.length());
     for (int i = 0; i < plain.length(); i++) {
       boolean pads =

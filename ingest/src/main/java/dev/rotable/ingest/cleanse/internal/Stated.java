@@ -37,7 +37,7 @@ public record Stated(@Nullable String key, @Nullable String columns) {
 
   /** Whether both rows have a key of the same columns, so that their keys can be compared. */
   public boolean isKeyedLike(Stated other) {
-    return key != null && other.key != null && key.regionMatches(0, other.key, 0, names(key) + 1);
+    return key != null && other.key != null && names(key).equals(names(other.key));
   }
 
   /** What this row and a later one say together. */
@@ -55,7 +55,8 @@ public record Stated(@Nullable String key, @Nullable String columns) {
     return " " + String.join(" ", columns) + " ";
   }
 
-  private static int names(String key) {
-    return key.indexOf('=');
+  /** The part of a {@link #key} that names its columns. */
+  public static String names(String key) {
+    return key.substring(0, key.indexOf('=') + 1);
   }
 }

@@ -1,10 +1,11 @@
-package dev.rotable.ingest.fact;
+package dev.rotable.ingest.internal.identity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rotable.ingest.log.Fingerprint;
 import dev.rotable.ingest.log.Origin;
 import dev.rotable.ingest.log.SegmentReader;
+import dev.rotable.schemas.RecordKind;
 import dev.rotable.schemas.avro.Flight;
 import dev.rotable.schemas.avro.Installation;
 import java.time.LocalDateTime;
@@ -19,33 +20,39 @@ import net.jqwik.api.Property;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.junit.jupiter.api.Test;
 
-class LatestRevisionTest {
+class RevisionsTest {
   private static final LocalDateTime NOON = LocalDateTime.of(2024, 1, 5, 12, 0);
 
-  private static Revision flight(
-      String id, double hours, LocalDateTime updatedAt, int load, int row) {
+  private static Row flight(String id, double hours, LocalDateTime updatedAt, int load, int row) {
     Flight flight = new Flight(id, NOON, null, null, null, hours, 1, updatedAt);
     int fieldsSet = 3 + (id == null ? 0 : 1) + (updatedAt == null ? 0 : 1);
-    return Revision.of(
+    return Row.of(
+        RecordKind.FLIGHT,
         new SegmentReader.Logged(
             flight, new Origin(load, row, load), load, Fingerprint.ofRecord(flight), fieldsSet));
   }
 
-  private static List<Double> hours(List<Revision> revisions) {
-    List<Double> hours = new ArrayList<>();
-    new LatestRevision().apply(revisions, fact -> hours.add(((FlightFact) fact).flightHours()));
-    return hours;
+  private static List<Double> hours(List<Row> revisions) {
+    int position = RecordKind.FLIGHT.schema().getField("flight_hours").pos();
+    return Loads.current(revisions).stream().map(one -> (Double) one.fields()[position]).toList();
   }
 
   @Test
   void differentRecordsWithOneFingerprintKeepTheirOwnIdentities() {
     assertThat(
-            IntStream.of(1, 2)
-                .mapToObj(
-                    hours -> new Flight(null, NOON, null, null, null, (double) hours, 1, null))
-                .map(flight -> new SegmentReader.Logged(flight, new Origin(1, 1, 1), 1, 42, 3))
-                .map(logged -> Revision.of(logged).identity()))
-        .doesNotHaveDuplicates();
+            hours(
+                IntStream.of(1, 2)
+                    .mapToObj(
+                        load ->
+                            new SegmentReader.Logged(
+                                new Flight(null, NOON, null, null, null, (double) load, 1, null),
+                                new Origin(load, 1, load),
+                                load,
+                                42,
+                                3))
+                    .map(logged -> Row.of(RecordKind.FLIGHT, logged))
+                    .toList()))
+        .containsExactlyInAnyOrder(1.0, 2.0);
   }
 
   @Test
@@ -84,16 +91,15 @@ class LatestRevisionTest {
     Flight fuller = new Flight(null, NOON, null, null, null, 1.5, 1, null);
     fuller.setCycles(2.0);
     for (int load : new int[] {1, 3}) {
-      List<Revision> both = List.of(logged(plain, 3, 2), logged(fuller, 4, load));
-      assertThat(both.get(0).identity()).isEqualTo(both.get(1).identity());
-      List<Long> feeds = new ArrayList<>();
-      new LatestRevision().apply(both, fact -> feeds.add(fact.origin().feed()));
-      assertThat(feeds).containsExactly((long) load);
+      List<Row> both = List.of(logged(plain, 3, 2), logged(fuller, 4, load));
+      assertThat(Loads.current(both))
+          .extracting(one -> one.origin().feed())
+          .containsExactly((long) load);
     }
   }
 
   @Test
-  void installationWithASerialIsClosedByALaterExtractAndOneWithoutGoesByContent() {
+  void installationIsClosedByALaterExtractUnlessNothingShowsItToBeTheSame() {
     Installation open =
         new Installation(
             null, "POD", null, "101", null, "S1", 1, NOON, null, null, null, null, null);
@@ -112,14 +118,24 @@ class LatestRevisionTest {
             null,
             null,
             null);
-    assertThat(logged(open, 5, 1).identity()).isEqualTo(logged(closed, 6, 2).identity());
+    assertThat(feeds(open, closed)).containsExactly(2L);
     open.setSerialNumber(null);
     closed.setSerialNumber(null);
-    assertThat(logged(open, 4, 1).identity()).isNotEqualTo(logged(closed, 5, 2).identity());
+    assertThat(feeds(open, closed)).containsExactly(2L);
+    open.setAircraft(null);
+    closed.setAircraft(null);
+    assertThat(feeds(open, closed)).containsExactlyInAnyOrder(1L, 2L);
   }
 
-  private static Revision logged(SpecificRecordBase record, int fieldsSet, int load) {
-    return Revision.of(
+  private static List<Long> feeds(Installation first, Installation second) {
+    return Loads.current(List.of(logged(first, 5, 1), logged(second, 6, 2))).stream()
+        .map(one -> one.origin().feed())
+        .toList();
+  }
+
+  private static Row logged(SpecificRecordBase record, int fieldsSet, int load) {
+    return Row.of(
+        record instanceof Flight ? RecordKind.FLIGHT : RecordKind.INSTALLATION,
         new SegmentReader.Logged(
             record, new Origin(load, 2, load), load, Fingerprint.ofRecord(record), fieldsSet));
   }

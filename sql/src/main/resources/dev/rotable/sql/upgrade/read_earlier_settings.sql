@@ -1,4 +1,4 @@
--- The period that the first release analysed, and the settings that were not at its defaults.
+-- The period that an earlier release analysed, and the settings that were not at its defaults.
 SELECT from_day, to_day, (
   SELECT string_agg(name, ', ' ORDER BY name)
   FROM (

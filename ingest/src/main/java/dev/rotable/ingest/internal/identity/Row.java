@@ -1,0 +1,103 @@
+package dev.rotable.ingest.internal.identity;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rotable.ingest.cleanse.internal.Stated;
+import dev.rotable.ingest.flow.Key;
+import dev.rotable.ingest.log.Fingerprint;
+import dev.rotable.ingest.log.Origin;
+import dev.rotable.ingest.log.SegmentReader;
+import dev.rotable.schemas.RecordKind;
+import dev.rotable.schemas.internal.SchemaVersions;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.avro.Schema;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of the log, with all that is needed to compare it with others.
+ *
+ * @param group see {@link Glance#group}
+ * @param id see {@link Glance#id}
+ * @param credits the amounts that it gives as negative, which the log keeps only as notes
+ * @param extract the file or batch that it came in
+ * @param messageKey see {@link dev.rotable.ingest.log.internal.Sent#key}
+ * @param fieldsSet how many of its fields have a value
+ * @param content identifies all its values
+ */
+public record Row(
+    RecordKind kind,
+    String group,
+    @Nullable String id,
+    List<Value> values,
+    List<Value> credits,
+    Stated stated,
+    @Nullable LocalDateTime time,
+    @Nullable LocalDateTime updatedAt,
+    long extract,
+    @Nullable String messageKey,
+    int fieldsSet,
+    long content,
+    Origin origin) {
+
+  public static final Comparator<Origin> LOAD_ORDER =
+      Comparator.comparingLong(Origin::loadedAt).thenComparingLong(Origin::row);
+
+  static final Comparator<Row> BY_LOAD =
+      Comparator.comparing(Row::origin, LOAD_ORDER).thenComparingLong(Row::content);
+
+  /** The record must have been read with its narratives. */
+  public static Row of(RecordKind kind, SegmentReader.Logged logged) {
+    SpecificRecordBase record = logged.record();
+    @Nullable Object[] fields = new Object[kind.schema().getFields().size()];
+    Arrays.setAll(fields, record::get);
+    long content = logged.fingerprint();
+    for (int i = SchemaVersions.originalFields(kind.schema()); i < fields.length; i++) {
+      content ^= fields[i] == null ? 0 : Fingerprint.of(i, fields[i]);
+    }
+    Glance glance = Glance.of(kind, logged);
+    return new Row(
+        kind,
+        glance.group(),
+        glance.id(),
+        Value.all(fields),
+        glance.mayBeCredit() ? Credits.in(requireNonNull(logged.notes())) : List.of(),
+        logged.stated(),
+        glance.time(),
+        record.hasField("updated_at") ? (LocalDateTime) record.get("updated_at") : null,
+        logged.extract(),
+        logged.messageKey(),
+        logged.fieldsSet(),
+        content,
+        logged.origin());
+  }
+
+  /** Equal for the rows of one group. */
+  public Key key() {
+    return Key.of(kind, group);
+  }
+
+  /** The value of a column; null if the row has none, or its kind has no such column. */
+  public @Nullable Object get(String column) {
+    Schema.Field field = kind.schema().getField(column);
+    for (Value value : values) {
+      if (field != null && value.position() == field.pos()) {
+        return value.get();
+      }
+    }
+    return null;
+  }
+
+  /** Whether its record's own id, and no key of the user's, says which record it is. */
+  boolean goesById() {
+    return id != null && stated.key() == null;
+  }
+
+  /** Whether a producer sent it. A row of a published file is still a row of a file. */
+  boolean isMessage() {
+    return messageKey != null;
+  }
+}
