@@ -30,7 +30,7 @@ public final class ExtractReader implements AutoCloseable {
     notations = extract.notations();
     isSettled = extract.isSettled();
     cleanser = new RowCleanser(extract, this::notation);
-    rows = extract.layout().open();
+    rows = new LastRowCheck(extract.layout(), extract.layout().open());
   }
 
   /**

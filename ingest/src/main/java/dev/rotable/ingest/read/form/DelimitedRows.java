@@ -1,9 +1,11 @@
 package dev.rotable.ingest.read.form;
 
 import dev.rotable.ingest.cleanse.value.Cell;
+import dev.rotable.ingest.read.internal.CutRow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,7 @@ final class DelimitedRows implements Rows {
   private int position;
   private int rowChars;
   private int previousWidth;
+  private boolean isOpenAtEnd;
 
   DelimitedRows(Lines lines, char delimiter) {
     this.lines = lines;
@@ -46,6 +49,7 @@ final class DelimitedRows implements Rows {
 
   private RawRow row(long number, String first) throws IOException {
     continuation.clear();
+    isOpenAtEnd = false;
     line = first;
     position = 0;
     rowChars = first.length();
@@ -62,7 +66,7 @@ final class DelimitedRows implements Rows {
     } while (position++ < line.length());
     if (continuation.isEmpty()) {
       previousWidth = cells.size();
-      return RawRow.of(number, List.of(), cells, () -> first);
+      return RawRow.of(number, List.of(), cells, text(first));
     }
     return spanning(number, first, cells);
   }
@@ -78,12 +82,16 @@ final class DelimitedRows implements Rows {
       return unclosed(number, first);
     }
     String raw = first + "\n" + String.join("\n", continuation);
-    RawRow row = RawRow.of(number, List.of(), cells, () -> raw);
+    RawRow row = RawRow.of(number, List.of(), cells, text(raw));
     return rowLike == 0
         ? row
         : row.doubted(
             "has a quoted field that runs to line %s and holds what looks like another row"
                 .formatted(lines.number()));
+  }
+
+  private Supplier<String> text(String raw) {
+    return lines.isUnended() ? new CutRow.UnendedText(raw) : () -> raw;
   }
 
   /** Prose puts a space after its commas; rows do not, and have digits. */
@@ -98,8 +106,16 @@ final class DelimitedRows implements Rows {
 
   private RawRow unclosed(long number, String first) {
     lines.putBack(continuation);
+    // Rows after the quote show that it is a stray one, and that the file went on.
+    if (isOpenAtEnd && continuation.stream().noneMatch(this::isAsWideAsRow)) {
+      return RawRow.faulty(number, first, UNCLOSED + ". " + CutRow.REASON);
+    }
     return RawRow.faulty(
         number, first, rowChars > Limits.FIELD_CHARS ? UNCLOSED_IN_LIMIT : UNCLOSED);
+  }
+
+  private boolean isAsWideAsRow(String text) {
+    return text.chars().filter(c -> c == delimiter).count() >= previousWidth - 1;
   }
 
   /** The field at the position, which moves to its delimiter; null if its quote never closes. */
@@ -158,6 +174,7 @@ final class DelimitedRows implements Rows {
   private boolean continueOnNextLine() throws IOException {
     String next = lines.next();
     if (next == null) {
+      isOpenAtEnd = true;
       return false;
     }
     continuation.add(next);

@@ -1,5 +1,6 @@
 package dev.rotable.ingest.read.form;
 
+import dev.rotable.ingest.read.internal.CutRow;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,13 @@ record JsonLinesSheet(TextFile file) implements Sheet {
         while (line != null && line.isBlank()) {
           line = lines.next();
         }
-        return line == null ? null : JsonRow.of(lines.number(), line);
+        if (line == null) {
+          return null;
+        }
+        RawRow row = JsonRow.of(lines.number(), line);
+        return lines.isUnended() && row.fault() != null && isOpenObject(line.strip())
+            ? row.faulted("the last line has no closing brace. " + CutRow.REASON)
+            : row;
       }
 
       @Override
@@ -25,6 +32,10 @@ record JsonLinesSheet(TextFile file) implements Sheet {
         lines.close();
       }
     };
+  }
+
+  private static boolean isOpenObject(String line) {
+    return line.startsWith("{") && !line.endsWith("}");
   }
 
   @Override

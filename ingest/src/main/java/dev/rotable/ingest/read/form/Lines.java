@@ -14,6 +14,7 @@ final class Lines implements Closeable {
   private final char[] buffer = new char[1 << 15];
   private final Deque<String> returned = new ArrayDeque<>();
   private long number;
+  private boolean lacksLastBreak;
 
   /** The text in hand, as a string because that is searched and cut far faster than an array. */
   private String chunk = "";
@@ -39,6 +40,11 @@ final class Lines implements Closeable {
     }
     number++;
     return withoutByteOrderMark(line);
+  }
+
+  /** Whether the line last read ends the file, and has no line break. */
+  boolean isUnended() {
+    return lacksLastBreak && returned.isEmpty();
   }
 
   /** Files that were pasted together have a mark at the start of each part. */
@@ -74,6 +80,7 @@ final class Lines implements Closeable {
         return ended(partial.toString());
       }
     }
+    lacksLastBreak |= partial != null;
     // DOS programs end a file with Ctrl-Z.
     return partial == null ? null : partial.toString().replace("\032", "");
   }
