@@ -4,11 +4,13 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.engine.Shares;
+import dev.rotable.ingest.load.internal.LoadWarning;
 import dev.rotable.ingest.log.Load;
 import dev.rotable.ingest.log.Manifest;
 import dev.rotable.ingest.log.RecordLog;
 import dev.rotable.ingest.log.internal.Forgetting;
 import dev.rotable.ingest.log.internal.LogCheck;
+import dev.rotable.ingest.log.internal.LoggedRows;
 import dev.rotable.ingest.read.Extract;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.apache.flink.api.common.JobExecutionResult;
 import org.apache.flink.api.common.typeinfo.Types;
@@ -37,7 +40,7 @@ public final class FileIngest {
   /**
    * Loads the files, later ones counting as the later load. A file that the log already holds is
    * not read again, unless the settings for reading have changed: then the new reading replaces the
-   * old one, in its place.
+   * old one, in its place. Content that comes again after other content is a new load.
    */
   public List<Receipt> load(List<SurveyedFile> files, LongConsumer progress) {
     return load(files, false, new Forgetting("", line -> {}), progress);
@@ -50,10 +53,41 @@ public final class FileIngest {
    */
   public List<Receipt> load(
       List<SurveyedFile> files, boolean replaces, Forgetting forgetting, LongConsumer progress) {
+    return load(
+        files,
+        replaces,
+        forgetting,
+        progress,
+        warnings -> warnings.stream().map(LoadWarning::sentences).forEach(forgetting.say()));
+  }
+
+  /**
+   * The same.
+   *
+   * @param beforeCommit hears which files look incomplete, and may throw so that nothing is loaded
+   */
+  public List<Receipt> load(
+      List<SurveyedFile> files,
+      boolean replaces,
+      Forgetting forgetting,
+      LongConsumer progress,
+      Consumer<List<LoadWarning>> beforeCommit) {
     Manifest before = log.manifest();
-    LoadPlan plan = new LoadPlan(log, before, files, replaces);
-    Manifest read = read(plan.extracts(), progress);
+    LoggedRows logged = new LoggedRows(log, before);
+    LoadPlan plan;
+    Manifest read;
+    try {
+      files.forEach(SurveyedFile::requireUntouched);
+      plan = new LoadPlan(log, before, logged, files, replaces);
+      read = read(plan.extracts(), progress);
+    } finally {
+      // A change is the cause of whatever else went wrong.
+      files.forEach(SurveyedFile::requireUntouched);
+    }
+    LoadReview review = new LoadReview(plan, before, read, logged.with(staging, read.segments()));
+    beforeCommit.accept(review.warnings());
     List<String> said = new ArrayList<>(plan.notices());
+    said.addAll(review.notices());
     log.commit(
         staging,
         manifest ->
@@ -62,13 +96,13 @@ public final class FileIngest {
                     manifest
                         .withSegments(read.segments())
                         .withLoads(read.loads())
-                        .withFiles(plan.newFiles(), List.of()),
-                    plan.replacedFiles()));
+                        .withFiles(plan.newFiles(), plan.staleFiles()),
+                    review.replacedFiles()));
     said.forEach(forgetting.say());
     if (plan.isLogDamaged()) {
       LogCheck.dropReplacedSegments(log, forgetting.say());
     }
-    return receipts(files, read.loads().stream().map(Load::feed).collect(toSet()));
+    return receipts(plan.arrivals(), read.loads().stream().map(Load::feed).collect(toSet()));
   }
 
   /** Stages the extracts, and returns what the log is to gain. */
@@ -93,14 +127,14 @@ public final class FileIngest {
         LoadExtracts.SEGMENTS.from(result), LoadExtracts.loads(result), Set.of(), Map.of());
   }
 
-  private List<Receipt> receipts(List<SurveyedFile> files, Set<Long> newFeeds) {
+  private List<Receipt> receipts(List<Arrival> arrivals, Set<Long> newFeeds) {
     Map<List<String>, Load> loads = new HashMap<>();
     log.manifest().loads().forEach(load -> loads.put(List.of(load.content(), load.sheet()), load));
     Set<Long> unclaimed = new HashSet<>(newFeeds);
     List<Receipt> receipts = new ArrayList<>();
-    for (SurveyedFile file : files) {
-      for (Extract extract : file.extracts()) {
-        Load load = loads.get(List.of(file.content(), extract.sheet()));
+    for (Arrival arrival : arrivals) {
+      for (Extract extract : arrival.file().extracts()) {
+        Load load = loads.get(List.of(arrival.held().content(), extract.sheet()));
         if (load != null) {
           Long feed = unclaimed.remove(load.feed()) ? load.feed() : null;
           receipts.add(

@@ -1,8 +1,11 @@
 package dev.rotable.ingest.load;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.engine.Handover;
 import dev.rotable.ingest.engine.RowCount;
+import dev.rotable.ingest.load.internal.FileState;
 import dev.rotable.ingest.log.Entry;
 import dev.rotable.ingest.log.Load;
 import dev.rotable.ingest.log.Origin;
@@ -10,19 +13,23 @@ import dev.rotable.ingest.log.Segment;
 import dev.rotable.ingest.log.SegmentWriter;
 import dev.rotable.ingest.read.Extract;
 import dev.rotable.ingest.read.ExtractReader;
+import dev.rotable.ingest.read.internal.CutRow;
 import dev.rotable.schemas.InvalidInputException;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.flink.api.common.JobExecutionResult;
 import org.apache.flink.api.common.accumulators.LongCounter;
 import org.apache.flink.api.common.functions.RichFlatMapFunction;
 import org.apache.flink.util.Collector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and cleanses one task's share of the extracts, and stages them as segments.
@@ -51,10 +58,27 @@ final class LoadExtracts extends RichFlatMapFunction<Long, Void> {
   public void flatMap(Long share, Collector<Void> none) throws IOException {
     SegmentWriter segments = new SegmentWriter(Path.of(staging));
     OutcomeMetrics metrics = new OutcomeMetrics(getRuntimeContext());
-    for (Planned planned : shares.get(share.intValue())) {
-      LOADS.add(getRuntimeContext(), load(planned, segments, metrics));
+    Set<FileState> opened = new LinkedHashSet<>();
+    try {
+      for (Planned planned : shares.get(share.intValue())) {
+        if (planned.state() != null) {
+          opened.add(planned.state());
+        }
+        LOADS.add(getRuntimeContext(), load(planned, segments, metrics));
+      }
+    } finally {
+      // A change is the cause of whatever else went wrong, and no second try would cure it.
+      requireSameBytes(opened);
     }
     segments.finish().forEach(segment -> SEGMENTS.add(getRuntimeContext(), segment));
+  }
+
+  private static void requireSameBytes(Set<FileState> files) {
+    try {
+      files.forEach(FileState::requireSameBytes);
+    } catch (InvalidInputException refusal) {
+      throw Engine.withoutRetry(refusal);
+    }
   }
 
   private Load load(Planned planned, SegmentWriter segments, OutcomeMetrics metrics)
@@ -65,6 +89,8 @@ final class LoadExtracts extends RichFlatMapFunction<Long, Void> {
     long read = 0;
     long rejected = 0;
     long leftOut = 0;
+    long cutRow = 0;
+    FilledColumns columns = new FilledColumns(extract);
     try (ExtractReader reader = extract.open()) {
       reader.skip((long) planned.turn() * BLOCK_ROWS);
       for (ExtractReader.Row row; (row = reader.next()) != null; ) {
@@ -72,6 +98,8 @@ final class LoadExtracts extends RichFlatMapFunction<Long, Void> {
         segments.write(new Entry(extract.kind(), source, origin, planned.feed(), row.outcome()));
         rejected += row.outcome().isFaulty() ? 1 : 0;
         leftOut += row.outcome().isLeftOut() ? 1 : 0;
+        cutRow = CutRow.is(row.outcome()) ? row.number() : cutRow;
+        columns.count(row.outcome());
         metrics.count(row.outcome());
         progress.add(1);
         if (++read % BLOCK_ROWS == 0) {
@@ -91,12 +119,15 @@ final class LoadExtracts extends RichFlatMapFunction<Long, Void> {
         planned.loadedAt(),
         read,
         rejected,
-        leftOut);
+        leftOut,
+        columns.counts(),
+        cutRow);
   }
 
   /** An extract to load, or one turn of several at it, with what its {@link Load} will say. */
   record Planned(
       Extract extract,
+      @Nullable FileState state,
       long bytes,
       long feed,
       String content,
@@ -124,7 +155,15 @@ final class LoadExtracts extends RichFlatMapFunction<Long, Void> {
           .mapToObj(
               own ->
                   new Planned(
-                      extract, bytes / count, feed, content, settings, loadedAt, own, count));
+                      extract,
+                      state,
+                      bytes / count,
+                      feed,
+                      content,
+                      settings,
+                      loadedAt,
+                      own,
+                      count));
     }
   }
 
@@ -146,7 +185,9 @@ final class LoadExtracts extends RichFlatMapFunction<Long, Void> {
                   a.loadedAt(),
                   a.rowsRead() + b.rowsRead(),
                   a.rowsRejected() + b.rowsRejected(),
-                  a.rowsLeftOut() + b.rowsLeftOut()));
+                  a.rowsLeftOut() + b.rowsLeftOut(),
+                  FilledColumns.sum(requireNonNull(a.columns()), requireNonNull(b.columns())),
+                  Math.max(a.cutRow(), b.cutRow())));
     }
     return List.copyOf(byFeed.values());
   }

@@ -1,6 +1,7 @@
 package dev.rotable.ingest.load;
 
-import static java.util.stream.Collectors.groupingBy;
+import static com.google.common.collect.Iterables.getLast;
+import static java.util.stream.Collectors.toSet;
 
 import dev.rotable.ingest.log.Fingerprint;
 import dev.rotable.ingest.log.Load;
@@ -8,56 +9,77 @@ import dev.rotable.ingest.log.Manifest;
 import dev.rotable.ingest.log.RecordLog;
 import dev.rotable.ingest.log.internal.HeldFile;
 import dev.rotable.ingest.log.internal.LogCheck;
+import dev.rotable.ingest.log.internal.LoggedRows;
 import dev.rotable.ingest.read.Extract;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** What a load has to do: which files to read, where they stand among the others, and which go. */
+/** What a load has to do: which files to read, and where they stand among the others. */
 final class LoadPlan {
-  private final Map<String, List<Load>> loadsByContent;
-  private final Map<String, List<HeldFile>> filesByPath;
+  /** Leaves room after a load for a correction of a copy of it. */
+  private static final int MICROS_BETWEEN_LOADS = 16;
+
+  private final Holdings holdings;
   private final @Nullable LogCheck damage;
-  private final Set<String> plannedContents = new HashSet<>();
+  private final boolean replaces;
+  private final List<Arrival> arrivals;
+  private final Set<HeldFile> replaced;
+  private final Set<String> plannedReadings = new HashSet<>();
   private final List<LoadExtracts.Planned> extracts = new ArrayList<>();
   private final List<HeldFile> newFiles = new ArrayList<>();
-  private final List<HeldFile> replacedFiles = new ArrayList<>();
+  private final List<HeldFile> staleFiles = new ArrayList<>();
   private final List<String> notices = new ArrayList<>();
   private long clock;
 
-  LoadPlan(RecordLog log, Manifest manifest, List<SurveyedFile> files, boolean replaces) {
-    loadsByContent = manifest.loads().stream().collect(groupingBy(Load::content));
-    filesByPath = manifest.heldFiles().stream().collect(groupingBy(HeldFile::path));
+  LoadPlan(
+      RecordLog log,
+      Manifest manifest,
+      LoggedRows logged,
+      List<SurveyedFile> files,
+      boolean replaces) {
+    this.replaces = replaces;
+    holdings = new Holdings(manifest);
     boolean couldMend =
-        replaces || files.stream().map(SurveyedFile::content).anyMatch(loadsByContent::containsKey);
+        replaces || files.stream().anyMatch(file -> !holdings.withDigest(file.content()).isEmpty());
     damage = couldMend ? LogCheck.ifDamaged(log).orElse(null) : null;
     // The order of loads must hold even if the clock is set back.
     clock =
         Math.max(
             System.currentTimeMillis() * 1000,
             manifest.loads().stream().mapToLong(Load::loadedAt).max().orElse(0));
-    Set<HeldFile> kept = new HashSet<>(manifest.files());
-    for (SurveyedFile file : files) {
-      HeldFile held = HeldFile.of(file.path(), file.content());
-      List<HeldFile> atPath = filesByPath.getOrDefault(held.path(), List.of());
-      List<HeldFile> others = atPath.stream().filter(other -> !other.isSameAs(held)).toList();
-      if (atPath.stream().filter(kept::contains).noneMatch(held::isSameAs)) {
-        newFiles.add(held);
+    arrivals =
+        new Arrivals(holdings, new Overlap(logged), this::isDamaged, replaces, notices::add)
+            .of(files);
+    replaced = arrivals.stream().flatMap(it -> replacedBy(it).stream()).collect(toSet());
+    Set<HeldFile> entered = new HashSet<>(manifest.files());
+    for (Arrival arrival : arrivals) {
+      List<HeldFile> entries =
+          arrival.versions().stream()
+              .filter(version -> version.isSameAs(arrival.held()) && entered.contains(version))
+              .toList();
+      if (entries.isEmpty() || arrival.isNew()) {
+        staleFiles.addAll(entries);
+        newFiles.add(arrival.held());
       }
-      if (replaces) {
-        replacedFiles.addAll(others);
-      } else if (!others.isEmpty() && others.size() == atPath.size()) {
-        notices.add(
-            held.name()
-                + ": was loaded before with other content. These rows are added, and the earlier"
-                + " ones still count. If this file corrects them, load it with --replace.");
+      plan(arrival, arrival.held());
+      // Earlier readings of the same content count too, and must not keep old settings or damage.
+      for (HeldFile equal : holdings.withDigest(arrival.file().content())) {
+        if (!holdings.loadsOf(equal).isEmpty()
+            && !replaced.contains(equal)
+            && (isDamaged(equal) || arrival.versions().contains(equal))) {
+          plan(arrival, equal);
+        }
       }
-      add(file, replaces ? others : List.of());
     }
+  }
+
+  List<Arrival> arrivals() {
+    return arrivals;
   }
 
   List<LoadExtracts.Planned> extracts() {
@@ -68,8 +90,14 @@ final class LoadPlan {
     return newFiles;
   }
 
-  List<HeldFile> replacedFiles() {
-    return replacedFiles;
+  /** The entries that come again among the new ones, as the latest at their paths. */
+  List<HeldFile> staleFiles() {
+    return staleFiles;
+  }
+
+  /** What a file is to take the place of, if it proves to have any records. */
+  List<HeldFile> replacedBy(Arrival arrival) {
+    return replaces ? arrival.others() : List.of();
   }
 
   List<String> notices() {
@@ -80,43 +108,68 @@ final class LoadPlan {
     return damage != null;
   }
 
-  private void add(SurveyedFile file, List<HeldFile> replaced) {
-    List<Load> earlier = loadsOf(file.content());
-    if (isHeld(file, earlier) || !plannedContents.add(file.content())) {
+  private void plan(Arrival arrival, HeldFile reading) {
+    SurveyedFile file = arrival.file();
+    if (isHeld(file, reading) || !plannedReadings.add(reading.content())) {
       return;
     }
-    if (earlier.stream().anyMatch(this::lacksRows)) {
+    if (isDamaged(reading)) {
       notices.add(
           file.path() + ": read again, because a segment with rows of it is damaged or missing.");
     }
-    // A file that is read again, or corrected, must not overtake those that were loaded after it.
-    List<Load> place =
-        earlier.isEmpty() && !replaced.isEmpty()
-            ? loadsOf(replaced.get(replaced.size() - 1).content())
-            : earlier;
-    LongSummaryStatistics times = place.stream().mapToLong(Load::loadedAt).summaryStatistics();
+    IntToLongFunction place = place(reading, replacedBy(arrival));
     int sheet = 0;
     for (Extract extract : file.extracts()) {
-      long feed = Fingerprint.of(file.content(), extract.sheet(), ++clock);
-      long loadedAt = place.isEmpty() ? clock : Math.min(times.getMin() + sheet++, times.getMax());
+      clock += MICROS_BETWEEN_LOADS;
       extracts.add(
           new LoadExtracts.Planned(
-              extract, file.bytes(), feed, file.content(), file.settings(), loadedAt, 0, 1));
+              extract,
+              file.state(),
+              file.bytes(),
+              Fingerprint.of(reading.content(), extract.sheet(), clock),
+              reading.content(),
+              file.settings(),
+              place.applyAsLong(sheet++),
+              0,
+              1));
     }
   }
 
-  private boolean isHeld(SurveyedFile file, List<Load> earlier) {
+  /**
+   * The time of each sheet. A file that is read again, or corrected, must not overtake those that
+   * were loaded after it.
+   */
+  private IntToLongFunction place(HeldFile reading, List<HeldFile> corrected) {
+    HeldFile earlier =
+        holdings.loadsOf(reading).isEmpty() && !corrected.isEmpty() ? getLast(corrected) : reading;
+    LongSummaryStatistics times =
+        holdings.loadsOf(earlier).stream().mapToLong(Load::loadedAt).summaryStatistics();
+    if (times.getCount() == 0) {
+      return sheet -> clock;
+    }
+    boolean isKeptByCopy =
+        !earlier.equals(reading)
+            && holdings.withDigest(Holdings.digestOf(earlier)).stream()
+                .anyMatch(it -> it.content().equals(earlier.content()) && !replaced.contains(it));
+    return isKeptByCopy
+        ? sheet -> times.getMax() + 1 + sheet
+        : sheet -> Math.min(times.getMin() + sheet, times.getMax());
+  }
+
+  /**
+   * Earlier releases did not notice a file that changed as they read it, so their reading may not
+   * be of this content. Replacing reads it again.
+   */
+  private boolean isHeld(SurveyedFile file, HeldFile reading) {
+    List<Load> earlier = holdings.loadsOf(reading);
     return !earlier.isEmpty()
         && earlier.size() >= file.extracts().size()
-        && earlier.stream()
-            .allMatch(load -> load.settings().equals(file.settings()) && !lacksRows(load));
+        && !isDamaged(reading)
+        && earlier.stream().allMatch(load -> load.settings().equals(file.settings()))
+        && !(replaces && earlier.stream().anyMatch(load -> load.columns() == null));
   }
 
-  private boolean lacksRows(Load load) {
-    return damage != null && damage.lacksRowsOf(load);
-  }
-
-  private List<Load> loadsOf(String content) {
-    return loadsByContent.getOrDefault(content, List.of());
+  private boolean isDamaged(HeldFile reading) {
+    return damage != null && holdings.loadsOf(reading).stream().anyMatch(damage::lacksRowsOf);
   }
 }

@@ -1,17 +1,17 @@
 package dev.rotable.ingest.load;
 
-import com.google.common.hash.Hashing;
-import com.google.common.io.MoreFiles;
+import static java.util.Objects.requireNonNull;
+
+import dev.rotable.ingest.load.internal.FileState;
 import dev.rotable.ingest.read.Extract;
 import dev.rotable.ingest.read.Extracts;
 import dev.rotable.ingest.read.ReadSettings;
-import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.schemas.RecordKind;
 import dev.rotable.schemas.internal.SchemaVersions;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An input file that is known to be readable.
@@ -19,9 +19,21 @@ import java.util.List;
  * @param content its SHA-256
  * @param settings the fingerprint of the settings that it is read with, and what only newer
  *     versions read of it
+ * @param state the file as it was surveyed, which it must stay until it has been read
  */
 public record SurveyedFile(
-    List<Extract> extracts, long bytes, String content, String settings, Path path) {
+    List<Extract> extracts,
+    long bytes,
+    String content,
+    String settings,
+    Path path,
+    @Nullable FileState state) {
+  /** A file whose digest the caller vouches for. */
+  public SurveyedFile(
+      List<Extract> extracts, long bytes, String content, String settings, Path path) {
+    this(extracts, bytes, content, settings, path, null);
+  }
+
   /** A file that goes by the source of its first extract. */
   public SurveyedFile(List<Extract> extracts, long bytes, String content, String settings) {
     this(
@@ -38,16 +50,29 @@ public record SurveyedFile(
   }
 
   private static SurveyedFile of(Path file, ReadSettings settings) {
-    List<Extract> extracts = Extracts.survey(file, settings);
+    // The survey refuses a pipe, which would not be the same twice.
+    FileState state = Files.isRegularFile(file) ? FileState.of(file) : null;
+    List<Extract> extracts;
     try {
-      return new SurveyedFile(
-          extracts,
-          Files.size(file),
-          MoreFiles.asByteSource(file).hash(Hashing.sha256()).toString(),
-          settings.fingerprint() + newlyRead(extracts),
-          file);
-    } catch (IOException e) {
-      throw new InvalidInputException(file + ": cannot be read: " + e.getMessage(), e);
+      extracts = Extracts.survey(file, settings);
+    } finally {
+      // A change is the cause of whatever else the survey found wrong.
+      if (state != null) {
+        state.requireUntouched();
+      }
+    }
+    return new SurveyedFile(
+        extracts,
+        file.toFile().length(),
+        requireNonNull(state).sha256(),
+        settings.fingerprint() + newlyRead(extracts),
+        file,
+        state);
+  }
+
+  void requireUntouched() {
+    if (state != null) {
+      state.requireUntouched();
     }
   }
 

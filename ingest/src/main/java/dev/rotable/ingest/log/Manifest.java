@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * @param withdrawnFeeds readings that were forgotten or replaced; their rows stay in the segments
  *     but no longer count
  * @param positions how far each Kafka partition has been logged
- * @param files where the loads came from; see {@link #heldFiles}
+ * @param files where the loads came from, a path's latest last; see {@link #heldFiles}
  */
 public record Manifest(
     List<Segment> segments,

@@ -5,18 +5,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A file that was given to the store. Files with equal content share one reading, which counts for
- * as long as any of them does.
+ * A file that was given to the store. Copies of a file share one reading, which counts for as long
+ * as any of them does.
  *
  * @param name as it was given
  * @param path the same, wherever the command was run from
- * @param content its SHA-256
+ * @param content the {@link Load#content} of its reading
+ * @param mark what tells the file on disk under another name; null if it is not known
  */
-public record HeldFile(String name, String path, String content) {
-  public static HeldFile of(Path file, String content) {
-    return new HeldFile(file.toString(), place(file).toString(), content);
+public record HeldFile(String name, String path, String content, @Nullable String mark) {
+  public static HeldFile of(Path file, String content, @Nullable String mark) {
+    return new HeldFile(file.toString(), place(file).toString(), content, mark);
   }
 
   /** The release that kept no paths has only the name to go by. */
@@ -24,9 +26,9 @@ public record HeldFile(String name, String path, String content) {
     String sheet = load.sheet().isEmpty() ? "" : "[" + load.sheet() + "]";
     String name = load.source().substring(0, load.source().length() - sheet.length());
     try {
-      return new HeldFile(name, place(Path.of(name)).toString(), load.content());
+      return new HeldFile(name, place(Path.of(name)).toString(), load.content(), null);
     } catch (InvalidPathException ofAnotherSystem) {
-      return new HeldFile(name, name, load.content());
+      return new HeldFile(name, name, load.content(), null);
     }
   }
 
@@ -44,6 +46,20 @@ public record HeldFile(String name, String path, String content) {
     }
     Path folder = absolute.getParent();
     return folder == null ? absolute : place(folder).resolve(absolute.getFileName());
+  }
+
+  public HeldFile withContent(String other) {
+    return new HeldFile(name, path, other, mark);
+  }
+
+  /** The path may be another system's. */
+  public String fileName() {
+    return path.substring(folder().length());
+  }
+
+  /** With the separator at its end. */
+  public String folder() {
+    return path.substring(0, Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
   }
 
   public boolean isSameAs(HeldFile other) {

@@ -84,7 +84,7 @@ public final class LogCheck {
     return damaged;
   }
 
-  private static List<Segment> damaged(RecordLog log, Manifest manifest) {
+  static List<Segment> damaged(RecordLog log, Manifest manifest) {
     return manifest.segments().stream().filter(segment -> !isSound(segment, log)).toList();
   }
 
