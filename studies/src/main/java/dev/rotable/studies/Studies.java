@@ -5,6 +5,7 @@ import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.store.Store;
 import dev.rotable.sql.Database;
 import dev.rotable.studies.internal.CurrentResults;
+import dev.rotable.studies.internal.FileLoading;
 import dev.rotable.studies.internal.Runs;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -65,12 +66,19 @@ public final class Studies implements StoredResults {
 
   /** Cleanses files, or folders of them, into the store's log. */
   public Loaded load(Path... inputs) {
-    return runs().load(List.of(inputs), false, UnaryOperator.identity(), engines, loaded -> {});
+    return runs()
+        .load(List.of(inputs), FileLoading.ADDING, UnaryOperator.identity(), engines, loaded -> {});
   }
 
   /** The same, in place of what was loaded from the same paths before. */
   public Loaded replace(Path... inputs) {
-    return runs().load(List.of(inputs), true, UnaryOperator.identity(), engines, loaded -> {});
+    return runs()
+        .load(
+            List.of(inputs),
+            FileLoading.REPLACING,
+            UnaryOperator.identity(),
+            engines,
+            loaded -> {});
   }
 
   /** Withdraws files, folders or topics, and brings the results up to date. */

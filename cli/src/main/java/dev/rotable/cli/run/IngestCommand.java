@@ -56,12 +56,12 @@ public final class IngestCommand implements Runnable {
     Consumer<Loaded> closing =
         loaded -> {
           Store store = job.store().open();
-          new Summary(console).account(store, loaded.receipts(), loaded.currentRecords());
+          new Summary(console).account(store, loaded);
           console.say("The views and the report do not change until \"rotable analyze --report\".");
           load.refuseLossesIfStrict(loaded.rowsRejected() + stillRejected.get(), store);
         };
     if (!inputs.isEmpty()) {
-      runs.load(inputs, replace.isGiven(), load::applyTo, job::engine, closing);
+      runs.load(inputs, load.loading(replace.isGiven()), load::applyTo, job::engine, closing);
     } else if (retries && !messages.namesBroker()) {
       runs.retryRejected(messages::input, job::engine, load::refuseRejectsIfStrict);
     } else {

@@ -6,6 +6,7 @@ import dev.rotable.ingest.read.ReadSettings;
 import dev.rotable.ingest.store.Store;
 import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.schemas.RecordKind;
+import dev.rotable.studies.internal.FileLoading;
 import dev.rotable.studies.internal.Runs;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +22,8 @@ public final class LoadOptions {
       names = "--strict",
       description =
           "Exit with 2 if any row is rejected, or Kafka has deleted messages unread. The other rows"
-              + " are still loaded.")
+              + " are still loaded. If an export ends in mid-row, or has lost most of its rows or a"
+              + " column, run and ingest load nothing.")
   private boolean strict;
 
   /** Checks that every file can be read, and passes on what the reader has to say of them. */
@@ -31,6 +33,10 @@ public final class LoadOptions {
 
   ReadSettings applyTo(ReadSettings settings) {
     return kind.applyTo(settings);
+  }
+
+  FileLoading loading(boolean replaces) {
+    return new FileLoading(replaces, strict);
   }
 
   public void refuseRejectsIfStrict(long rejected) {

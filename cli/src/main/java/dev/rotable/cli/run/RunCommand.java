@@ -46,13 +46,13 @@ public final class RunCommand implements Runnable {
     job.runs(period, console)
         .everything(
             inputs,
-            replaces,
+            load.loading(replaces),
             load::applyTo,
             engine,
             loaded -> {
               Store store = job.store().open();
               Summary summary = new Summary(console);
-              summary.account(store, loaded.receipts(), loaded.currentRecords());
+              summary.account(store, loaded);
               summary.findings(store);
               summary.whereToLook(store);
               load.refuseLossesIfStrict(loaded.rowsRejected(), store);

@@ -6,6 +6,7 @@ import dev.rotable.ingest.load.Receipt;
 import dev.rotable.ingest.store.Store;
 import dev.rotable.sql.Database;
 import dev.rotable.sql.Sql;
+import dev.rotable.studies.Loaded;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,8 +21,11 @@ final class Summary {
     this.console = console;
   }
 
-  /** Prints what became of every row read, and first why, if much of a file was rejected. */
-  void account(Store store, List<Receipt> receipts, Map<Long, Long> currentRecords) {
+  /** Prints what became of every row read, and first the files that need attention. */
+  void account(Store store, Loaded loaded) {
+    List<Receipt> receipts = loaded.receipts();
+    Map<Long, Long> currentRecords = loaded.currentRecords();
+    list("Exports that look incomplete", loaded.warnings());
     list("Many rows were rejected", Rejections.explained(receipts, store.log()));
     long leftOut = receipts.stream().mapToLong(Receipt::rowsLeftOut).sum();
     Rows.Builder<Receipt> table =

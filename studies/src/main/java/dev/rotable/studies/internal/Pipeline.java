@@ -42,6 +42,7 @@ final class Pipeline {
   private final Progress progress;
   private final Path scratch;
   private final Engine engine;
+  private final List<String> warnings = new ArrayList<>();
   private RunHistory.Run run;
 
   private Pipeline(
@@ -78,11 +79,25 @@ final class Pipeline {
     return result;
   }
 
-  List<Receipt> ingest(List<SurveyedFile> files, boolean replaces) {
+  List<Receipt> ingest(List<SurveyedFile> files, FileLoading loading) {
     FileIngest ingest = new FileIngest(store.log(), engine, scratch);
     return read(
         "Loading " + Words.counted(files.size(), "file"),
-        (rows, say) -> ingest.load(files, replaces, new Forgetting(run.id(), say), rows));
+        (rows, say) ->
+            ingest.load(
+                files,
+                loading.replaces(),
+                new Forgetting(run.id(), say),
+                rows,
+                found -> {
+                  loading.refuseIfStrict(found);
+                  found.forEach(warning -> warnings.add(warning.sentences()));
+                }));
+  }
+
+  /** The exports that looked incomplete. */
+  List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   List<Receipt> ingest(KafkaInput input) {

@@ -68,16 +68,16 @@ public record Runs(
     return find(inputs).settings();
   }
 
-  /** Cleanses files into the log; if it replaces, in place of what their paths held before. */
+  /** Cleanses files into the log. */
   public Loaded load(
       List<Path> inputs,
-      boolean replaces,
+      FileLoading loading,
       UnaryOperator<ReadSettings> reading,
       Supplier<Engine> engines,
       Consumer<Loaded> closing) {
     Settings settings = settings(inputs);
     List<SurveyedFile> files = survey(inputs, reading.apply(settings.reading()), progress);
-    return ingest(inputs, settings, engines, pipeline -> pipeline.ingest(files, replaces), closing);
+    return ingest(inputs, settings, engines, pipeline -> pipeline.ingest(files, loading), closing);
   }
 
   /** Cleanses into the log all messages since the last time. */
@@ -128,7 +128,7 @@ public record Runs(
   /** Loads files, analyses the store and writes the report. */
   public Loaded everything(
       List<Path> inputs,
-      boolean replaces,
+      FileLoading loading,
       UnaryOperator<ReadSettings> reading,
       Engine engine,
       Consumer<Loaded> closing) {
@@ -144,9 +144,9 @@ public record Runs(
           progress,
           pipeline -> {
             DatabaseBuilder.warmUp();
-            List<Receipt> receipts = pipeline.ingest(files, replaces);
+            List<Receipt> receipts = pipeline.ingest(files, loading);
             rememberSettings(inputs, store);
-            Loaded loaded = new Loaded(receipts, pipeline.analyze(found));
+            Loaded loaded = new Loaded(receipts, pipeline.analyze(found), pipeline.warnings());
             renewReport(store);
             closing.accept(loaded);
             return loaded;
@@ -245,7 +245,8 @@ public record Runs(
             List<Receipt> receipts = read.apply(pipeline);
             rememberSettings(inputs, store);
             pipeline.compact();
-            Loaded loaded = new Loaded(receipts, pipeline.countCurrent(receipts));
+            Loaded loaded =
+                new Loaded(receipts, pipeline.countCurrent(receipts), pipeline.warnings());
             closing.accept(loaded);
             return loaded;
           });

@@ -1,6 +1,7 @@
 package dev.rotable.studies.internal;
 
 import dev.rotable.cli.output.Words;
+import dev.rotable.ingest.log.Load;
 import dev.rotable.ingest.log.Manifest;
 import dev.rotable.ingest.log.Segment;
 import dev.rotable.ingest.log.internal.Gap;
@@ -34,6 +35,19 @@ public final class StoreCheck {
                 + " in "
                 + Words.counted(manifest.segments().size(), "segment")
                 + ".");
+      }
+      long unchecked =
+          manifest.loads().stream()
+              .filter(load -> load.columns() == null)
+              .map(Load::content)
+              .distinct()
+              .count();
+      if (unchecked > 0) {
+        progress.say(
+            "An earlier release loaded "
+                + Words.counted(unchecked, "file")
+                + ", and could miss rows of one that was still being written. Loading a file with"
+                + " --replace reads it again.");
       }
       manifest.gaps().stream()
           .filter(gap -> !gap.isForgotten())
