@@ -1,12 +1,17 @@
 package dev.rotable.ingest.load;
 
 import static com.google.common.collect.Iterables.getLast;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 
 import com.google.common.collect.Lists;
 import dev.rotable.ingest.load.internal.FileState;
 import dev.rotable.ingest.log.internal.HeldFile;
+import dev.rotable.ingest.read.Extract;
+import dev.rotable.schemas.RecordKind;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +31,7 @@ final class Arrivals {
   private final boolean replaces;
   private final Consumer<String> say;
   private final Map<String, String> givenDigests = new HashMap<>();
+  private final Set<HeldFile> alone = new HashSet<>();
   private final List<String> copies = new ArrayList<>();
 
   Arrivals(
@@ -44,7 +50,12 @@ final class Arrivals {
   /** Places the files in turn, and adds them to the holdings. */
   List<Arrival> of(List<SurveyedFile> files) {
     List<HeldFile> given = files.stream().map(Arrivals::entry).toList();
+    Map<List<RecordKind>, Long> ofKinds =
+        files.stream().collect(groupingBy(Arrivals::kinds, counting()));
     for (int i = 0; i < files.size(); i++) {
+      if (ofKinds.getOrDefault(kinds(files.get(i)), 0L) == 1) {
+        alone.add(given.get(i));
+      }
       moves.enter(files.get(i), given.get(i));
       givenDigests.put(given.get(i).path(), given.get(i).content());
     }
@@ -60,6 +71,10 @@ final class Arrivals {
               + " overrule later loads.");
     }
     return arrivals;
+  }
+
+  private static List<RecordKind> kinds(SurveyedFile file) {
+    return file.extracts().stream().map(Extract::kind).toList();
   }
 
   private static HeldFile entry(SurveyedFile file) {
@@ -132,11 +147,14 @@ final class Arrivals {
             && holdings.wasLatestAtItsPath(other));
   }
 
-  /** Whether an earlier folder of its series had this content, and the last had other. */
+  /**
+   * Whether an earlier folder of its series had this content, and the last had other. For a file
+   * that is the only one of its kind in this load, every folder is of the series.
+   */
   private boolean followsOtherContent(HeldFile given) {
     List<HeldFile> series =
         holdings.namesakes(given).stream()
-            .filter(other -> dated.areOneSeries(other, given))
+            .filter(other -> alone.contains(given) || dated.areOneSeries(other, given))
             .toList();
     return !endsWith(series, given)
         && series.stream().map(Holdings::digestOf).anyMatch(given.content()::equals);

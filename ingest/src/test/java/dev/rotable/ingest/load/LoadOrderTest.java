@@ -24,6 +24,7 @@ class LoadOrderTest extends Loading {
     "in/a.csv, in/a.csv, in/a.csv",
     "in/a.csv, in/b.csv, in/c.csv",
     "in/2024-05-01/a.csv, in/2024-05-02/a.csv, in/2024-05-03/a.csv",
+    "in/x/a.csv, in/y/a.csv, in/z/a.csv",
     "in/Mon/a.csv, in/Tue/a.csv, in/Wed/a.csv"
   })
   void contentThatComesAgainIsTheLatestAndThenStaysPut(String first, String second, String third)

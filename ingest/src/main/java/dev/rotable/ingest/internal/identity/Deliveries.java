@@ -97,14 +97,16 @@ public record Deliveries(Context context, Consumer<Ruling> out) {
   }
 
   private void doubt(Line a, Line b) {
-    boolean areUndated = !a.has("updated_at") && !b.has("updated_at");
-    if (!areUndated || isSameMessage(a, b) || a.hasSameKey(b) || !a.has("received_at")) {
+    if (a.has("updated_at") || b.has("updated_at") || isSameMessage(a, b) || a.hasSameKey(b)) {
       return;
     }
-    if (areSideBySide(a, b) ? !a.content().equals(b.content()) : !a.agrees(b, "received_at")) {
-      out.accept(
-          Doubt.countedOnce(
-              a.latest(), b.latest(), "the later row revises a receipt, but may be another lot"));
+    boolean mayBeAnother =
+        areSideBySide(a, b)
+            ? !a.hasSame(b, "quantity") || (a.has("received_at") && !b.has("received_at"))
+            : !a.agrees(b, "received_at");
+    if (mayBeAnother) {
+      String why = "the later row revises the earlier, but may be another line or lot";
+      out.accept(Doubt.countedOnce(a.latest(), b.latest(), why));
     }
   }
 

@@ -56,7 +56,26 @@ public final class Identity {
     }
     Map<Object, List<Row>> revisions = new LinkedHashMap<>();
     rows.forEach(row -> revisions.computeIfAbsent(name(row), unused -> new ArrayList<>()).add(row));
+    if (any.kind() != RecordKind.INSTALLATION) {
+      revisions.values().forEach(own -> doubtSharedId(own, out));
+    }
     return revisions.values().stream().map(own -> new Line(own, context)).toList();
+  }
+
+  /** A number that is taken for an id may be that of a route, or of an order with many lines. */
+  private static void doubtSharedId(List<Row> revisions, Consumer<Ruling> out) {
+    for (int i = 1; i < revisions.size(); i++) {
+      Row earlier = revisions.get(i - 1);
+      Row later = revisions.get(i);
+      if (later.goesById()
+          && !later.isMessage()
+          && later.updatedAt() == null
+          && later.extract() == earlier.extract()
+          && later.content() != earlier.content()) {
+        String why = "one file has the id on different rows, and only the last counts";
+        out.accept(Ruling.Doubt.countedOnce(earlier, later, why));
+      }
+    }
   }
 
   /** Equal for such rows. */

@@ -45,6 +45,7 @@ final class Line {
   private final Set<Long> extracts = new HashSet<>(2);
   private List<Row> rows = List.of();
   private Account account;
+  private @Nullable Row lead;
 
   Line(List<Row> rows, Context context) {
     this.kind = rows.get(0).kind();
@@ -63,6 +64,7 @@ final class Line {
     all.subList(areLater ? rows.size() : 0, all.size()).forEach(account::add);
     more.forEach(row -> extracts.add(row.extract()));
     rows = all;
+    lead = null;
   }
 
   /** The oldest first. Rows with an id keep their own order among any that have none. */
@@ -99,10 +101,14 @@ final class Line {
     if (rows.size() == 1 || kind == RecordKind.CATALOG || kind == RecordKind.ALLOWANCE) {
       return latest();
     }
-    return rows.stream()
-        .filter(row -> Arrays.equals(Account.fieldsOf(row, context), account.fields()))
-        .min(Row.BY_LOAD)
-        .orElse(account.lastToChange());
+    if (lead == null) {
+      lead =
+          rows.stream()
+              .filter(row -> Arrays.equals(Account.fieldsOf(row, context), account.fields()))
+              .min(Row.BY_LOAD)
+              .orElse(account.lastToChange());
+    }
+    return lead;
   }
 
   Account account() {

@@ -3,26 +3,28 @@ package dev.rotable.ingest.internal.identity;
 import static dev.rotable.ingest.internal.identity.Pairing.Clue.all;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.toCollection;
 
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Comparators;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import dev.rotable.ingest.internal.identity.Pairing.Clue;
 import dev.rotable.ingest.internal.identity.Ruling.Doubt;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiPredicate;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -107,58 +109,70 @@ record SameFlying(Context context, Consumer<Ruling> out) {
   }
 
   /**
-   * Other hours on the same date are a correction or another flight. They are a correction if a
-   * time of day or their size says so, if the two files agree on most days, or if one has no other
-   * row.
+   * Other hours on the same date are a correction, unless the files are logs of different flying.
    */
   private List<Line> corrected(List<Line> lines) {
-    Map<Optional<Object>, List<Line>> byAircraft =
-        lines.stream().collect(groupingBy(line -> Optional.ofNullable(line.get("aircraft"))));
-    List<Line> corrected = new ArrayList<>();
-    for (List<Line> own : byAircraft.values()) {
-      Map<List<Long>, Boolean> agreement = new HashMap<>();
-      BiPredicate<Line, Line> isSure =
-          (a, b) ->
-              (a.has("aircraft") && (a.hasTimeOfDay() || hours(a) + hours(b) > 24))
-                  || agreement.computeIfAbsent(
-                      List.of(a.latest().extract(), b.latest().extract()),
-                      files -> mostlyAgree(own, files.get(0), files.get(1)));
-      corrected.addAll(
-          Pairing.of(
-              own,
-              List.of(
-                  new Clue(
-                      line -> isReading(line) ? null : line.time(),
-                      (a, b) ->
-                          isSameSubject(a, b)
-                              && (months(a) > 0) == (months(b) > 0)
-                              && (isSure.test(a, b)
-                                  || (a.has("aircraft") && (isAlone(a, own) || isAlone(b, own)))))),
-              (a, b) -> {
-                if (!isSure.test(a, b)) {
-                  out.accept(
-                      Doubt.countedOnce(
-                          a.latest(),
-                          b.latest(),
-                          "two files give an aircraft different hours on one day, which may be two"
-                              + " flights"));
-                }
-              }));
+    return lines.stream()
+        .collect(groupingBy(line -> Optional.ofNullable(line.get("aircraft"))))
+        .values()
+        .stream()
+        .flatMap(own -> correctedOfOne(own).stream())
+        .toList();
+  }
+
+  private List<Line> correctedOfOne(List<Line> lines) {
+    Map<List<Long>, Likeness> known = new HashMap<>();
+    BiFunction<Line, Line, Likeness> likeness =
+        (a, b) ->
+            a.has("aircraft") && (a.hasTimeOfDay() || hours(a) + hours(b) > 24)
+                ? Likeness.SAME_HOURS
+                : known.computeIfAbsent(
+                    List.of(a.latest().extract(), b.latest().extract()),
+                    files -> Likeness.of(lines, files.get(0), files.get(1)));
+    Clue clue =
+        new Clue(
+            line -> isReading(line) ? null : line.time(),
+            (a, b) ->
+                isSameSubject(a, b)
+                    && (months(a) > 0) == (months(b) > 0)
+                    && (likeness.apply(a, b) == Likeness.SAME_HOURS
+                        || (likeness.apply(a, b) == Likeness.SAME_DAYS && a.has("aircraft"))));
+    return Pairing.of(
+        lines,
+        List.of(clue),
+        (a, b) -> {
+          if (likeness.apply(a, b) == Likeness.SAME_DAYS) {
+            String why =
+                "two files give an aircraft different hours on one day, which may be two flights";
+            out.accept(Doubt.countedOnce(a.latest(), b.latest(), why));
+          }
+        });
+  }
+
+  /** How far two files agree on one aircraft's month, over the days that both span. */
+  private enum Likeness {
+    /** Most days have the same hours in both. */
+    SAME_HOURS,
+    /** Most days with hours in one have some in the other. */
+    SAME_DAYS,
+    NONE;
+
+    static Likeness of(List<Line> lines, long file, long other) {
+      TreeSet<LocalDate> days = days(lines, line -> line.isIn(file));
+      TreeSet<LocalDate> others = days(lines, line -> line.isIn(other));
+      int common = Sets.intersection(days, others).size();
+      if (2 * days(lines, line -> line.isIn(file) && line.isIn(other)).size() >= common) {
+        return SAME_HOURS;
+      }
+      LocalDate from = Comparators.max(days.first(), others.first());
+      LocalDate to = Comparators.min(days.last(), others.last());
+      int spanned = new TreeSet<>(Sets.union(days, others)).subSet(from, true, to, true).size();
+      return 2 * common >= spanned ? SAME_DAYS : NONE;
     }
-    return corrected;
-  }
 
-  private static boolean mostlyAgree(List<Line> lines, long file, long other) {
-    Set<LocalDate> days =
-        lines.stream().filter(l -> l.isIn(file) && !l.isIn(other)).map(Line::day).collect(toSet());
-    return lines.stream().filter(l -> l.isIn(file) && l.isIn(other)).count()
-        >= lines.stream()
-            .filter(l -> !l.isIn(file) && l.isIn(other) && days.contains(l.day()))
-            .count();
-  }
-
-  private static boolean isAlone(Line line, List<Line> lines) {
-    return lines.stream().filter(line::sharesAFile).count() == 1;
+    private static TreeSet<LocalDate> days(List<Line> lines, Predicate<Line> test) {
+      return lines.stream().filter(test).map(Line::day).collect(toCollection(TreeSet::new));
+    }
   }
 
   /** What is left on one day from two files, or twice for one moment, may still be the same. */
@@ -205,14 +219,15 @@ record SameFlying(Context context, Consumer<Ruling> out) {
   }
 
   private boolean mayHold(Line wider, Line line) {
-    if (wider.sharesAFile(line) || wider.isNamedApart(line) || !wider.agrees(line, "site")) {
+    if (wider.sharesAFile(line) || wider.isNamedApart(line)) {
       return false;
     }
     if (!wider.has("aircraft")) {
-      return wider.agrees(line, "aircraft_type") && context.overlap(wider, line);
+      return wider.agrees(line, "site", "aircraft_type") && context.overlap(wider, line);
     }
     return context.overlap(wider, line)
-        && (isReading(wider) || (hours(line) <= 24 && wider.daysFrom(line) < 7));
+        && (isReading(wider)
+            || (hours(line) <= 24 && (months(wider) > 0 || wider.daysFrom(line) < 7)));
   }
 
   private @Nullable String whyAlike(Line a, Line b) {

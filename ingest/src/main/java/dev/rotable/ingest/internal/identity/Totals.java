@@ -1,16 +1,19 @@
 package dev.rotable.ingest.internal.identity;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts hours once where one file gives the total of a month or a day, and another its flights.
@@ -31,54 +34,71 @@ final class Totals {
   Totals(List<Line> lines, Predicate<Line> isMonthly) {
     this.lines = lines;
     this.isMonthly = isMonthly;
-    Map<Optional<Object>, List<Line>> byAircraft =
-        lines.stream().collect(groupingBy(line -> Optional.ofNullable(line.get("aircraft"))));
-    boolean isOneFile = lines.stream().allMatch(line -> line.isIn(lines.get(0).latest().extract()));
-    for (Line line : isOneFile ? List.<Line>of() : lines) {
-      if (line.id() == null && !SameFlying.isReading(line) && !line.hasTimeOfDay()) {
-        List<Line> near = requireNonNull(byAircraft.get(Optional.ofNullable(line.get("aircraft"))));
-        // Hours without an aircraft can be many rows, so only a month's total is looked for there.
-        if (line.has("aircraft") || isMonthly.test(line)) {
-          cover(line, line.has("aircraft") ? near : lines);
+    if (lines.stream().allMatch(line -> line.isIn(lines.get(0).latest().extract()))) {
+      return;
+    }
+    Map<Object, List<Line>> byMonth = lines.stream().collect(groupingBy(line -> in(null, line)));
+    Map<Object, List<Line>> byDay =
+        lines.stream().collect(groupingBy(line -> in(line.day(), line)));
+    List<Line> candidates =
+        lines.stream()
+            .filter(
+                line -> line.id() == null && !SameFlying.isReading(line) && !line.hasTimeOfDay())
+            .sorted(
+                comparing((Line line) -> !line.has("aircraft"))
+                    .thenComparing(Line::lead, Row.BY_LOAD))
+            .toList();
+    for (Line total : candidates) {
+      if (total.has("aircraft")) {
+        if (isOnAnEnd(total)) {
+          coverMonth(total, inOtherFiles(total, byMonth.getOrDefault(in(null, total), List.of())));
         }
+        coverIfEqual(
+            total, inOtherFiles(total, byDay.getOrDefault(in(total.day(), total), List.of())));
+      } else if (isMonthly.test(total)) {
+        List<Line> fleet =
+            inOtherFiles(total, lines).stream()
+                .filter(line -> line.agrees(total, "site", "aircraft_type"))
+                .filter(line -> line.has("aircraft") || !isMonthly.test(line))
+                .toList();
+        coverIfEqual(total, fleet);
       }
     }
   }
 
-  private void cover(Line total, List<Line> near) {
-    List<Line> month =
-        near.stream()
-            .filter(line -> !line.sharesAFile(total) && !SameFlying.isReading(line))
-            .filter(line -> !covered.containsKey(line) && line.agrees(total, "site"))
-            .filter(line -> total.has("aircraft") || line.agrees(total, "aircraft_type"))
-            .toList();
-    List<Line> flights = month.stream().filter(line -> !isMonthly.test(line)).toList();
-    List<Line> day = flights.stream().filter(line -> line.day().equals(total.day())).toList();
-    boolean isSurelyMonthly =
-        isMonthly.test(total)
-            && total.has("aircraft")
-            && flights.stream().allMatch(line -> line.amount("flight_hours") <= 24);
-    if (!flights.isEmpty() && (isSurelyMonthly || (isOnAnEnd(total) && addUpTo(total, flights)))) {
-      covered.put(total, flights);
-    } else if (addUpTo(total, day)) {
-      covered.put(total, day);
-    } else if (!total.has("aircraft")) {
-      List<Line> named = month.stream().filter(line -> line.has("aircraft")).toList();
-      if (addUpTo(total, named)) {
-        covered.put(total, named);
-      }
+  private static Object in(@Nullable LocalDate day, Line line) {
+    return Arrays.asList(day, line.get("aircraft"));
+  }
+
+  private List<Line> inOtherFiles(Line total, List<Line> near) {
+    return near.stream()
+        .filter(line -> !line.sharesAFile(total) && !SameFlying.isReading(line) && !isCounted(line))
+        .toList();
+  }
+
+  /** A file of monthly totals needs no equal sum, as the log of flights may begin in mid-month. */
+  private void coverMonth(Line total, List<Line> month) {
+    List<Line> flights = month.stream().filter(isMonthly.negate()).toList();
+    List<Line> atItsSite = flights.stream().filter(line -> line.agrees(total, "site")).toList();
+    coverIfEqual(total, flights);
+    if (isMonthly.test(total)
+        && !atItsSite.isEmpty()
+        && atItsSite.stream().allMatch(line -> line.amount("flight_hours") <= 24)) {
+      covered.putIfAbsent(total, atItsSite);
+    }
+  }
+
+  /** A total that is not known for one must add up exactly. */
+  private void coverIfEqual(Line total, List<Line> parts) {
+    double slack = isMonthly.test(total) ? rounding(total) : 0.001;
+    if (parts.size() > 1 && Math.abs(rest(total, parts, "flight_hours")) <= slack) {
+      covered.putIfAbsent(total, parts);
     }
   }
 
   private boolean isOnAnEnd(Line line) {
     int day = line.day().getDayOfMonth();
     return isMonthly.test(line) || day == 1 || day == line.day().lengthOfMonth();
-  }
-
-  /** A total that is not known for one must add up exactly. */
-  private boolean addUpTo(Line total, List<Line> parts) {
-    double slack = isMonthly.test(total) ? rounding(total) : 0.001;
-    return parts.size() > 1 && Math.abs(rest(total, parts, "flight_hours")) <= slack;
   }
 
   boolean isCounted(Line line) {

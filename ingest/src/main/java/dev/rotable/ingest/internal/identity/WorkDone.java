@@ -173,12 +173,15 @@ record WorkDone(
       return false;
     }
     long otherRows = context.extent(other.row).map(Known.Extent::rows).orElse(0L);
-    return row.stated().hasConstant("reason")
+    Stated file = row.stated();
+    return file.hasConstant("reason")
+        || file.hasConstant("malfunction")
+        || (file.hasConstant("action_taken") && reason == null && file.lacks("malfunction"))
         || context
             .extent(row)
             .filter(Known.Extent::hasOneReason)
-            .filter(file -> reason != null && file.rows() >= LEAST_ROWS_OF_A_LABEL)
-            .filter(file -> file.rows() > otherRows)
+            .filter(all -> reason != null && all.rows() >= LEAST_ROWS_OF_A_LABEL)
+            .filter(all -> all.rows() > otherRows)
             .isPresent();
   }
 

@@ -81,15 +81,40 @@ class SameFlyingTest {
   }
 
   @Test
-  void oneChangedDayIsACorrectionButLogsThatAgreeOnNothingBothCount() {
+  void otherHoursForADayAreACorrectionUnlessTheLogsAreOfOtherDays() {
     Loads corrected =
         Loads.of(daily(1, 10, 2), daily(5, 12, 2).replace("07,XX-A,2.0", "07,XX-A,3"));
-    Loads different = Loads.of(daily(1, 10, 2), daily(1, 10, 3));
+    Loads restated = Loads.of(daily(1, 10, 2), daily(1, 10, 3));
+    Loads different =
+        Loads.of(
+            daily(1, 10, 2), HOURS + "\n2025-01-02,XX-A,3\n2025-01-09,XX-A,3\n2025-01-20,XX-A,3");
 
     assertThat(corrected.sum("flight_hours")).isEqualTo(25);
     assertThat(corrected.doubts()).isEmpty();
-    assertThat(different.sum("flight_hours")).isEqualTo(50);
-    assertThat(different.doubts()).hasSize(10);
+    assertThat(restated.sum("flight_hours")).isEqualTo(30);
+    assertThat(restated.doubts()).hasSize(10).allMatch(Ruling.Doubt::isCountedOnce);
+    assertThat(different.sum("flight_hours")).isEqualTo(29);
+    assertThat(different.doubts()).hasSize(2).noneMatch(Ruling.Doubt::isCountedOnce);
+  }
+
+  @Test
+  void totalThatAddsUpIsTheSameHoursThoughTheFilesNameTheSiteDifferently() {
+    String flights = HOURS + ",Site\n2025-01-05,XX-A,20,XA\n2025-01-06,XX-A,15,XA";
+    String total = HOURS + ",Site\n2025-01,XX-A,%s,EXAMPLE AIR";
+
+    assertThat(Loads.of(flights, total.formatted(35)).sum("flight_hours")).isEqualTo(35);
+    assertThat(Loads.of(flights, total.formatted(90)).doubts()).hasSize(2);
+  }
+
+  @Test
+  void idThatOneFileGivesToDifferentFlightsIsPointedOut() {
+    Loads loads =
+        Loads.of(
+            "flight_id,"
+                + HOURS
+                + "\n407,2025-01-05,XX-A,2\n407,2025-01-06,XX-A,3\n407,2025-01-06,XX-A,3");
+    assertThat(loads.sum("flight_hours")).isEqualTo(3);
+    assertThat(loads.doubts()).extracting(Ruling.Doubt::isCountedOnce).containsExactly(true);
   }
 
   @Test

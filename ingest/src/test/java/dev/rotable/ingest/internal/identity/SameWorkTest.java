@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rotable.ingest.read.internal.FileRule;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -94,15 +95,19 @@ class SameWorkTest {
 
   @Test
   void constantReasonDoesNotOverruleALogOfFailures() {
-    Loads loads =
-        Loads.of("Failure date,Asset,Part number\n2025-01-12 06:00,M1,SEAL")
-            .then(
-                "Removal date,Asset,Part number\n"
-                    + "2025-01-12 06:00,M1,SEAL\n"
-                    + "2025-01-20 06:00,M1,SEAL",
-                FileRule.NONE.withConstant("reason", "scheduled"));
+    for (Map.Entry<String, String> constant :
+        Map.of("reason", "scheduled", "malfunction", "803", "action_taken", "scheduled")
+            .entrySet()) {
+      Loads loads =
+          Loads.of("Failure date,Asset,Part number\n2025-01-12 06:00,M1,SEAL")
+              .then(
+                  "Removal date,Asset,Part number\n"
+                      + "2025-01-12 06:00,M1,SEAL\n"
+                      + "2025-01-20 06:00,M1,SEAL",
+                  FileRule.NONE.withConstant(constant.getKey(), constant.getValue()));
 
-    assertThat(loads.records("action_taken", "malfunction")).containsExactly("R|", "R|803");
+      assertThat(loads.records("action_taken", "malfunction")).containsExactly("R|", "R|803");
+    }
   }
 
   @Test
