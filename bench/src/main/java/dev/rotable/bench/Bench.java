@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     subcommands = {
+      Compare.class,
       RunSpeed.class,
       StartSpeed.class,
       StreamSpeed.class,

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.io.Resources;
 import dev.rotable.ingest.store.Store;
 import dev.rotable.sql.Database;
-import dev.rotable.synthetic.Deployment;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,27 +17,35 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "run",
     description =
-        "\"rotable run\" beside DuckDB merely loading the same files, and a plain SQL script.",
+        "\"rotable run\" beside DuckDB merely loading the same files, and a plain SQL script; or"
+            + " beside another build.",
     showDefaultValues = true)
 final class RunSpeed implements Callable<Integer> {
   private static final String TOP_20 =
       "FROM part_reliability WHERE month = '2025-03-01' AND window_months = 12 ORDER BY failures"
           + " DESC LIMIT 20";
 
-  @Option(names = "--records")
-  private long records = 1_000_000;
+  @Spec private CommandSpec spec;
+  @Mixin private Workload workload;
 
-  @Option(names = "--parts")
-  private int parts = 20_000;
-
-  @Option(names = "--months")
-  private int months = 12;
+  @Option(
+      names = "--against",
+      paramLabel = "OLD",
+      description = "A launcher or a git commit, to time in turns with this checkout instead.")
+  private @Nullable String against;
 
   @Option(names = "--repeats", description = "The median is given.")
   private int repeats = 3;
@@ -56,49 +63,101 @@ final class RunSpeed implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, SQLException {
+    if (repeats < 1) {
+      throw refusal("Invalid repeats: " + repeats + " (must be >= 1)");
+    }
+    if (against == null && !(workload.isGenerated() && workload.newFlags().isEmpty())) {
+      throw refusal("--input, --flag and --new-flag need --against");
+    }
+    if (against != null && (skewed || oneMoreDay || profile)) {
+      throw refusal("--skewed, --one-more-day and --profile do not go with --against");
+    }
+    System.out.printf(
+        "%s, %d cores%n", workload.description(), Runtime.getRuntime().availableProcessors());
     try (Scratch scratch = Scratch.create()) {
-      Path input = scratch.resolve("input");
-      Path store = scratch.resolve("store");
-      Deployment.defaults().withRecords(records).withParts(parts).withMonths(months).writeTo(input);
-      List<Timed> baselines = new ArrayList<>();
-      List<Timed> scripts = new ArrayList<>();
-      List<Timed> runs = new ArrayList<>();
-      for (int i = 0; i < repeats; i++) {
-        Store.delete(store);
-        baselines.add(Timed.java(LoadOnly.class, input, scratch.resolve(i + ".duckdb")));
-        scripts.add(Timed.java(PlainSql.class, input, scratch.resolve(i + "-plain.duckdb")));
-        runs.add(Timed.rotable("run", input, "--store", store));
-      }
-      Timed baseline = Timed.median(baselines);
-      Timed run = Timed.median(runs);
-      System.out.printf(
-          "%,d records, %,d parts, %d cores%n",
-          records, parts, Runtime.getRuntime().availableProcessors());
-      baseline.print("DuckDB loading the files");
-      Timed.median(scripts).print("a plain SQL script");
-      run.print("rotable run");
-      System.out.printf(
-          "%.1f times the baseline; the report has %.1f MB%n",
-          run.seconds() / baseline.seconds(), Files.size(store.resolve("report.html")) / 1e6);
-      query(store, "FROM part_reliability WHERE part_key = '" + busiestPart(store) + "'")
-          .print("one part's rates");
-      query(store, TOP_20).print("the top 20 of a month");
-      Timed.rotable("analyze", "--store", store).print("rotable analyze, nothing new");
-      if (profile) {
-        Timed.profile("run", input, "--store", scratch.resolve("profiled-store"));
-      }
-      if (skewed) {
-        Path lopsided = skew(input, scratch.resolve("skewed"));
-        Timed.rotable("run", lopsided, "--store", scratch.resolve("skewed-store"))
-            .print("rotable run, skewed");
-      }
-      if (oneMoreDay) {
-        Path day = nextDay(input, scratch.resolve("day"));
-        Timed.rotable("ingest", day, "--store", store).print("rotable ingest, one more day");
-        Timed.rotable("analyze", "--store", store).print("rotable analyze after it");
+      if (against == null) {
+        besideBaselines(scratch);
+      } else {
+        beside(Build.named(against, spec), scratch);
       }
     }
     return 0;
+  }
+
+  private void beside(Build old, Scratch scratch) throws IOException {
+    List<Path> inputs = workload.inputs(scratch);
+    Path oldStore = scratch.resolve("old");
+    Path newStore = scratch.resolve("new");
+    List<Timed> olds = new ArrayList<>();
+    List<Timed> news = new ArrayList<>();
+    for (int i = 0; i < repeats; i++) {
+      olds.add(old.run(inputs, oldStore, workload.oldFlags()));
+      news.add(Build.checkout().run(inputs, newStore, workload.newFlags()));
+    }
+    Timed.median(olds).print("old build");
+    Timed.median(news).print("new build");
+    System.out.println("new over old: the median of the pairs of runs, and their range");
+    printRatio("wall time", olds, news, Timed::seconds);
+    printRatio("CPU time", olds, news, Timed::cpuSeconds);
+    printRatio("peak memory", olds, news, Timed::peakMegabytes);
+    System.out.printf(
+        "the database has %.1f MB, and had %.1f MB%n",
+        Files.size(StorePair.database(newStore)) / 1e6,
+        Files.size(StorePair.database(oldStore)) / 1e6);
+  }
+
+  private void printRatio(
+      String label, List<Timed> olds, List<Timed> news, ToDoubleFunction<Timed> figure) {
+    double[] ratios =
+        IntStream.range(0, repeats)
+            .mapToDouble(i -> figure.applyAsDouble(news.get(i)) / figure.applyAsDouble(olds.get(i)))
+            .sorted()
+            .toArray();
+    System.out.printf(
+        "  %-32s %7.2f (%.2f to %.2f)%n",
+        label, ratios[repeats / 2], ratios[0], ratios[repeats - 1]);
+  }
+
+  private void besideBaselines(Scratch scratch) throws IOException, SQLException {
+    Path input = workload.inputs(scratch).get(0);
+    Path store = scratch.resolve("store");
+    List<Timed> baselines = new ArrayList<>();
+    List<Timed> scripts = new ArrayList<>();
+    List<Timed> runs = new ArrayList<>();
+    for (int i = 0; i < repeats; i++) {
+      baselines.add(Timed.java(LoadOnly.class, input, scratch.resolve(i + ".duckdb")));
+      scripts.add(Timed.java(PlainSql.class, input, scratch.resolve(i + "-plain.duckdb")));
+      runs.add(Build.checkout().run(List.of(input), store, List.of()));
+    }
+    Timed baseline = Timed.median(baselines);
+    Timed run = Timed.median(runs);
+    baseline.print("DuckDB loading the files");
+    Timed.median(scripts).print("a plain SQL script");
+    run.print("rotable run");
+    System.out.printf(
+        "%.1f times the baseline; the report has %.1f MB%n",
+        run.seconds() / baseline.seconds(), Files.size(store.resolve("report.html")) / 1e6);
+    query(store, "FROM part_reliability WHERE part_key = '" + busiestPart(store) + "'")
+        .print("one part's rates");
+    query(store, TOP_20).print("the top 20 of a month");
+    Timed.rotable("analyze", "--store", store).print("rotable analyze, nothing new");
+    if (profile) {
+      Timed.profile("run", input, "--store", scratch.resolve("profiled-store"));
+    }
+    if (skewed) {
+      Path lopsided = skew(input, scratch.resolve("skewed"));
+      Timed.rotable("run", lopsided, "--store", scratch.resolve("skewed-store"))
+          .print("rotable run, skewed");
+    }
+    if (oneMoreDay) {
+      Path day = nextDay(input, scratch.resolve("day"));
+      Timed.rotable("ingest", day, "--store", store).print("rotable ingest, one more day");
+      Timed.rotable("analyze", "--store", store).print("rotable analyze after it");
+    }
+  }
+
+  private ParameterException refusal(String message) {
+    return new ParameterException(spec.commandLine(), message);
   }
 
   private static String busiestPart(Path store) {

@@ -56,7 +56,8 @@ final class StreamSpeed implements Callable<Integer> {
       Store store = Store.openOrCreate(scratch.resolve("store"));
       long start = System.nanoTime();
       Process stream =
-          Timed.launcher(
+          Build.checkout()
+              .command(
                   "stream",
                   "--kafka",
                   broker.address(),

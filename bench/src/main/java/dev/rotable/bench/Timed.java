@@ -24,24 +24,15 @@ record Timed(double seconds, double cpuSeconds, long peakMegabytes, String outpu
       Pattern.compile("^(\\w[\\w ]+): (\\d+\\.\\d) s$", Pattern.MULTILINE);
   private static final Pattern PEAK = Pattern.compile("VmHWM:\\s+(\\d+) kB");
 
-  /** The launcher, as a user starts it, with the heap limited to 4 GB. */
-  static ProcessBuilder launcher(Object... arguments) {
-    ProcessBuilder rotable =
-        command(List.of(Path.of(System.getProperty("rotable.home"), "rotable")), arguments);
-    rotable
-        .environment()
-        .put("ROTABLE_OPTS", "-Xmx4g " + System.getenv().getOrDefault("ROTABLE_OPTS", ""));
-    return rotable;
-  }
-
   static Timed rotable(Object... arguments) {
-    return of(launcher(arguments), process -> {});
+    return of(Build.checkout().command(arguments));
   }
 
   /** The same, and prints where the time went. Looking costs a little time itself. */
   static void profile(Object... arguments) {
     ThreadTimes threads = new ThreadTimes();
-    of(launcher(arguments), threads::sample).print("rotable " + arguments[0] + ", profiled");
+    of(Build.checkout().command(arguments), threads::sample)
+        .print("rotable " + arguments[0] + ", profiled");
     threads.print();
   }
 
@@ -50,8 +41,8 @@ record Timed(double seconds, double cpuSeconds, long peakMegabytes, String outpu
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     return of(
         command(
-            List.of(java, "-cp", System.getProperty("java.class.path"), main.getName()), arguments),
-        process -> {});
+            List.of(java, "-cp", System.getProperty("java.class.path"), main.getName()),
+            arguments));
   }
 
   /** The run whose time is the median. */
@@ -67,10 +58,14 @@ record Timed(double seconds, double cpuSeconds, long peakMegabytes, String outpu
     }
   }
 
-  private static ProcessBuilder command(List<?> start, Object... arguments) {
+  static ProcessBuilder command(List<?> start, Object... arguments) {
     return new ProcessBuilder(
             Stream.concat(start.stream(), Stream.of(arguments)).map(Object::toString).toList())
         .redirectErrorStream(true);
+  }
+
+  static Timed of(ProcessBuilder command) {
+    return of(command, process -> {});
   }
 
   private static Timed of(ProcessBuilder command, Consumer<Process> watcher) {
