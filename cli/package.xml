@@ -4,6 +4,14 @@
   <property name="out" value="${project.build.directory}"/>
   <property name="root" value="${basedir}/.."/>
 
+  <!-- What a build of another version left would be packed with this one's. -->
+  <target name="other-versions">
+    <delete>
+      <fileset dir="${out}" includes="lib/rotable-*.jar rotable-*.tar.gz"
+               excludes="lib/*-${project.version}.jar *-${project.version}.tar.gz"/>
+    </delete>
+  </target>
+
   <!-- Flink unpacks the jars in a job jar's lib folder. It brings its own core and logging. -->
   <target name="job-jar">
     <jar destfile="${out}/rotable-job.jar" compress="false">
@@ -73,7 +81,7 @@
   </target>
 
   <!-- The launcher builds again when a source is newer than the stamp. -->
-  <target name="all" depends="job-jar, duckdb-library, class-archive, archive">
+  <target name="all" depends="other-versions, job-jar, duckdb-library, class-archive, archive">
     <touch file="${out}/built"/>
   </target>
 </project>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.rotable</groupId>
     <artifactId>rotable-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>rotable-cli</artifactId>
