@@ -65,7 +65,40 @@
     <delete dir="${out}/training"/>
   </target>
 
-  <target name="archive" unless="archive.skip">
+  <!--
+    The archive holds the largest libraries once. Java cannot load from a jar inside a jar, so their files are merged
+    into the job jar, and the program finds them there. That takes too long for every build of a checkout.
+    A multi-release jar cannot be merged so.
+  -->
+  <target name="shared-libraries" unless="archive.skip">
+    <property name="app" value="${out}/archive"/>
+    <fileset id="shared" dir="${out}/lib" excludes="parquet-jackson-*">
+      <patternset includes="duckdb_jdbc-* hadoop-client-api-* kafka-clients-* echarts-* parquet-*"/>
+      <patternset includes="zstd-jni-* snappy-java-* guava-* commons-math3-*"/>
+    </fileset>
+    <pathconvert property="merged" refid="shared" pathsep=",">
+      <chainedmapper><flattenmapper/><globmapper from="*" to="lib/*"/></chainedmapper>
+    </pathconvert>
+    <delete dir="${app}"/>
+    <concat destfile="${app}/LIBRARY-LICENSES" binary="true">
+      <restrict>
+        <archives><zips><fileset refid="shared"/></zips></archives>
+        <name regex="^(META-INF/)?(LICENSE|NOTICE)(\.txt)?$"/>
+      </restrict>
+    </concat>
+    <!-- Of files with one name the first is kept, so the manifest is the job jar's. -->
+    <zip destfile="${app}/rotable-job.jar" duplicate="preserve">
+      <zipfileset src="${out}/rotable-job.jar" excludes="${merged}"/>
+      <zipfileset file="${app}/LIBRARY-LICENSES" prefix="META-INF"/>
+      <zipgroupfileset refid="shared"/>
+    </zip>
+    <!-- With this, "app/lib/*" is still a whole class path. -->
+    <jar destfile="${app}/lib/shared-libraries.jar">
+      <manifest><attribute name="Class-Path" value="../rotable-job.jar"/></manifest>
+    </jar>
+  </target>
+
+  <target name="archive" depends="shared-libraries" unless="archive.skip">
     <property name="name" value="rotable-${project.version}"/>
     <java jar="${out}/rotable.jar" fork="true" failonerror="true" output="${out}/rotable.bash" logError="true">
       <arg value="completion"/>
@@ -73,11 +106,13 @@
     <tar destfile="${out}/${name}.tar.gz" compression="gzip" longfile="posix">
       <tarfileset dir="${root}" includes="rotable" prefix="${name}/bin" filemode="755"/>
       <tarfileset dir="src/dist" prefix="${name}/bin"/>
-      <tarfileset dir="${out}" includes="rotable.jar rotable-job.jar lib/*" prefix="${name}/app"/>
+      <tarfileset dir="${out}" includes="rotable.jar lib/*" excludes="${merged}" prefix="${name}/app"/>
+      <tarfileset dir="${app}" includes="**/*.jar" prefix="${name}/app"/>
       <tarfileset dir="${out}" includes="rotable.bash" prefix="${name}/completion"/>
       <tarfileset dir="${root}" prefix="${name}" excludes="examples/target/** examples/pom.xml"
                   includes="README.md LICENSE docs/** examples/** sql/examples/** schemas/src/main/avro/*"/>
     </tar>
+    <delete dir="${app}"/>
   </target>
 
   <!-- The launcher builds again when a source is newer than the stamp. -->

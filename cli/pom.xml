@@ -94,7 +94,8 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
-              <Class-Path>duckdb-library.jar</Class-Path>
+              <!-- package.xml makes the first for a checkout, and the second for the archive. -->
+              <Class-Path>duckdb-library.jar lib/shared-libraries.jar</Class-Path>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>

@@ -3,6 +3,7 @@ package dev.rotable.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rotable.cli.kafka.TestBroker;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,6 +44,35 @@ class ArchiveIT {
     return commands.stream()
         .map(command -> DynamicTest.dynamicTest(command, () -> shell(command).succeeds()))
         .toList();
+  }
+
+  @Test
+  void archiveIsUnder260Megabytes() throws IOException {
+    File[] archives = Child.TARGET.toFile().listFiles((unused, name) -> name.endsWith(".tar.gz"));
+    assertThat(archives).hasSize(1);
+    assertThat(archives[0].length()).isLessThan(260_000_000);
+  }
+
+  @Test
+  void librariesAreAWholeClassPathWithDuckDbForEverySystem() throws IOException {
+    Files.writeString(
+        home.resolve("Probe.java"),
+        """
+        class Probe {
+          public static void main(String[] systems) throws Exception {
+            org.duckdb.DuckDBConnection database =
+                (org.duckdb.DuckDBConnection) java.sql.DriverManager.getConnection("jdbc:duckdb:");
+            database.close();
+            for (String system : systems) {
+              ClassLoader.getSystemResource("libduckdb_java.so_" + system).openStream().close();
+            }
+          }
+        }
+        """);
+    shell(
+            "\"$JAVA_HOME/bin/java\" -cp 'app/lib/*' Probe.java linux_amd64 linux_arm64"
+                + " osx_universal windows_amd64")
+        .succeeds();
   }
 
   @Test

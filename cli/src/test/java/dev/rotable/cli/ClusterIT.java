@@ -8,6 +8,7 @@ import dev.rotable.cli.kafka.LiveRates;
 import dev.rotable.cli.kafka.TestBroker;
 import dev.rotable.ingest.kafka.KafkaAccess;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -56,6 +57,37 @@ class ClusterIT {
     }
     assertThat(temp).isEmptyDirectory();
     Views.assertSame(folder, SmallStore.views());
+  }
+
+  @Test
+  void archiveLoadsThroughTheClusterAndItsJobJarAnalysesWithNothingBesideIt(@TempDir Path home)
+      throws IOException {
+    Path store = folder.resolve("store");
+    Child.start(
+            "sh",
+            "-c",
+            "tar xzf \"$0\"/rotable-*.tar.gz --strip-components 1 -C \"$1\"",
+            Child.TARGET,
+            home)
+        .succeeds();
+    Child.start(
+            Child.JAVA,
+            "-XX:TieredStopAtLevel=1",
+            "-jar",
+            home.resolve("app/rotable.jar"),
+            "ingest",
+            SmallStore.input(),
+            "--store",
+            store,
+            "--flink",
+            cluster.address())
+        .succeeds();
+
+    Path jobJar = Files.move(home.resolve("app/rotable-job.jar"), folder.resolve("alone.jar"));
+    cluster.client("run", jobJar, "analyze", "--report", "--store", store).succeeds();
+
+    Views.assertSame(store, SmallStore.views());
+    assertThat(store.resolve("report.html")).content().contains("echarts");
   }
 
   @Test
