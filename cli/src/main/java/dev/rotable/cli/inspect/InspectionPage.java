@@ -64,7 +64,7 @@ final class InspectionPage {
     Rows.Builder<Extract.Header> rows =
         Rows.of(inspection.headers())
             .column("header", Extract.Header::text)
-            .column("read as", header -> header.column().orElse("(ignored)") + notation(header));
+            .column("read as", header -> reading(header, inspection.extract()));
     for (Inspection.Sample sample : inspection.samples()) {
       rows.column(
           "row " + sample.row(),
@@ -73,7 +73,11 @@ final class InspectionPage {
     return rows.build();
   }
 
-  private static String shown(@Nullable Object value) {
+  private static String reading(Extract.Header header, Extract extract) {
+ return header.column().map(column -> column + notation(header)).orElseGet(() -> "(" + extract.otherUse(header).orElse("ignored") + ")");
+}
+
+private static String shown(@Nullable Object value) {
     String text =
         value instanceof LocalDateTime time
             ? time.toString().replace('T', ' ')

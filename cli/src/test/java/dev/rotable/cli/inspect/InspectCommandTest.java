@@ -83,4 +83,12 @@ class InspectCommandTest {
         folder.resolve("rotable.yaml"), "columns: {catalog: {part_number: PF, cage: CFF}}");
     assertThat(Cli.ok("inspect", folder).out()).contains("catalog", "02289");
   }
+
+  @Test
+  void headerOfTheKeyIsNotCalledIgnored() throws IOException {
+    Files.writeString(folder.resolve("rotable.yaml"), "files: [{key: [LaunchDate, Pilot]}]");
+
+    assertThat(Cli.ok("inspect", flights).out()).containsPattern("Pilot +\\(key\\)").doesNotContainIgnoringCase("ignored");
+    assertThat(Cli.ok("inspect", flights, "--format", "json").json().at("/0/ignored").toString()).isEqualTo("[]");
+  }
 }

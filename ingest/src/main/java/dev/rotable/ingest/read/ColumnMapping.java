@@ -7,11 +7,13 @@ import dev.rotable.ingest.read.internal.FileRule;
 import dev.rotable.schemas.RecordKind;
 import dev.rotable.schemas.internal.SchemaVersions;
 import dev.rotable.schemas.vocabulary.HeaderAliases;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class ColumnMapping {
   private static final int[] NOWHERE = {};
   private static final Pattern MINUTES = Pattern.compile(".*(minutes|mins|min)|minutes.*");
+
+  /** They tell the rows of one event apart, and say nothing of what kind of record a file holds. */
+  private static final Set<String> DETAILS = Set.of("position", "craft", "line");
 
   private final RecordKind kind;
   private final List<String> headers;
@@ -171,9 +176,12 @@ final class ColumnMapping {
     return givesMinutes;
   }
 
-  /** The number of columns found. */
+  /** The number of columns found that say something of the kind. */
   int size() {
-    return (int) Arrays.stream(sources).filter(indexes -> indexes.length > 0).count();
+    return (int)
+        IntStream.range(0, sources.length)
+            .filter(i -> sources[i].length > 0 && !DETAILS.contains(columns.get(i)))
+            .count();
   }
 
   /** Whether the columns found say more than when and where, which rows of any kind may. */
@@ -237,13 +245,23 @@ final class ColumnMapping {
 
   /** The headers that stand for no column. */
   List<String> ignored() {
-    List<String> ignored = new ArrayList<>();
-    for (int index = 0; index < headers.size(); index++) {
-      if (!headers.get(index).isEmpty() && columnAt(index).isEmpty()) {
-        ignored.add(headers.get(index));
-      }
-    }
-    return ignored;
+    return headersWhere(Optional::isEmpty);
+  }
+
+  /** Those that may yet turn out to be a column: "Task" may hold "Replace" as well as a number. */
+  List<String> unclaimed() {
+    return headersWhere(
+        column ->
+            column.isEmpty()
+                || (DETAILS.contains(column.get()) && !rule.columns().containsKey(column.get())));
+  }
+
+  private List<String> headersWhere(Predicate<Optional<String>> test) {
+    return IntStream.range(0, headers.size())
+        .filter(index -> test.test(columnAt(index)))
+        .mapToObj(headers::get)
+        .filter(header -> !header.isEmpty())
+        .toList();
   }
 
   /** The indexes of the headers of the column at a position. The array is not to be changed. */

@@ -88,6 +88,13 @@ public final class Extract implements Serializable {
         .toList();
   }
 
+  /** What a header that is read as no column is used for, such as "key"; empty if for nothing. */
+  public Optional<String> otherUse(Header header) {
+    return header.column().isPresent()
+        ? Optional.empty()
+        : OtherUse.of(header.text(), mappings().ofHeader(), settings.rule());
+  }
+
   private String filled(String column) {
     return settings.rule().units().get(column) == Unit.METER ? Unit.meterOf(column) : column;
   }
@@ -99,7 +106,7 @@ public final class Extract implements Serializable {
   public String fingerprint() {
     FileRule rule = settings.rule();
     return (mappings().ofHeader().usesLaterHeaders() ? "+headers" : "")
-        + (rule.equals(FileRule.NONE) ? "" : "+" + ReadSettings.digest(rule.toString()));
+        + (rule.equals(FileRule.NONE) ? "" : "+" + ReadSettings.digest(rule.text()));
   }
 
   public ExtractReader open() {

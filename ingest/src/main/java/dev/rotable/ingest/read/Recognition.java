@@ -40,7 +40,7 @@ record Recognition(ColumnMapping mapping, FileRule inferred) {
       return FileRule.NONE;
     }
     List<String> found =
-        log.ignored().stream()
+        log.unclaimed().stream()
             // A status reads "Scheduled" or "Planned" for work that has not been done yet.
             .filter(header -> !HeaderAliases.key(header).matches(".*(status|state|priority).*"))
             .filter(header -> sample.isMostly(header, Recognition::isPlainTerm))

@@ -136,7 +136,7 @@ final class SettingsDraft {
       Sample sample = sheet.sample();
       boolean isDate = Columns.type(choice.get(0)) == Columns.Type.TIME;
       Optional<String> header =
-          mapping.ignored().stream()
+          mapping.unclaimed().stream()
               .filter(sample::isMostlyFilled)
               .filter(
                   h ->

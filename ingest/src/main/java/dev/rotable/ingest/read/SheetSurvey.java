@@ -125,12 +125,11 @@ final class SheetSurvey {
     return all;
   }
 
-  /** The headers that are neither read nor used by the filter or the key. */
+  /** The headers that are neither read as a column nor used in another way. */
   List<String> unused() {
-    List<String> used = new ArrayList<>(settings.rule().only().keySet());
-    used.addAll(settings.rule().key());
+
     return mapping().ignored().stream()
-        .filter(header -> ColumnMapping.indexOf(used, header) < 0)
+        .filter(header -> OtherUse.of(header, mapping(), settings.rule()).isEmpty())
         .toList();
   }
 

@@ -2,6 +2,7 @@ package dev.rotable.ingest.read;
 
 import dev.rotable.ingest.read.form.Forms;
 import dev.rotable.ingest.read.form.Sheet;
+import dev.rotable.ingest.read.internal.FileRule;
 import dev.rotable.schemas.InvalidInputException;
 import dev.rotable.schemas.RecordKind;
 import dev.rotable.schemas.vocabulary.HeaderAliases;
@@ -84,7 +85,7 @@ final class Survey {
   /** Beside other records, a part number among unknown headers is a summary, not a catalog. */
   boolean holdsRecords(SheetSurvey sheet) {
     ColumnMapping mapping = sheet.mapping();
-    boolean slight = mapping.size() == 1 && !mapping.ignored().isEmpty() && !isNamed(sheet);
+    boolean slight = mapping.size() == 1 && !mapping.unclaimed().isEmpty() && !isNamed(sheet);
     return mapping.isComplete()
         && !(slight
             && siblings(sheet).stream()
@@ -99,8 +100,8 @@ final class Survey {
         || (sheet.given().kind().isEmpty()
             && mapping.size() >= RECORD_LIKE_COLUMNS
             && mapping.missing().size() == 1
-            && !mapping.ignored().isEmpty()
-            && mapping.size() > mapping.ignored().size());
+            && !mapping.unclaimed().isEmpty()
+            && mapping.size() > mapping.unclaimed().size());
   }
 
   private List<SheetSurvey> siblings(SheetSurvey sheet) {
@@ -111,13 +112,17 @@ final class Survey {
     return settings.namesSheet(file, sheet.layout().sheet());
   }
 
-  /** A misspelt header would lose a column in silence, and in a filter every row. */
+  /**
+   * A misspelt header would lose a column in silence, in a filter every row, and in a key every
+   * match.
+   */
   private static void checkHeadersOfSettings(List<SheetSurvey> sheets) {
     for (SheetSurvey sheet : sheets) {
       for (String header : sheet.absentHeaders()) {
         boolean isInOtherSheet =
             sheets.stream().anyMatch(s -> ColumnMapping.indexOf(s.layout().headers(), header) >= 0);
-        if (!isInOtherSheet || sheet.given().rule().only().containsKey(header)) {
+        FileRule rule = sheet.given().rule();
+        if (!isInOtherSheet || rule.only().containsKey(header) || rule.key().contains(header)) {
           throw Refusals.absentHeader(sheet, header);
         }
       }

@@ -172,4 +172,22 @@ class FleetLogTest {
     assertThat(few.column("received_at")).startsWith("2024-02-01T00:00");
     assertThat(few.notices()).anyMatch(notice -> notice.contains("may have swapped"));
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Date,Vehicle,Task / 2024-01-15,T1,Replace                  | MAF
+          Date,Vehicle,Operation / 2024-01-15,T1,Repair              | MAF
+          P/N,S/N,Reg,Position,TSN / A,1,N1,LH,10                    | INSTALLATION
+          P/N,Name,Position,Trade / A,Pump,LH,Hyd                    | CATALOG
+          P/N,Price,Line / A,1,7                                     | CATALOG
+          Date,Tail,Hours,Position,Mechanic / 2024-01-15,N1,2,PIC,JD | FLIGHT
+          """)
+  void positionCraftAndLineChangeNoKind(String text, RecordKind kind) throws IOException {
+    Reading file = read(text);
+    assertThat(file.extracts().get(0).kind()).isEqualTo(kind);
+    assertThat(file.records()).hasSize(1);
+  }
 }

@@ -1,11 +1,16 @@
 package dev.rotable.ingest.read;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.rotable.ingest.cleanse.Outcome;
+import dev.rotable.ingest.read.internal.FileRule;
+import dev.rotable.ingest.read.internal.Scope;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecordBase;
 
 /** Everything that came of reading a file. */
@@ -36,6 +41,11 @@ record Reading(List<Extract> extracts, List<ExtractReader.Row> rows) {
     return of(Files.writeString(folder.resolve("extract.csv"), text), settings);
   }
 
+  /** Settings with one entry, for every file. */
+  static ReadSettings settings(FileRule rule) {
+    return ReadSettings.defaults().withRule(Scope.ALL, rule);
+  }
+
   List<SpecificRecordBase> records() {
     return accepted().stream().map(Outcome.Accepted::record).toList();
   }
@@ -43,6 +53,21 @@ record Reading(List<Extract> extracts, List<ExtractReader.Row> rows) {
   /** One field of every record, as text. */
   List<String> column(String name) {
     return records().stream().map(record -> String.valueOf(record.get(name))).toList();
+  }
+
+  /** Some fields of every record, between spaces. */
+  List<String> columns(String... names) {
+    return records().stream()
+        .map(
+            record ->
+                Stream.of(names)
+                    .map(name -> String.valueOf(record.get(name)))
+                    .collect(joining(" ")))
+        .toList();
+  }
+
+  List<String> keys() {
+    return accepted().stream().map(accepted -> String.valueOf(accepted.stated().key())).toList();
   }
 
   List<String> rejections() {

@@ -33,7 +33,7 @@ class WorkbookTest {
     return file;
   }
 
-  private static void row(Worksheet sheet, int row, Object... values) {
+  static void row(Worksheet sheet, int row, Object... values) {
     for (int column = 0; column < values.length; column++) {
       if (values[column] instanceof Number number) {
         sheet.value(row, column, number);

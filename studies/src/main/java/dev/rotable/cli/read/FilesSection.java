@@ -94,8 +94,7 @@ final class FilesSection {
         constants(entry.section("constants")),
         only(entry.section("only")),
         units(entry.section("units")),
-        key());
-  }
+        key(), List.of()); }
 
   private List<String> key() {
     List<String> names = entry.texts("key");

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param constants the value of a column where the row has none
  * @param only for a header, the values whose rows are kept
  * @param key the headers or columns that identify a record
+ * @param fillDown the headers or columns under which a blank stands for the value above
  */
 public record FileRule(
     @Nullable RecordKind kind,
@@ -27,7 +28,8 @@ public record FileRule(
     Map<String, String> constants,
     Map<String, List<String>> only,
     Map<String, Unit> units,
-    List<String> key)
+    List<String> key,
+    List<String> fillDown)
     implements Serializable {
   public static final FileRule NONE =
       new FileRule(
@@ -39,36 +41,63 @@ public record FileRule(
           Map.of(),
           Map.of(),
           Map.of(),
+          List.of(),
           List.of());
 
   public FileRule withKind(RecordKind other) {
-    return new FileRule(other, isSkipped, notation, columns, values, constants, only, units, key);
+    return new FileRule(
+        other, isSkipped, notation, columns, values, constants, only, units, key, fillDown);
   }
 
   public FileRule withColumn(String column, List<String> headers) {
     var more = merged(columns, Map.of(column, headers));
-    return new FileRule(kind, isSkipped, notation, more, values, constants, only, units, key);
+    return new FileRule(
+        kind, isSkipped, notation, more, values, constants, only, units, key, fillDown);
   }
 
   public FileRule withValues(String column, Map<String, String> replacements) {
     var all = merged(values.getOrDefault(column, Map.of()), replacements);
     var more = merged(values, Map.of(column, all));
-    return new FileRule(kind, isSkipped, notation, columns, more, constants, only, units, key);
+    return new FileRule(
+        kind, isSkipped, notation, columns, more, constants, only, units, key, fillDown);
   }
 
   public FileRule withConstant(String column, String value) {
     var more = merged(constants, Map.of(column, value));
-    return new FileRule(kind, isSkipped, notation, columns, values, more, only, units, key);
+    return new FileRule(
+        kind, isSkipped, notation, columns, values, more, only, units, key, fillDown);
   }
 
   public FileRule withOnly(String header, List<String> kept) {
     var more = merged(only, Map.of(header, kept));
-    return new FileRule(kind, isSkipped, notation, columns, values, constants, more, units, key);
+    return new FileRule(
+        kind, isSkipped, notation, columns, values, constants, more, units, key, fillDown);
   }
 
   public FileRule withUnit(String column, Unit unit) {
     var more = merged(units, Map.of(column, unit));
-    return new FileRule(kind, isSkipped, notation, columns, values, constants, only, more, key);
+    return new FileRule(
+        kind, isSkipped, notation, columns, values, constants, only, more, key, fillDown);
+  }
+
+  public FileRule withKey(List<String> names) {
+    return new FileRule(
+        kind, isSkipped, notation, columns, values, constants, only, units, names, fillDown);
+  }
+
+  public FileRule withFillDown(List<String> names) {
+    return new FileRule(
+        kind, isSkipped, notation, columns, values, constants, only, units, key, names);
+  }
+
+  /**
+   * Stores keep a digest of this text, so a setting that was added later shows only if it is used.
+   */
+  public String text() {
+    return "FileRule[kind=%s, isSkipped=%s, notation=%s, columns=%s, values=%s, constants=%s, only=%s, units=%s]"
+            .formatted(kind, isSkipped, notation, columns, values, constants, only, units)
+        + (key.isEmpty() ? "" : " key=" + key)
+        + (fillDown.isEmpty() ? "" : " fillDown=" + fillDown);
   }
 
   /** This rule and a later one, which wins where they differ. */
@@ -83,7 +112,8 @@ public record FileRule(
             merged(constants, later.constants),
             merged(only, later.only),
             merged(units, later.units),
-            later.key.isEmpty() ? key : later.key);
+            later.key.isEmpty() ? key : later.key,
+            later.fillDown.isEmpty() ? fillDown : later.fillDown);
     for (var entry : later.values.entrySet()) {
       both = both.withValues(entry.getKey(), entry.getValue());
     }
