@@ -34,6 +34,8 @@ final class ColumnMapping {
   private final int[][] sources;
 
   private final boolean givesMinutes;
+  private List<int[]> spareDates = List.of();
+
   private boolean usesLaterHeaders;
   private LogHeaders.@Nullable Deed deed;
 
@@ -70,6 +72,10 @@ final class ColumnMapping {
     if (!log.has("action_taken")) {
       log.deed = LogHeaders.deed(log);
     }
+    // A blank date of removal or of failure means that there was none.
+    if (!LogHeaders.isDatedByDeed(log)) {
+      log.dateByWork(settings);
+    }
     if (log.deed == LogHeaders.Deed.REMOVAL
         && !log.has("nomenclature")
         && !log.rule.columns().containsKey("discrepancy")
@@ -79,6 +85,33 @@ final class ColumnMapping {
     }
     log.usesLaterHeaders = true;
     return log;
+  }
+
+  /**
+   * Puts the dates of the work before the one on which the row was typed in. Work that has not
+   * begun has none, so there that one still serves.
+   */
+  private void dateByWork(ReadSettings settings) {
+    int[] entry =
+        IntStream.range(0, headers.size())
+            .filter(index -> LogHeaders.isEntryDate(headers.get(index), settings))
+            .limit(1)
+            .toArray();
+    if (entry.length == 0 || rule.columns().containsKey("received_at")) {
+      return;
+    }
+    int[] own = sources("received_at");
+    boolean isEntry = own.length == 1 && LogHeaders.isEntryDate(headers.get(own[0]), settings);
+    List<int[]> dates =
+        Stream.of(
+                isEntry ? DateParts.among(headers) : own,
+                sources("in_work_at"),
+                sources("completed_at"),
+                isEntry ? own : entry)
+            .filter(indexes -> indexes.length > 0)
+            .toList();
+    place("received_at", dates.get(0));
+    spareDates = dates.subList(1, dates.size());
   }
 
   /** The index of a header that the settings name, or -1. */
@@ -170,6 +203,11 @@ final class ColumnMapping {
   /** Whether a header is read that the first release would have ignored. */
   boolean usesLaterHeaders() {
     return usesLaterHeaders;
+  }
+
+  /** The indexes of the headers of each date to fall back on where received_at is blank. */
+  List<int[]> spareDates() {
+    return spareDates;
   }
 
   boolean givesMinutes() {

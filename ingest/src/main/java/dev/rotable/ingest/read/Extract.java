@@ -105,7 +105,9 @@ public final class Extract implements Serializable {
    */
   public String fingerprint() {
     FileRule rule = settings.rule();
-    return (mappings().ofHeader().usesLaterHeaders() ? "+headers" : "")
+    ColumnMapping mapping = mappings().ofHeader();
+    return (mapping.usesLaterHeaders() ? "+headers" : "")
+        + (mapping.spareDates().isEmpty() ? "" : "+work date")
         + (rule.equals(FileRule.NONE) ? "" : "+" + ReadSettings.digest(rule.text()));
   }
 

@@ -15,6 +15,7 @@ final class LogHeaders {
       Pattern.compile(".*(remov|rmvd|replacement).*|rem(date|dt).*|dateoff|offdate");
   private static final Pattern UNIT_OFF = Pattern.compile("off.*|.*(off|out)");
   private static final Pattern FAULT_DATE = Pattern.compile(".*(failure|defect|fault).*");
+  private static final Pattern ENTRY_DATE = Pattern.compile("(created|creation|entered|erdat).*");
   private static final Set<String> FLAGS =
       Set.of("scheduled", "unscheduled", "planned", "unplanned", "nff");
 
@@ -47,6 +48,20 @@ final class LogHeaders {
     return isDifficultyReport || (says(log, "received_at", FAULT_DATE) && !log.has("reason"))
         ? Deed.FAULT
         : null;
+  }
+
+  static boolean isDatedByDeed(ColumnMapping log) {
+    return says(log, "received_at", REMOVAL_DATE) || says(log, "received_at", FAULT_DATE);
+  }
+
+  /** Whether a header gives the date when its row was typed in, and is none of the user's own. */
+  static boolean isEntryDate(String header, ReadSettings settings) {
+    return ENTRY_DATE.matcher(HeaderAliases.key(header)).matches()
+        && settings
+            .logAliases()
+            .match(header)
+            .filter(match -> match.isOfOtherFleets() && match.column().equals("received_at"))
+            .isPresent();
   }
 
   /** The reason that a header such as "Scheduled?" gives with a yes or no below it, or null. */

@@ -34,6 +34,7 @@ final class Mappings {
   private final @Nullable Boolean isLog;
 
   private final List<String> columns;
+  private final int datePosition;
   private final @Nullable ValuePatterns[] values;
   private final Map<String, ValuePatterns> only = new LinkedHashMap<>();
 
@@ -56,6 +57,7 @@ final class Mappings {
     this.settings = settings;
     aliases = settings.aliases(kind);
     columns = Columns.of(kind);
+    datePosition = columns.indexOf("received_at");
     values = new ValuePatterns[columns.size()];
     for (int i = 0; i < values.length; i++) {
       Map<String, String> replacements = settings.rule().values().get(columns.get(i));
@@ -98,17 +100,24 @@ final class Mappings {
     Plan plan = plan(row);
     Cell[] cells = new Cell[values.length];
     for (int column = 0; column < cells.length; column++) {
-      int[] sources = plan.mapping().sourcesAt(column);
-      Cell cell =
-          switch (sources.length) {
-            case 0 -> Cell.EMPTY;
-            case 1 -> part(row, sources[0], column, plan);
-            default -> joined(row, sources, column, plan);
-          };
+      Cell cell = cell(row, plan.mapping().sourcesAt(column), column, plan);
+      if (column == datePosition) {
+        for (int[] spare : plan.mapping().spareDates()) {
+          cell = cell.isAbsent() ? cell(row, spare, column, plan) : cell;
+        }
+      }
       Cell fallback = plan.fallbacks().get(column);
       cells[column] = !fallback.isEmpty() && cell.isAbsent() ? fallback : cell;
     }
     return Arrays.asList(cells);
+  }
+
+  private Cell cell(RawRow row, int[] sources, int column, Plan plan) {
+    return switch (sources.length) {
+      case 0 -> Cell.EMPTY;
+      case 1 -> part(row, sources[0], column, plan);
+      default -> joined(row, sources, column, plan);
+    };
   }
 
   private Cell part(RawRow row, int index, int column, Plan plan) {

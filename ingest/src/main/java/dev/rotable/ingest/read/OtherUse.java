@@ -13,6 +13,10 @@ final class OtherUse {
     if (ColumnMapping.indexOf(rule.key(), header) >= 0) {
       return Optional.of("key");
     }
+    int index = mapping.headers().indexOf(header);
+    if (mapping.spareDates().stream().anyMatch(indexes -> indexes[0] == index)) {
+      return Optional.of("date of rows that have no other");
+    }
     return ColumnMapping.indexOf(List.copyOf(rule.only().keySet()), header) >= 0
         ? Optional.of("filter")
         : Optional.empty();

@@ -3,10 +3,12 @@ package dev.rotable.ingest.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.rotable.ingest.read.internal.FileRule;
 import dev.rotable.schemas.RecordKind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -189,5 +191,39 @@ class FleetLogTest {
     Reading file = read(text);
     assertThat(file.extracts().get(0).kind()).isEqualTo(kind);
     assertThat(file.records()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Created At,Start Date,Completion Date     | 2024-06-20,2024-01-10,2024-01-12 | 2024-01-10
+          Created At,Start Date,Completion Date     | 2024-06-20,,2024-01-12           | 2024-01-12
+          Created At,Start Date,Completion Date     | 2024-06-20,,                     | 2024-06-20
+          Entered on,Finish date                    | 2024-06-20,2024-01-12            | 2024-01-12
+          Creation date,Service date                | 2024-06-20,2024-01-10            | 2024-01-10
+          Created on,Year,Month,Day                 | 2024-06-20,2024,1,10             | 2024-01-10
+          Created on                                | 2024-06-20                       | 2024-06-20
+          ERDAT,GSTRI,GLTRI                         | 2024-06-20,2024-01-10,2024-01-12 | 2024-01-10
+          Created on,Bas. start date,Actual start   | 2024-06-20,2024-01-09,2024-01-10 | 2024-01-09
+          REPORTDATE,ACTSTART,ACTFINISH             | 2024-01-09,2024-01-10,2024-01-12 | 2024-01-09
+          """)
+  void dateOfTheWorkIsPreferredToThatOfItsEntry(String headers, String dates, String read)
+      throws IOException {
+    assertThat(read("Asset,Work type," + headers + " / V1,Repair," + dates).column("received_at"))
+        .containsExactly(read + "T00:00");
+  }
+
+  @Test
+  void dateOfEntryHoldsIfTheSettingsNameIt() throws IOException {
+    String log = "Asset,Work type,Created At,Start Date\nV1,Repair,2024-01-05,2024-01-10";
+    for (ReadSettings settings :
+        List.of(
+            Reading.settings(FileRule.NONE.withColumn("received_at", List.of("Created At"))),
+            ReadSettings.defaults().withAlias(RecordKind.MAF, "received_at", "Created At"))) {
+      assertThat(Reading.ofText(folder, log, settings).column("received_at"))
+          .containsExactly("2024-01-05T00:00");
+    }
   }
 }
