@@ -42,6 +42,11 @@ record Layout(Sheet sheet, long headerRow, int titleRows, List<String> headers, 
     return sheet instanceof DelimitedSheet delimited ? delimited.delimiter() : 0;
   }
 
+  /** A row's cell under one of the headers. */
+  Cell cell(RawRow row, String header) {
+    return row.cell((row.names().isEmpty() ? headers : row.names()).indexOf(header));
+  }
+
   /** The number of headers that a row stands under. */
   int width(RawRow row) {
     return row.names().isEmpty() ? headers.size() : row.names().size();

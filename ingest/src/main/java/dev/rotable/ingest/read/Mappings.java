@@ -36,7 +36,7 @@ final class Mappings {
   private final List<String> columns;
   private final int datePosition;
   private final @Nullable ValuePatterns[] values;
-  private final Map<String, ValuePatterns> only = new LinkedHashMap<>();
+  private final Map<String, ValueFilter> only = new LinkedHashMap<>();
 
   /**
    * What is worked out once for a list of headers.
@@ -63,7 +63,7 @@ final class Mappings {
       Map<String, String> replacements = settings.rule().values().get(columns.get(i));
       values[i] = replacements == null ? null : new ValuePatterns(replacements);
     }
-    settings.rule().only().forEach((header, kept) -> only.put(header, ValuePatterns.of(kept)));
+    settings.rule().only().forEach((header, kept) -> only.put(header, new ValueFilter(kept)));
     isLog = headers.isEmpty() ? null : isLog(headers);
     ofHeader = plan(headers);
   }
@@ -88,7 +88,7 @@ final class Mappings {
   @Nullable String whyLeftOut(RawRow row) {
     for (var filter : only.entrySet()) {
       Cell cell = row.cell(plan(row).filtered().getOrDefault(filter.getKey(), -1));
-      if (filter.getValue().find(cell) == null) {
+      if (!filter.getValue().keeps(cell)) {
         return filter.getKey() + " is " + (cell.isEmpty() ? "empty" : cell.quoted());
       }
     }

@@ -61,9 +61,9 @@ final class Sample {
 
   /** The values under a header, without the empty ones. */
   List<Cell> under(String header) {
-    int index = headers().indexOf(header);
+
     return rows().stream()
-        .map(row -> row.cell(row.names().isEmpty() ? index : row.names().indexOf(header)))
+        .map(row -> layout.cell(row, header))
         .filter(cell -> !cell.isAbsent())
         .toList();
   }

@@ -95,7 +95,10 @@ final class SheetSurvey {
       switch (mapping().kind()) {
         case MAF -> {
           checkCodes();
-          new WorkCheck(sample, mappings, given.rule()).tell(notices::add, doubts::add);
+          new WorkCheck(sample, mappings).tell(notices::add, doubts::add);
+          if (given.rule().only().isEmpty()) {
+            notices.addAll(CancelledWork.notices(layout, mapping()));
+          }
         }
         case CATALOG -> {
           checkEvents();

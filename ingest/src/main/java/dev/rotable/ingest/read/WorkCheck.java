@@ -2,26 +2,19 @@ package dev.rotable.ingest.read;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 
 import dev.rotable.ingest.cleanse.value.Cell;
 import dev.rotable.ingest.read.internal.FileRule;
 import dev.rotable.schemas.internal.WorkWords;
-import dev.rotable.schemas.vocabulary.HeaderAliases;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 
 /** Tells what is assumed of the work in a log, and asks for what its words mean. */
-record WorkCheck(Sample sample, Mappings mappings, FileRule given) {
+record WorkCheck(Sample sample, Mappings mappings) {
   private static final int VALUES_LISTED = 8;
-
-  /** With Maximo's CAN and SAP's deletion flag and "not completed". */
-  private static final Pattern CALLED_OFF =
-      Pattern.compile("(?i)\\b(can|cancell?ed|void(ed)?|deleted|dlfl|ncmp)\\b");
 
   void tell(Consumer<String> notices, Consumer<Doubt> doubts) {
     ColumnMapping mapping = mappings.ofHeader();
@@ -36,11 +29,6 @@ record WorkCheck(Sample sample, Mappings mappings, FileRule given) {
               + " rotable.yaml.");
     } else if (deed == null && !mapping.has("action_taken") && knowsNoReason()) {
       doubts.accept(unknownReasons(mapping.headersOf("reason")));
-    }
-    if (given.only().isEmpty()) {
-      mapping.ignored().stream()
-          .filter(header -> HeaderAliases.key(header).contains("status"))
-          .forEach(header -> tellOfCancelled(header, notices));
     }
   }
 
@@ -60,29 +48,6 @@ record WorkCheck(Sample sample, Mappings mappings, FileRule given) {
             .formatted(Refusals.listed(headers), WorkWords.MEANINGS),
         FileRule.NONE.withValues("reason", blanks),
         true);
-  }
-
-  private void tellOfCancelled(String header, Consumer<String> notices) {
-    List<String> states = commonestUnder(header);
-    String others =
-        states.stream()
-            .filter(CALLED_OFF.asPredicate().negate())
-            .limit(VALUES_LISTED)
-            .map(RuleText::scalar)
-            .collect(joining(", "));
-    states.stream()
-        .filter(CALLED_OFF.asPredicate())
-        .findFirst()
-        .map(
-            state ->
-                ("Rows whose %s is %s count as work that was done. To leave them out, list the"
-                        + " values to keep under files in rotable.yaml, as in only: {%s: [%s]}.")
-                    .formatted(
-                        Cell.of(header).quoted(),
-                        Cell.of(state).quoted(),
-                        RuleText.scalar(header),
-                        others))
-        .ifPresent(notices);
   }
 
   private List<String> commonestUnder(String header) {

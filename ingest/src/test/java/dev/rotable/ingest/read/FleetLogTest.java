@@ -104,7 +104,7 @@ class FleetLogTest {
           """
           Removal date,P/N / 2024-01-15,A                                           | all count as unscheduled
           P/N,Reg,Date Installed,Date Removed / A,N1,2023-01-01,2024-01-15          | count no failures
-          WONUM,WORKTYPE,REPORTDATE,STATUS / 1,CM,2024-01-15,CAN / 2,CM,2024-01-16,COMP | only: {STATUS: [COMP]}
+          WONUM,WORKTYPE,REPORTDATE,STATUS / 1,CM,2024-01-15,CAN / 2,CM,2024-01-16,COMP | only: {STATUS: [COMP, "<>CAN"]}
           jcn,action,date,wuc / W1,R,2024-01-15,3010                                | 3010 is read as 03010
           NSN,Item Name,Price,Ship Date / 001234567,Pump,1,2024-01-15               | count for nothing
           """)
