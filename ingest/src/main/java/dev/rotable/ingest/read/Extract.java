@@ -107,6 +107,7 @@ public final class Extract implements Serializable {
     FileRule rule = settings.rule();
     ColumnMapping mapping = mappings().ofHeader();
     return (mapping.usesLaterHeaders() ? "+headers" : "")
+        + (layout.hasMergedCells() ? "+merged" : "")
         + (mapping.spareDates().isEmpty() ? "" : "+work date")
         + (rule.equals(FileRule.NONE) ? "" : "+" + ReadSettings.digest(rule.text()));
   }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the header below any titles, and with it the delimiter that splits the sheet best. */
 final class HeaderSearch {
@@ -83,7 +84,7 @@ final class HeaderSearch {
   private static List<RawRow> head(Sheet sheet, int count) throws IOException {
     List<RawRow> head = new ArrayList<>();
     long chars = 0;
-    try (Rows rows = sheet.open()) {
+    try (Rows rows = new MergedCells(sheet.open(), sheet.merged(), null)) {
       for (int read = 0; read < count && chars < SAMPLE_CHARS; read++) {
         RawRow row = rows.next();
         if (row == null) {
@@ -124,7 +125,10 @@ final class HeaderSearch {
       Sheet sheet, List<RawRow> head, int index, ToIntFunction<List<String>> knownHeaders) {
     RawRow row = head.get(index);
     List<RawRow> below = head.subList(index + 1, head.size());
-    List<String> headers = headers(sheet, row, below);
+    List<String> headers =
+        index > 0 && sheet.merged().joins(head.get(index - 1).number(), row.number())
+            ? stacked(head.get(index - 1), row, knownHeaders)
+            : headers(sheet, row, below);
     int titles = (int) head.stream().limit(index).filter(r -> !isSeparatorLine(r)).count();
     return new Candidate(
         new Layout(sheet, row.number(), titles, headers, usualWidth(below)),
@@ -151,6 +155,28 @@ final class HeaderSearch {
                             && below.get(i).cell(0).text().equals(Integer.toString(i + 1)));
     if (rowNames) {
       headers.add(0, "");
+    }
+    return List.copyOf(headers);
+  }
+
+  /** In a header of two rows, "Part" may stand over "Number" and "Serial", or "S/N" over "Off". */
+  private static List<String> stacked(
+      RawRow upper, RawRow lower, ToIntFunction<List<String>> knownHeaders) {
+    List<String> headers = new ArrayList<>();
+    String group = "";
+    for (int i = 0; i < Math.max(upper.extent(), lower.extent()); i++) {
+      String above = upper.cell(i).text();
+      String own = lower.cell(i).text();
+      group = above.isEmpty() ? group : above;
+      Stream<String> names =
+          own.isEmpty() || own.equals(above)
+              ? Stream.of(above)
+              : Stream.of(group + " " + own, own, above);
+      headers.add(
+          names
+              .filter(name -> knownHeaders.applyAsInt(List.of(name)) > 0)
+              .findFirst()
+              .orElse(own.isEmpty() ? above : own));
     }
     return List.copyOf(headers);
   }

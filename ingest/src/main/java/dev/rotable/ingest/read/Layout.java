@@ -5,6 +5,7 @@ import dev.rotable.ingest.read.form.DelimitedSheet;
 import dev.rotable.ingest.read.form.RawRow;
 import dev.rotable.ingest.read.form.Rows;
 import dev.rotable.ingest.read.form.Sheet;
+import dev.rotable.ingest.read.internal.FileRule;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
@@ -17,13 +18,36 @@ import org.jspecify.annotations.Nullable;
  * @param headerRow the row of the header, or 0 where each row names its own cells
  * @param titleRows how many rows above the header hold something
  * @param rowWidth the usual number of cells in a row, counting empty ones at its end
+ * @param roles one for each header, once the kind of record is known and cells have to be filled
  */
-record Layout(Sheet sheet, long headerRow, int titleRows, List<String> headers, int rowWidth)
+record Layout(
+    Sheet sheet,
+    long headerRow,
+    int titleRows,
+    List<String> headers,
+    int rowWidth,
+    List<Role> roles)
     implements Serializable {
+
+  Layout(Sheet sheet, long headerRow, int titleRows, List<String> headers, int rowWidth) {
+    this(sheet, headerRow, titleRows, headers, rowWidth, List.of());
+  }
+
+  /** The same, with its cells filled as their columns demand. */
+  Layout readAs(ColumnMapping mapping, FileRule rule) {
+    return new Layout(sheet, headerRow, titleRows, headers, rowWidth, Role.all(mapping, rule));
+  }
+
+  boolean hasMergedCells() {
+    return sheet.merged().reaches(headerRow);
+  }
 
   /** The rows below the header. */
   Rows open() throws IOException {
-    return new Body(this, sheet.open());
+    Rows rows = new Body(this, sheet.open());
+    return hasMergedCells()
+        ? new MergedCells(rows, sheet.merged(), roles.isEmpty() ? null : this)
+        : rows;
   }
 
   /** The place that messages about this sheet start with. */
@@ -45,6 +69,21 @@ record Layout(Sheet sheet, long headerRow, int titleRows, List<String> headers, 
   /** A row's cell under one of the headers. */
   Cell cell(RawRow row, String header) {
     return row.cell((row.names().isEmpty() ? headers : row.names()).indexOf(header));
+  }
+
+  /** The role of a row's cell. */
+  Role role(RawRow row, int index) {
+    int header =
+        row.names().isEmpty()
+            ? index
+            : index < row.names().size()
+                ? ColumnMapping.indexOf(headers, row.names().get(index))
+                : -1;
+    return header >= 0 && header < roles.size() ? roles.get(header) : Role.IGNORED;
+  }
+
+  boolean isTotal(RawRow row) {
+    return TotalRow.isTotal(row, index -> role(row, index).holdsNoProse());
   }
 
   /** The number of headers that a row stands under. */

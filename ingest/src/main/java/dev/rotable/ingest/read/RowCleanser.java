@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides what becomes of each row below a header. */
 final class RowCleanser {
-  private static final int LABEL_COLUMNS = 3;
 
   private final Layout layout;
   private final Mappings mappings;
@@ -34,20 +33,9 @@ final class RowCleanser {
 
   /** Why a row is no record whatever its values, or null if it may be one. */
   private @Nullable String whyNoRecord(RawRow row) {
-    return isTotal(row) ? "the row is a total, not a record" : layout.fault(row);
-  }
-
-  /** The label starts the row, or follows an index or a group's name where a code belongs. */
-  private boolean isTotal(RawRow row) {
-    int first = TotalRow.labelIndex(row);
-    for (int index = first; index < first + LABEL_COLUMNS; index++) {
-      String text = row.cell(index).text();
-      if (TotalRow.isAnyLabel(text)
-          && ((index == first && TotalRow.isLabel(text)) || holdsNoProse(row, index))) {
-        return true;
-      }
-    }
-    return false;
+    return TotalRow.isTotal(row, index -> holdsNoProse(row, index))
+        ? "the row is a total, not a record"
+        : layout.fault(row);
   }
 
   private boolean holdsNoProse(RawRow row, int index) {

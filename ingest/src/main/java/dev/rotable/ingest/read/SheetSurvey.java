@@ -31,10 +31,13 @@ final class SheetSurvey {
   private Mappings mappings;
   private @Nullable NotationScan scan;
 
-  SheetSurvey(Path file, Layout layout, ReadSettings given) {
+  SheetSurvey(Path file, Layout found, ReadSettings given) {
     this.file = file;
-    this.layout = layout;
     this.given = given;
+    layout =
+        found.hasMergedCells()
+            ? found.readAs(Recognition.of(new Sample(found), given).mapping(), given.rule())
+            : found;
     sample = new Sample(layout);
     Recognition recognition = Recognition.of(sample, given);
     settings = given.with(recognition.inferred());

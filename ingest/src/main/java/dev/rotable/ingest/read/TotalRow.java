@@ -1,6 +1,7 @@
 package dev.rotable.ingest.read;
 
 import dev.rotable.ingest.read.form.RawRow;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 
 /** The rows with which reports and spreadsheets add up the rows above. */
@@ -14,7 +15,21 @@ final class TotalRow {
               + " \\S*\\d).*|.* (sub-?)?totals?:?",
           Pattern.CASE_INSENSITIVE);
 
+  private static final int LABEL_COLUMNS = 3;
+
   private TotalRow() {}
+
+  /** The label starts the row, or follows an index or a group's name where a code belongs. */
+  static boolean isTotal(RawRow row, IntPredicate holdsNoProse) {
+    int first = labelIndex(row);
+    for (int index = first; index < first + LABEL_COLUMNS; index++) {
+      String text = row.cell(index).text();
+      if (isAnyLabel(text) && ((index == first && isLabel(text)) || holdsNoProse.test(index))) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   /** The index of the first cell that holds something, where a total has its label. */
   static int labelIndex(RawRow row) {

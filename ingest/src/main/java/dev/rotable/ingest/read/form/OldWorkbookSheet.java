@@ -18,7 +18,8 @@ import org.apache.poi.ss.usermodel.Row;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an XLS workbook, which is held in memory while it is read. */
-record OldWorkbookSheet(Content content, int index, String name, boolean isHidden)
+record OldWorkbookSheet(
+    Content content, int index, String name, boolean isHidden, MergedRanges merged)
     implements Sheet {
   private static final String SAVE_AS = "Save it as XLSX or CSV";
 
@@ -34,9 +35,23 @@ record OldWorkbookSheet(Content content, int index, String name, boolean isHidde
                       content,
                       i,
                       workbook.getSheetName(i),
-                      workbook.isSheetHidden(i) || workbook.isSheetVeryHidden(i)))
+                      workbook.isSheetHidden(i) || workbook.isSheetVeryHidden(i),
+                      mergedIn(workbook, i)))
           .toList();
     }
+  }
+
+  private static MergedRanges mergedIn(HSSFWorkbook workbook, int sheet) {
+    return new MergedRanges(
+        workbook.getSheetAt(sheet).getMergedRegions().stream()
+            .map(
+                it ->
+                    new MergedRanges.Range(
+                        it.getFirstRow() + 1,
+                        it.getLastRow() + 1,
+                        it.getFirstColumn(),
+                        it.getLastColumn()))
+            .toList());
   }
 
   private static HSSFWorkbook workbook(Content content) throws IOException {

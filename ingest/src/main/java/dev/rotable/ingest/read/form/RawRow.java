@@ -63,7 +63,12 @@ public record RawRow(
     return new RawRow(number, names, cells, raw, reason, doubt);
   }
 
-  RawRow doubted(String reason) {
+  /** The row with other cells, and the text that it was read with. */
+  public RawRow withCells(List<Cell> others) {
+    return new RawRow(number, names, others, raw, fault, doubt);
+  }
+
+  public RawRow doubted(String reason) {
     return new RawRow(number, names, cells, raw, fault, reason);
   }
 

@@ -32,6 +32,10 @@ public interface Sheet extends Serializable {
     return List.of(this);
   }
 
+  default MergedRanges merged() {
+    return MergedRanges.NONE;
+  }
+
   /** What was assumed in order to read it. */
   default List<String> notices() {
     return List.of();

@@ -1,11 +1,18 @@
 package dev.rotable.ingest.read.form;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.SeekableByteChannel;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
@@ -21,20 +28,51 @@ final class WorkbookScan {
   private static final int ROW_TAG = 'r' << 16 | 'o' << 8 | 'w';
   private static final int STRING_TAG = 's' << 16 | 'i' << 8 | '>';
 
+  private static final Pattern ID = Pattern.compile("\\sId\\s*=\\s*[\"']([^\"']*)");
+  private static final Pattern TARGET = Pattern.compile("\\sTarget\\s*=\\s*[\"']([^\"']*)");
+
   private WorkbookScan() {}
 
-  static void check(Content content) throws IOException {
+  /** Checks the workbook, and gives the merged ranges of its sheets by the ids of these. */
+  static Map<String, MergedRanges> check(Content content) throws IOException {
+    Map<String, MergedRanges> byPart = new HashMap<>();
     try (ZipFile zip = open(content)) {
       List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
       checkDeclaredSizes(parts);
       for (ZipArchiveEntry part : parts) {
         if (name(part).endsWith(".xml") || isHeldInMemory(part)) {
           try (InputStream xml = zip.getInputStream(part)) {
-            checkContent(part, xml);
+            byPart.put("/" + name(part), checkContent(part, xml));
+          }
+        }
+      }
+      byPart.values().removeIf(ranges -> ranges.size() == 0);
+      return byPart.isEmpty() ? Map.of() : byId(zip, byPart);
+    }
+  }
+
+  private static Map<String, MergedRanges> byId(ZipFile zip, Map<String, MergedRanges> byPart)
+      throws IOException {
+    Map<String, MergedRanges> byId = new HashMap<>();
+    for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
+      if (name(part).endsWith("_rels/workbook.xml.rels")) {
+        String folder = "/" + name(part).substring(0, name(part).lastIndexOf("_rels/"));
+        try (InputStream xml = zip.getInputStream(part)) {
+          for (String link : Splitter.on('<').split(new String(xml.readAllBytes(), UTF_8))) {
+            Matcher id = ID.matcher(link);
+            Matcher target = TARGET.matcher(link);
+            if (id.find() && target.find()) {
+              String path = target.group(1).toLowerCase(Locale.ROOT);
+              byId.put(
+                  id.group(1),
+                  byPart.getOrDefault(
+                      path.startsWith("/") ? path : folder + path, MergedRanges.NONE));
+            }
           }
         }
       }
     }
+    return byId;
   }
 
   /** The names in a zip archive, which may be a workbook. */
@@ -87,15 +125,18 @@ final class WorkbookScan {
     return part.getName().toLowerCase(Locale.ROOT);
   }
 
-  private static void checkContent(ZipArchiveEntry part, InputStream xml) throws IOException {
+  private static MergedRanges checkContent(ZipArchiveEntry part, InputStream xml)
+      throws IOException {
     boolean holdsCells = name(part).contains("worksheets/") || name(part).contains("sharedstrings");
     byte[] buffer = new byte[1 << 16];
     long size = 0;
     long rowStart = 0;
     int recent = 0;
+    var merges = new MergeScan();
     for (int read = xml.read(buffer); read >= 0; read = xml.read(buffer)) {
       for (int i = 0; holdsCells && i < read; i++) {
         recent = recent << 8 | (buffer[i] & 0xFF);
+        merges.accept(buffer[i]);
         int tag = recent & 0xFF_FFFF;
         int before = recent >>> 24;
         if ((tag == ROW_TAG || tag == STRING_TAG) && (before == '<' || before == ':')) {
@@ -113,5 +154,6 @@ final class WorkbookScan {
                 + " characters");
       }
     }
+    return merges.ranges();
   }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -15,13 +16,14 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an XLSX workbook, streamed. */
-record WorkbookSheet(Content content, int index, String name, boolean isHidden) implements Sheet {
+record WorkbookSheet(Content content, int index, String name, boolean isHidden, MergedRanges merged)
+    implements Sheet {
   static final String HIDDEN = "This sheet is hidden, and is read like the others.";
 
   private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
 
   static List<Sheet> all(Content content) throws IOException {
-    WorkbookScan.check(content);
+    Map<String, MergedRanges> merged = WorkbookScan.check(content);
     try (ReadableWorkbook workbook = workbook(content)) {
       return workbook
           .getSheets()
@@ -31,7 +33,8 @@ record WorkbookSheet(Content content, int index, String name, boolean isHidden) 
                       content,
                       sheet.getIndex(),
                       sheet.getName(),
-                      sheet.getVisibility() != SheetVisibility.VISIBLE))
+                      sheet.getVisibility() != SheetVisibility.VISIBLE,
+                      merged.getOrDefault(sheet.getId(), MergedRanges.NONE)))
           .toList();
     }
   }
