@@ -22,6 +22,7 @@ public final class Extract implements Serializable {
   private final ReadSettings settings;
   private final Map<String, Notation> notations;
   private final boolean isSettled;
+  private final ContinuationLines continuationLines;
   private final List<String> notices;
 
   /**
@@ -37,6 +38,7 @@ public final class Extract implements Serializable {
       RecordKind kind,
       ReadSettings settings,
       NotationScan scan,
+      ContinuationLines continuationLines,
       List<String> notices) {
     this.source = source;
     this.layout = layout;
@@ -44,6 +46,7 @@ public final class Extract implements Serializable {
     this.settings = settings;
     this.notations = Map.copyOf(scan.verdict().notations());
     this.isSettled = scan.isWhole();
+    this.continuationLines = continuationLines;
     this.notices = List.copyOf(notices);
   }
 
@@ -126,6 +129,10 @@ public final class Extract implements Serializable {
 
   ReadSettings settings() {
     return settings;
+  }
+
+  ContinuationLines continuationLines() {
+    return continuationLines;
   }
 
   Mappings mappings() {

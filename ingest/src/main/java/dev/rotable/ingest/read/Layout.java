@@ -45,9 +45,10 @@ record Layout(
   /** The rows below the header. */
   Rows open() throws IOException {
     Rows rows = new Body(this, sheet.open());
-    return hasMergedCells()
-        ? new MergedCells(rows, sheet.merged(), roles.isEmpty() ? null : this)
-        : rows;
+    if (hasMergedCells()) {
+      rows = new MergedCells(rows, sheet.merged(), roles.isEmpty() ? null : this);
+    }
+    return roles.stream().anyMatch(Role::isFilledDown) ? new FillDown(rows, this) : rows;
   }
 
   /** The place that messages about this sheet start with. */

@@ -107,9 +107,8 @@ final class MergedCells implements Rows {
         && !isEach
         && !value.isAbsent()
         && row.number() > merged.range.firstRow()) {
-      put(ZERO, first, cells);
       // Some programs keep a copy of the value in the cells that a range hides.
-      cells.set(first, ZERO);
+      RawRow.put(cells, first, ZERO);
       return "shares a merged %s with the row above. It counts once, in the first row, and as 0 here"
           .formatted(role.column());
     }
@@ -124,11 +123,8 @@ final class MergedCells implements Rows {
   }
 
   private static void put(Cell value, int index, List<Cell> cells) {
-    while (cells.size() <= index) {
-      cells.add(Cell.EMPTY);
-    }
-    if (cells.get(index).isEmpty()) {
-      cells.set(index, value);
+    if (index >= cells.size() || cells.get(index).isEmpty()) {
+      RawRow.put(cells, index, value);
     }
   }
 

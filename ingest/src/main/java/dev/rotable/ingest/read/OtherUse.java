@@ -13,6 +13,9 @@ final class OtherUse {
     if (ColumnMapping.indexOf(rule.key(), header) >= 0) {
       return Optional.of("key");
     }
+    if (ColumnMapping.indexOf(rule.fillDown(), header) >= 0) {
+      return Optional.of("filled down");
+    }
     int index = mapping.headers().indexOf(header);
     if (mapping.spareDates().stream().anyMatch(indexes -> indexes[0] == index)) {
       return Optional.of("date of rows that have no other");

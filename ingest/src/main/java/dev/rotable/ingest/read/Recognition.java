@@ -86,7 +86,8 @@ record Recognition(ColumnMapping mapping, FileRule inferred) {
 
   /**
    * With dates of installation, it has units that are still fitted or gives no reasons. Without
-   * them, it gives no reasons and few dates of removal.
+   * them, it gives no reasons and few dates of removal, other than because lines leave these to
+   * their parent.
    */
   private static boolean isHistoryOfFitment(ColumnMapping units, ColumnMapping log, Sample sample) {
     boolean isDated = log.headerOf("received_at").filter(sample::isMostlyFilled).isPresent();
@@ -97,7 +98,10 @@ record Recognition(ColumnMapping mapping, FileRule inferred) {
       return !isDated || !log.has("reason");
     }
     long dated = log.headerOf("received_at").map(header -> sample.under(header).size()).orElse(0);
-    return !log.has("reason") && dated * 2 <= sample.rows().size() && !isDated;
+    List<String> leftToParent = ContinuationLines.in(sample, log).headers();
+    boolean isDatedByParents =
+        leftToParent.size() > 1 && leftToParent.containsAll(log.headersOf("received_at"));
+    return !log.has("reason") && dated * 2 <= sample.rows().size() && !isDated && !isDatedByParents;
   }
 
   private static boolean givesReasons(Mappings asMaf, Sample sample) {

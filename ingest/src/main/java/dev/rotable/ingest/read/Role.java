@@ -5,17 +5,19 @@ import dev.rotable.ingest.read.internal.FileRule;
 import dev.rotable.ingest.read.internal.Unit;
 import dev.rotable.schemas.RecordKind;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * What one header's cells are to the rows that share them.
  *
  * @param column what the header is read as; empty if it is ignored
+ * @param isFilledDown whether the setting {@code fill_down} names it
  */
-record Role(String column, Sort sort) implements Serializable {
-  static final Role IGNORED = new Role("", Sort.DESCRIPTION);
+record Role(String column, Sort sort, boolean isFilledDown) implements Serializable {
+  static final Role IGNORED = new Role("", Sort.DESCRIPTION, false);
 
   private static final Set<String> AMOUNTS =
       Set.of(
@@ -62,14 +64,20 @@ record Role(String column, Sort sort) implements Serializable {
 
   /** One for each header. */
   static List<Role> all(ColumnMapping mapping, FileRule rule) {
-    return IntStream.range(0, mapping.headers().size())
-        .mapToObj(
-            index ->
-                mapping
-                    .columnAt(index)
-                    .map(column -> new Role(column, sort(column, mapping.kind(), rule)))
-                    .orElse(IGNORED))
-        .toList();
+    List<String> headers = mapping.headers();
+    Set<String> filledDown = new HashSet<>();
+    for (String name : rule.fillDown()) {
+      int index = ColumnMapping.indexOf(headers, name);
+      filledDown.addAll(index >= 0 ? List.of(headers.get(index)) : mapping.headersOf(name));
+    }
+    List<Role> roles = new ArrayList<>();
+    for (int index = 0; index < headers.size(); index++) {
+      String column = mapping.columnAt(index).orElse("");
+      roles.add(
+          new Role(
+              column, sort(column, mapping.kind(), rule), filledDown.contains(headers.get(index))));
+    }
+    return List.copyOf(roles);
   }
 
   private static Sort sort(String column, RecordKind kind, FileRule rule) {
@@ -95,6 +103,19 @@ record Role(String column, Sort sort) implements Serializable {
         && !other.column.isEmpty()
         && !column.equals(other.column)
         && meaning().equals(other.meaning());
+  }
+
+  boolean describesJob() {
+    return sort != Sort.OF_A_LINE && sort != Sort.AMOUNT;
+  }
+
+  /** Whether a report might group its rows by this. */
+  boolean couldNameParent() {
+    return switch (column) {
+      case "part_number", "niin", "nomenclature" -> true;
+      case "" -> false;
+      default -> sort == Sort.DATE || (describesJob() && Columns.type(column) != Columns.Type.TIME);
+    };
   }
 
   boolean holdsNoProse() {

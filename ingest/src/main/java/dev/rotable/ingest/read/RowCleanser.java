@@ -13,10 +13,12 @@ final class RowCleanser {
   private final Layout layout;
   private final Mappings mappings;
   private final RowReading reading;
+  private final ContinuationLines lines;
 
   RowCleanser(Extract extract, Function<String, Notation> notations) {
     layout = extract.layout();
     mappings = extract.mappings();
+    lines = extract.continuationLines();
     ReadSettings settings = extract.settings();
     var conversions =
         new Conversions(extract.kind(), settings, notations, layout.sheet().isSelfNaming());
@@ -28,7 +30,7 @@ final class RowCleanser {
     String reason = whyNoRecord(row);
     return reason != null
         ? new Outcome.Rejected(reason, row.raw().get())
-        : reading.of(row, doubt(row));
+        : lines.explained(reading.of(row, doubt(row)), row, layout);
   }
 
   /** Why a row is no record whatever its values, or null if it may be one. */

@@ -39,7 +39,12 @@ final class RuleText {
     add(lines, "constants", rule.constants(), RuleText::scalar);
     add(lines, "only", rule.only(), RuleText::list);
     add(lines, "units", rule.units(), Unit::label);
+
     return lines;
+  }
+
+  static String fillDown(List<String> headers) {
+    return headers.stream().map(RuleText::scalar).collect(joining(", ", "fill_down: [", "]"));
   }
 
   /** Text as YAML, in quotes unless it is plain words. */

@@ -30,6 +30,10 @@ final class Sample {
     this.layout = layout;
   }
 
+  Layout layout() {
+    return layout;
+  }
+
   List<String> headers() {
     return layout.headers();
   }

@@ -85,6 +85,12 @@ final class SettingsDraft {
     comment("Reads " + columns(mapping) + ".");
     unused(sheet, sheet.unused());
     sheet.notices().forEach(this::comment);
+    List<String> blank = sheet.continuationLines().headers();
+    if (!blank.isEmpty()) {
+      check(
+          sheet.continuationLines().problem() + " If they continue the row above, switch this on:");
+      lines.add("    # " + RuleText.fillDown(blank));
+    }
     for (Doubt doubt : doubts) {
       if (doubt.likeliest().values().isEmpty()) {
         check(doubt.problem());

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What one sheet holds, what must be assumed to read it, and what the user has to settle. */
@@ -30,18 +31,25 @@ final class SheetSurvey {
   private ReadSettings settings;
   private Mappings mappings;
   private @Nullable NotationScan scan;
+  private ContinuationLines lines = ContinuationLines.NONE;
 
   SheetSurvey(Path file, Layout found, ReadSettings given) {
     this.file = file;
     this.given = given;
-    layout =
-        found.hasMergedCells()
-            ? found.readAs(Recognition.of(new Sample(found), given).mapping(), given.rule())
-            : found;
+    layout = filled(found, given);
     sample = new Sample(layout);
     Recognition recognition = Recognition.of(sample, given);
     settings = given.with(recognition.inferred());
     mappings = new Mappings(recognition.mapping().kind(), layout.headers(), settings);
+  }
+
+  /** The kind says how cells are filled, and the filled cells may in turn show another kind. */
+  private static Layout filled(Layout found, ReadSettings given) {
+    if (!found.hasMergedCells() && given.rule().fillDown().isEmpty()) {
+      return found;
+    }
+    Layout first = found.readAs(Recognition.of(new Sample(found), given).mapping(), given.rule());
+    return found.readAs(Recognition.of(new Sample(first), given).mapping(), given.rule());
   }
 
   Path file() {
@@ -74,6 +82,12 @@ final class SheetSurvey {
     return mappings.ofHeader();
   }
 
+  /** Whether the sheet has a header that the settings name, or a column that they fill down. */
+  boolean has(String name) {
+    return ColumnMapping.indexOf(layout.headers(), name) >= 0
+        || (given.rule().fillDown().contains(name) && Statements.isKnown(name, mapping()));
+  }
+
   /** The headers that the settings name and the sheet lacks. */
   List<String> absentHeaders() {
     FileRule rule = given.rule();
@@ -88,7 +102,9 @@ final class SheetSurvey {
               }
             });
     absent.removeIf(header -> ColumnMapping.indexOf(layout.headers(), header) >= 0);
-    rule.key().stream().filter(name -> !Statements.isKnown(name, mapping())).forEach(absent::add);
+    Stream.concat(rule.key().stream(), rule.fillDown().stream())
+        .filter(name -> !Statements.isKnown(name, mapping()))
+        .forEach(absent::add);
     return absent;
   }
 
@@ -111,6 +127,9 @@ final class SheetSurvey {
         case INSTALLATION -> checkStates();
         case ALLOWANCE -> {}
       }
+      if (given.rule().fillDown().isEmpty()) {
+        lines = ContinuationLines.in(sample, mapping());
+      }
       scan = NotationScan.asNeeded(layout, mapping().kind(), settings);
       checkDates(scan.verdict());
       if (mapping().kind() == RecordKind.FLIGHT) {
@@ -119,6 +138,11 @@ final class SheetSurvey {
       }
     }
     return doubts;
+  }
+
+  /** The rows that seem to need {@code fill_down}, once the sheet is examined. */
+  ContinuationLines continuationLines() {
+    return lines;
   }
 
   /** What the user should be told, once the sheet is examined. */
@@ -144,11 +168,13 @@ final class SheetSurvey {
       throw Refusals.doubtful(this, doubts.get(0));
     }
     List<String> all = notices();
+    lines.notice().ifPresent(all::add);
     if (!unused().isEmpty()) {
       all.add("Ignored columns: " + Refusals.listed(unused()) + ".");
     }
     all.addAll(skipped);
-    return new Extract(source(), layout, mapping().kind(), settings, requireNonNull(scan), all);
+    return new Extract(
+        source(), layout, mapping().kind(), settings, requireNonNull(scan), lines, all);
   }
 
   private void infer(FileRule rule) {

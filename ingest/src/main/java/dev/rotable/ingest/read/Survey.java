@@ -119,8 +119,7 @@ final class Survey {
   private static void checkHeadersOfSettings(List<SheetSurvey> sheets) {
     for (SheetSurvey sheet : sheets) {
       for (String header : sheet.absentHeaders()) {
-        boolean isInOtherSheet =
-            sheets.stream().anyMatch(s -> ColumnMapping.indexOf(s.layout().headers(), header) >= 0);
+        boolean isInOtherSheet = sheets.stream().anyMatch(s -> s.has(header));
         FileRule rule = sheet.given().rule();
         if (!isInOtherSheet || rule.only().containsKey(header) || rule.key().contains(header)) {
           throw Refusals.absentHeader(sheet, header);

@@ -94,12 +94,21 @@ final class FilesSection {
         constants(entry.section("constants")),
         only(entry.section("only")),
         units(entry.section("units")),
-        key(), List.of()); }
+        names("key", "that identify a record, as in [Ref]"),
+        fillDown());
+  }
 
-  private List<String> key() {
-    List<String> names = entry.texts("key");
-    if (entry.has("key") && (names.isEmpty() || names.stream().anyMatch(String::isBlank))) {
-      throw entry.invalid("key", "must name the headers that identify a record, as in [Ref]");
+  private List<String> fillDown() {
+    if (scope.topic() != null && entry.has("fill_down")) {
+      throw entry.invalid("fill_down", "cannot stand with topic: a message has no row above it");
+    }
+    return names("fill_down", "under which a blank stands for the value above, as in [Work order]");
+  }
+
+  private List<String> names(String setting, String meaning) {
+    List<String> names = entry.texts(setting);
+    if (entry.has(setting) && (names.isEmpty() || names.stream().anyMatch(String::isBlank))) {
+      throw entry.invalid(setting, "must name the headers " + meaning);
     }
     return names;
   }

@@ -142,6 +142,9 @@ class FilesSectionTest {
           {units: {flight_hours: days}}          | must be one of hours, minutes, seconds, meter
           {only: {Status: []}}                   | would leave out every row
           {topic: orders}                        | Give its kind
+          {topic: maf, fill_down: [Rig]}         | fill_down cannot stand with topic
+          {fill_down: []}                        | fill_down must name the headers
+          {key: [""]}                            | key must name the headers
           {columns: {received_at: Begun}, only: {State: Closed}} | the settings name the header "State", which is not there
           """)
   void mistakeIsRefused(String entry, String message) {
@@ -198,5 +201,14 @@ class FilesSectionTest {
                 "ata",
                 "malfunction"))
         .containsExactly("2024-01-15T00:00|12.5|2024-01-16T08:30|null|803");
+  }
+
+  @Test
+  void draftedFillDownReadsTheLinesOnceItIsSwitchedOn() throws IOException {
+    Path lines = file("lines.csv", "WO #,Removal date,P/N\n7,2024-01-15,A\n,,B\n");
+    String draft = Extracts.draftSettings(List.of(lines));
+
+    ReadSettings settings = settings(draft.replace("\n    # fill_down:", "\n    fill_down:"));
+    assertThat(rows(lines, settings, "jcn", "part_number")).containsExactly("7|A", "7|B");
   }
 }

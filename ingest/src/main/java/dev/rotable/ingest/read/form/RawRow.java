@@ -68,6 +68,14 @@ public record RawRow(
     return new RawRow(number, names, others, raw, fault, doubt);
   }
 
+  /** Sets a cell in a row's list of them, which may end before it. */
+  public static void put(List<Cell> cells, int index, Cell value) {
+    while (cells.size() <= index) {
+      cells.add(Cell.EMPTY);
+    }
+    cells.set(index, value);
+  }
+
   public RawRow doubted(String reason) {
     return new RawRow(number, names, cells, raw, fault, reason);
   }
