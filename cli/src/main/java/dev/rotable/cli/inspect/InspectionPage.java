@@ -31,7 +31,10 @@ final class InspectionPage {
     if (extract.headerRow() > 0) {
       out.println("  header   row " + extract.headerRow());
     }
-    out.printf(
+    if (!extract.folderColumns().isEmpty()) {
+ out.println("  folders  " + Cells.oneLine(extract.folderColumns()));
+}
+out.printf(
         Locale.ROOT,
         "  rows     %,d read = %,d accepted + %,d rejected%s%n",
         inspection.accepted() + inspection.rejected() + inspection.leftOut(),

@@ -33,7 +33,7 @@ final class Body implements Rows {
       return row;
     }
     if (layout.repeatsHeader(row)) {
-      laterHeaders = row.texts().equals(layout.headers()) ? List.of() : row.texts();
+      laterHeaders = row.texts().equals(layout.ownHeaders()) ? List.of() : row.texts();
       return row.faulted(REPEATS_HEADER);
     }
     return laterHeaders.isEmpty() ? row : row.named(laterHeaders);

@@ -1,5 +1,7 @@
 package dev.rotable.ingest.read;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.rotable.ingest.cleanse.value.Notation;
 import dev.rotable.ingest.read.form.FormException;
 import dev.rotable.ingest.read.internal.FileRule;
@@ -110,9 +112,23 @@ public final class Extract implements Serializable {
     FileRule rule = settings.rule();
     ColumnMapping mapping = mappings().ofHeader();
     return (mapping.usesLaterHeaders() ? "+headers" : "")
+        + (layout.folders().isEmpty() ? "" : "+" + ReadSettings.digest(folderColumns()))
         + (layout.hasMergedCells() ? "+merged" : "")
         + (mapping.spareDates().isEmpty() ? "" : "+work date")
         + (rule.equals(FileRule.NONE) ? "" : "+" + ReadSettings.digest(rule.text()));
+  }
+
+  /**
+   * The folders that give it columns, in the order of their names, as in {@code
+   * aircraft=101/site=CV64}; empty if none do. Files of equal bytes hold different records if this
+   * differs.
+   */
+  public String folderColumns() {
+    return IntStream.range(0, layout.folders().size())
+        .mapToObj(i -> layout.folderHeaders().get(i) + "=" + layout.folders().get(i))
+        .map(folder -> folder.replace("%", "%25").replace("/", "%2F"))
+        .sorted()
+        .collect(joining("/"));
   }
 
   public ExtractReader open() {

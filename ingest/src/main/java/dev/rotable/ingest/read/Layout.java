@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +19,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param headerRow the row of the header, or 0 where each row names its own cells
  * @param titleRows how many rows above the header hold something
+ * @param headers the sheet's own, and then the names of its folders
  * @param rowWidth the usual number of cells in a row, counting empty ones at its end
- * @param roles one for each header, once the kind of record is known and cells have to be filled
+ * @param folders the values that folders such as {@code site=CV64} give the last of the headers
+ * @param roles one for each of its own headers, once the kind of record is known and cells have to
+ *     be filled
  */
 record Layout(
     Sheet sheet,
@@ -26,16 +31,39 @@ record Layout(
     int titleRows,
     List<String> headers,
     int rowWidth,
+    List<String> folders,
     List<Role> roles)
     implements Serializable {
 
   Layout(Sheet sheet, long headerRow, int titleRows, List<String> headers, int rowWidth) {
-    this(sheet, headerRow, titleRows, headers, rowWidth, List.of());
+    this(sheet, headerRow, titleRows, headers, rowWidth, List.of(), List.of());
   }
 
   /** The same, with its cells filled as their columns demand. */
   Layout readAs(ColumnMapping mapping, FileRule rule) {
-    return new Layout(sheet, headerRow, titleRows, headers, rowWidth, Role.all(mapping, rule));
+    return new Layout(
+        sheet,
+        headerRow,
+        titleRows,
+        headers,
+        rowWidth,
+        folders,
+        List.copyOf(Role.all(mapping, rule).subList(0, ownHeaders().size())));
+  }
+
+  /** The same, with these folders in place of any that it had. */
+  Layout inFolders(Map<String, String> valueByName) {
+    List<String> all = Stream.concat(ownHeaders().stream(), valueByName.keySet().stream()).toList();
+    return new Layout(
+        sheet, headerRow, titleRows, all, rowWidth, List.copyOf(valueByName.values()), roles);
+  }
+
+  List<String> ownHeaders() {
+    return headers.subList(0, headers.size() - folders.size());
+  }
+
+  List<String> folderHeaders() {
+    return headers.subList(headers.size() - folders.size(), headers.size());
   }
 
   boolean hasMergedCells() {
@@ -48,7 +76,10 @@ record Layout(
     if (hasMergedCells()) {
       rows = new MergedCells(rows, sheet.merged(), roles.isEmpty() ? null : this);
     }
-    return roles.stream().anyMatch(Role::isFilledDown) ? new FillDown(rows, this) : rows;
+    if (roles.stream().anyMatch(Role::isFilledDown)) {
+      rows = new FillDown(rows, this);
+    }
+    return folders.isEmpty() ? rows : new FolderRows(rows, this);
   }
 
   /** The place that messages about this sheet start with. */
@@ -87,9 +118,11 @@ record Layout(
     return TotalRow.isTotal(row, index -> role(row, index).holdsNoProse());
   }
 
-  /** The number of headers that a row stands under. */
+  /** The number of the sheet's own headers that a row stands under. */
   int width(RawRow row) {
-    return row.names().isEmpty() ? headers.size() : row.names().size();
+    return row.names().isEmpty()
+        ? headers.size() - folders.size()
+        : row.names().size() - row.outer().size();
   }
 
   /** Why a row's cells cannot be matched to the headers, if they cannot. */
@@ -107,7 +140,7 @@ record Layout(
       return false;
     }
     long repeated = row.cells().stream().filter(this::isHeader).distinct().count();
-    return repeated * 2 > row.filled() && (repeated > 1 || headers.size() == 1);
+    return repeated * 2 > row.filled() && (repeated > 1 || ownHeaders().size() == 1);
   }
 
   private boolean isHeader(Cell cell) {

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +37,12 @@ final class SheetSurvey {
   SheetSurvey(Path file, Layout found, ReadSettings given) {
     this.file = file;
     this.given = given;
-    layout = filled(found, given);
+    FolderColumns folders = FolderColumns.of(file, found.inFolders(Map.of()), given);
+    ReadSettings known = given.with(folders.ownFirst());
+    layout = filled(folders.layout(), known);
     sample = new Sample(layout);
-    Recognition recognition = Recognition.of(sample, given);
-    settings = given.with(recognition.inferred());
+    Recognition recognition = Recognition.of(sample, known);
+    settings = known.with(recognition.inferred());
     mappings = new Mappings(recognition.mapping().kind(), layout.headers(), settings);
   }
 

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param raw the row as text
  * @param fault why the cells cannot be trusted
  * @param doubt something odd about a row that is still usable
+ * @param outerFrom the index from which {@code outer} stands in place of the row's own cells
+ * @param outer values that come from outside the file
  */
 public record RawRow(
     long number,
@@ -22,7 +24,20 @@ public record RawRow(
     List<Cell> cells,
     Supplier<String> raw,
     @Nullable String fault,
-    @Nullable String doubt) {
+    @Nullable String doubt,
+    int outerFrom,
+    List<Cell> outer) {
+
+  /** One with nothing from outside its file. */
+  public RawRow(
+      long number,
+      List<String> names,
+      List<Cell> cells,
+      Supplier<String> raw,
+      @Nullable String fault,
+      @Nullable String doubt) {
+    this(number, names, cells, raw, fault, doubt, Integer.MAX_VALUE, List.of());
+  }
 
   static RawRow of(long number, List<String> names, List<Cell> cells, Supplier<String> raw) {
     for (Cell cell : cells) {
@@ -56,16 +71,21 @@ public record RawRow(
   }
 
   public RawRow named(List<String> headers) {
-    return new RawRow(number, headers, cells, raw, fault, doubt);
+    return new RawRow(number, headers, cells, raw, fault, doubt, outerFrom, outer);
   }
 
   public RawRow faulted(String reason) {
-    return new RawRow(number, names, cells, raw, reason, doubt);
+    return new RawRow(number, names, cells, raw, reason, doubt, outerFrom, outer);
   }
 
   /** The row with other cells, and the text that it was read with. */
   public RawRow withCells(List<Cell> others) {
-    return new RawRow(number, names, others, raw, fault, doubt);
+    return new RawRow(number, names, others, raw, fault, doubt, outerFrom, outer);
+  }
+
+  /** The row with values after its last header. They do not count among its fields. */
+  public RawRow followedBy(int width, List<Cell> values) {
+    return new RawRow(number, names, cells, raw, fault, doubt, width, values);
   }
 
   /** Sets a cell in a row's list of them, which may end before it. */
@@ -77,11 +97,14 @@ public record RawRow(
   }
 
   public RawRow doubted(String reason) {
-    return new RawRow(number, names, cells, raw, fault, reason);
+    return new RawRow(number, names, cells, raw, fault, reason, outerFrom, outer);
   }
 
   /** The cell at an index, empty if the row has none there. */
   public Cell cell(int index) {
+    if (index >= outerFrom) {
+      return index - outerFrom < outer.size() ? outer.get(index - outerFrom) : Cell.EMPTY;
+    }
     return index >= 0 && index < cells.size() ? cells.get(index) : Cell.EMPTY;
   }
 
