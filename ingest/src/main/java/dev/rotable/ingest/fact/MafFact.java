@@ -30,8 +30,63 @@ public record MafFact(
     @Nullable Double manHours,
     @Nullable Double awpHours,
     @Nullable Double materialCost,
-    Origin origin)
+    Origin origin,
+    @Nullable String nomenclature)
     implements JobFact {
+
+  /** One that gives its part no name. */
+  public MafFact(
+      @Nullable String jcn,
+      LocalDateTime receivedAt,
+      @Nullable String site,
+      @Nullable String aircraft,
+      @Nullable String aircraftType,
+      @Nullable String level,
+      @Nullable String wuc,
+      @Nullable String partNumber,
+      @Nullable String cage,
+      @Nullable String serialNumber,
+      @Nullable String niin,
+      @Nullable String parentPartNumber,
+      int quantity,
+      String actionTaken,
+      @Nullable String malfunction,
+      @Nullable String transaction,
+      @Nullable String typeMaintenance,
+      @Nullable String whenDiscovered,
+      @Nullable LocalDateTime inWorkAt,
+      @Nullable LocalDateTime completedAt,
+      @Nullable Double manHours,
+      @Nullable Double awpHours,
+      @Nullable Double materialCost,
+      Origin origin) {
+    this(
+        jcn,
+        receivedAt,
+        site,
+        aircraft,
+        aircraftType,
+        level,
+        wuc,
+        partNumber,
+        cage,
+        serialNumber,
+        niin,
+        parentPartNumber,
+        quantity,
+        actionTaken,
+        malfunction,
+        transaction,
+        typeMaintenance,
+        whenDiscovered,
+        inWorkAt,
+        completedAt,
+        manHours,
+        awpHours,
+        materialCost,
+        origin,
+        null);
+  }
 
   static MafFact of(Maf maf, Origin origin) {
     return new MafFact(
@@ -58,7 +113,8 @@ public record MafFact(
         maf.getManHours(),
         maf.getAwpHours(),
         maf.getMaterialCost(),
-        origin);
+        origin,
+        maf.getNomenclature());
   }
 
   @Override

@@ -40,7 +40,7 @@ final class Dictionary {
     decisions = new Decisions(decided);
     register = new Register(catalog, usage.numbers().size());
     likeness = new LikenessRules(usage, register);
-    Learner.learn(usage, register);
+    Learner.learn(usage, register, likeness);
     for (String number : usage.numbers().stream().sorted(usage.likeliestFirst()).toList()) {
       noteUse(number);
     }
@@ -99,7 +99,10 @@ final class Dictionary {
       return settled.niin() == null && settled.number().equals(number);
     }
     return register.resembling(number).stream()
-        .noneMatch(other -> other.likeness().isWithin(Likeness.EQUIVALENT));
+        .noneMatch(
+            other ->
+                other.likeness().isWithin(Likeness.EQUIVALENT)
+                    && !likeness.isOtherPart(number, other.known()));
   }
 
   private Verdict judge(String number, Spelling spelling, Set<String> redirected) {
@@ -162,7 +165,8 @@ final class Dictionary {
 
   private Verdict byPrecedent(String number, Spelling spelling) {
     List<Precedent> shown = Precedent.all(number, spelling.cage(), usage, register);
-    if (shown.size() == 1 && shown.get(0).holds(usage.jobs(number))) {
+    if (shown.size() == 1
+        && shown.get(0).holds(usage.jobs(number), looksLikeOtherPart(number, shown.get(0)))) {
       return new Settled(
           Method.OTHER_JOBS, shown.get(0).niin(), number, "meant this NIIN in other jobs");
     }
@@ -170,6 +174,13 @@ final class Dictionary {
         shown.stream()
             .map(it -> new Doubt(it.niin(), numberOf(it.niin()).orElse(null), "meant in some jobs"))
             .toList());
+  }
+
+  private boolean looksLikeOtherPart(String number, Precedent shown) {
+    List<Known> members = register.inFamilyOf(shown.niin());
+    return shown.likeness().isWithin(Likeness.OTHER_DIGIT)
+        && !members.isEmpty()
+        && members.stream().allMatch(known -> likeness.isOtherPart(number, known));
   }
 
   private Reading reading(Spelling spelling, Settled settled) {

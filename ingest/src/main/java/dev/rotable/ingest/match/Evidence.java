@@ -4,6 +4,7 @@ import dev.rotable.ingest.fact.AllowanceFact;
 import dev.rotable.ingest.fact.CatalogFact;
 import dev.rotable.ingest.fact.InstallationFact;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What matching goes by. */
 public sealed interface Evidence {
@@ -42,9 +43,27 @@ public sealed interface Evidence {
    *
    * @param ordered the NIINs of the requisitions that may be for it, all made with this timing
    * @param otherNumbers how the job's other records write it, if nothing was ordered by NIIN
+   * @param name what the record calls the part
    */
   record Context(
-      Spelling spelling, List<String> ordered, Timing timing, List<String> otherNumbers) {
+      Spelling spelling,
+      List<String> ordered,
+      Timing timing,
+      List<String> otherNumbers,
+      @Nullable String name) {
+
+    /** One without a name. */
+    public Context(
+        Spelling spelling, List<String> ordered, Timing timing, List<String> otherNumbers) {
+      this(spelling, ordered, timing, otherNumbers, null);
+    }
+
+    Context named(@Nullable String partName) {
+      return partName == null
+          ? this
+          : new Context(spelling, ordered, timing, otherNumbers, partName);
+    }
+
     static Context alone(Spelling spelling) {
       return new Context(spelling, List.of(), Timing.NONE, List.of());
     }

@@ -110,7 +110,10 @@ record Item(
     }
     Likeness limit =
         !twoSerials && isRemovalAndInduction(first, next) ? Likeness.FAINT : Likeness.SLIP;
-    return Likeness.of(other, List.of(one)).isWithin(limit);
+    return Likeness.of(other, List.of(one)).isWithin(limit)
+        && (one.equals(other)
+            || !Traits.of(first)
+                .contradict(Traits.of(next), Likeness.haveSameCharacters(other, one), false));
   }
 
   private static boolean isRemovalAndInduction(MafFact first, MafFact next) {

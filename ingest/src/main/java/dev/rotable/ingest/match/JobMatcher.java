@@ -43,7 +43,8 @@ public final class JobMatcher {
           boolean first = counted.add(maf.partNumber());
           out.accept(
               new Clue(
-                  first ? context(spelling, maf, item) : Context.alone(spelling),
+                  (first ? context(spelling, maf, item) : Context.alone(spelling))
+                      .named(maf.nomenclature()),
                   1,
                   first ? 1 : 0));
         }

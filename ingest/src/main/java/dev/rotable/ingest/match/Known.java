@@ -30,6 +30,7 @@ final class Known {
   private @Nullable String niin;
   private List<String> cages = List.of();
   private List<String> wucs = List.of();
+  private List<String> names = List.of();
 
   Known(String number, @Nullable String niin, Source source) {
     this.number = number;
@@ -73,6 +74,15 @@ final class Known {
 
   List<String> wucs() {
     return wucs;
+  }
+
+  /** What the catalog calls it, and where it sits. */
+  Traits traits() {
+    return Traits.of(names.stream(), wucs.stream());
+  }
+
+  void listedAs(@Nullable String name) {
+    names = with(names, name);
   }
 
   void learnNiin(String learned) {

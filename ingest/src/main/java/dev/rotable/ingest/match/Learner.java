@@ -52,18 +52,20 @@ final class Learner {
 
   private final Usage usage;
   private final Register register;
+  private final LikenessRules likeness;
   private final Function<Timing, Trust> trust;
   private final Map<Known, Long> support = new HashMap<>();
 
-  private Learner(Usage usage, Register register) {
+  private Learner(Usage usage, Register register, LikenessRules likeness) {
+    this.likeness = likeness;
     this.usage = usage;
     this.register = register;
     trust = Trust.measure(usage, register);
   }
 
   /** The best attested NIINs go first, so that what they explain is no evidence for the rest. */
-  static void learn(Usage usage, Register register) {
-    Learner learner = new Learner(usage, register);
+  static void learn(Usage usage, Register register, LikenessRules likeness) {
+    Learner learner = new Learner(usage, register, likeness);
     record Ranked(Case it, long weight) {}
     learner.cases().stream()
         .map(it -> new Ranked(it, it.weight()))
@@ -184,6 +186,7 @@ final class Learner {
     List<Known> holders =
         register.resembling(known.number).stream()
             .filter(other -> other.likeness().isWithin(Likeness.EQUIVALENT))
+            .filter(other -> !likeness.isOtherPart(known.number, other.known()))
             .map(Resemblance::known)
             .filter(
                 other ->

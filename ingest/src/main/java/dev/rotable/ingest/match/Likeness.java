@@ -1,5 +1,6 @@
 package dev.rotable.ingest.match;
 
+import com.google.common.base.CharMatcher;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -22,6 +23,7 @@ enum Likeness {
   FAINT,
   UNLIKE;
 
+  private static final CharMatcher ZERO = CharMatcher.is('0');
   private static final int SHORTEST_STEM = 3;
   private static final int SHORTEST_WITH_SLIP = 5;
   private static final int SHORTEST_WITH_TWO_SLIPS = 6;
@@ -47,6 +49,13 @@ enum Likeness {
       best = best.or(between(written, proper));
     }
     return best;
+  }
+
+  /** Whether no more than a label, separators or leading zeros tell two numbers apart. */
+  static boolean haveSameCharacters(String written, String proper) {
+    String meant = ZERO.trimLeadingFrom(characters(Shape.of(Shape.bare(proper))));
+    return Shape.readingsOf(written).stream()
+        .anyMatch(reading -> ZERO.trimLeadingFrom(characters(reading)).equals(meant));
   }
 
   boolean isWithin(Likeness limit) {

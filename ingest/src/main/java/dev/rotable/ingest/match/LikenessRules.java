@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** When a spelling may be matched to a proper number because it looks like it. */
 final class LikenessRules {
   static final String TIE = "fits as well as another";
+  private static final String OTHER_PART = "other name or system";
 
   /** A number in use takes in near spellings once it is this many times as common as they are. */
   private static final int COMMON = 3;
@@ -46,13 +47,32 @@ final class LikenessRules {
         found.stream().filter(it -> it.likeness().isWithin(Likeness.EQUIVALENT)).toList();
     List<Resemblance> sameMaker =
         equivalent.stream().filter(it -> !isOtherMaker(it.known(), spelling.cage())).toList();
-    if (!sameMaker.isEmpty()) {
-      return amongEquivalent(sameMaker, spelling);
+    List<Resemblance> samePart =
+        sameMaker.stream().filter(it -> !isOtherPart(number, it.known())).toList();
+    if (!samePart.isEmpty()) {
+      return amongEquivalent(samePart, spelling);
     }
     if (!equivalent.isEmpty()) {
-      return new Open(equivalent.stream().map(it -> new Doubt(it.known(), "other CAGE")).toList());
+      return new Open(
+          equivalent.stream()
+              .map(it -> new Doubt(it.known(), sameMaker.contains(it) ? OTHER_PART : "other CAGE"))
+              .toList());
     }
     return amongNear(found, number, spelling);
+  }
+
+  /** Whether names or systems show that a number is not the one that it looks like. */
+  boolean isOtherPart(String number, Known known) {
+    boolean isCommon =
+        usage.jobs(number) >= RECURRING
+            && usage.records(known.number) < COMMON * usage.records(number);
+    return !number.equals(known.number)
+        && usage
+            .traits(number)
+            .contradict(
+                known.traits().and(usage.traits(known.number)),
+                Likeness.haveSameCharacters(number, known.number),
+                isCommon);
   }
 
   /**
@@ -125,6 +145,9 @@ final class LikenessRules {
   private Optional<String> objection(Resemblance it, String number, Spelling spelling) {
     if (!it.likeness().isWithin(Likeness.NEXT_NUMBER)) {
       return Optional.of("other dash number");
+    }
+    if (isOtherPart(number, it.known())) {
+      return Optional.of(OTHER_PART);
     }
     Known known = it.known();
     boolean sameWuc = known.byWuc(spelling.wuc()) == Backing.AGREES;

@@ -44,11 +44,14 @@ record Precedent(String niin, Likeness likeness, long jobs, boolean isStated) {
 
   /**
    * Whether it may be applied to other jobs. A sibling of the number may be a real part for which
-   * the other was once issued, so most of its jobs have to show the same.
+   * the other was once issued, so most of its jobs have to show the same. So may a look-alike with
+   * another name or system.
    */
-  boolean holds(long jobsOfSpelling) {
+  boolean holds(long jobsOfSpelling, boolean isContradicted) {
     double share = (double) jobs / jobsOfSpelling;
-    if (likeness == Likeness.NEXT_NUMBER || likeness == Likeness.SIBLING) {
+    if (likeness == Likeness.NEXT_NUMBER
+        || likeness == Likeness.SIBLING
+        || (isContradicted && !isStated)) {
       return jobs >= FEWEST_JOBS && share >= SHARE_FOR_A_SIBLING;
     }
     return likeness.isWithin(Likeness.SLIP) || isStated || share >= SHARE_FOR_ANOTHER_NUMBER;

@@ -126,6 +126,7 @@ final class Register {
       Known known =
           same.isEmpty() ? add(new Known(number, line.niin(), Source.CATALOG)) : same.get(0);
       known.seenWith(line.cage(), line.wuc());
+      known.listedAs(line.nomenclature());
     }
     if (line.cage() != null) {
       cataloguedCages.add(line.cage());

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The clues, added up and put in an order that does not depend on how they arrived. */
 final class Usage {
@@ -24,6 +25,7 @@ final class Usage {
     final List<Clue> clues = new ArrayList<>(1);
     long records;
     long jobs;
+    @Nullable Traits traits;
   }
 
   private static final Uses UNUSED = new Uses();
@@ -73,6 +75,21 @@ final class Usage {
     return byNumber.getOrDefault(number, UNUSED).jobs;
   }
 
+  /** What the records call a number, and where they say that it sits. */
+  Traits traits(String number) {
+    Uses uses = byNumber.get(number);
+    if (uses == null) {
+      return Traits.NONE;
+    }
+    if (uses.traits == null) {
+      uses.traits =
+          Traits.of(
+              uses.clues.stream().map(clue -> clue.context().name()),
+              uses.clues.stream().map(clue -> clue.spelling().wuc()));
+    }
+    return uses.traits;
+  }
+
   long recordsWithNiin(String niin) {
     return recordsByNiin.getOrDefault(niin, 0L);
   }
@@ -95,6 +112,7 @@ final class Usage {
     order = order != 0 ? order : TEXT.compare(a.spelling().cage(), b.spelling().cage());
     order = order != 0 ? order : TEXT.compare(a.spelling().niin(), b.spelling().niin());
     order = order != 0 ? order : TEXT.compare(a.spelling().wuc(), b.spelling().wuc());
+    order = order != 0 ? order : TEXT.compare(a.name(), b.name());
     order = order != 0 ? order : a.timing().compareTo(b.timing());
     order = order != 0 ? order : TEXTS.compare(a.ordered(), b.ordered());
     return order != 0 ? order : TEXTS.compare(a.otherNumbers(), b.otherNumbers());

@@ -122,10 +122,10 @@ final class Witnesses {
     if (number == null || !Shape.identifies(number)) {
       return record instanceof MafFact maf && vouchesBlindly(witness, maf);
     }
-    if (witness.likeness.isWithin(Likeness.EQUIVALENT)) {
-      return true;
-    }
     boolean established = own != null && own.isEstablished();
+    if (witness.likeness.isWithin(Likeness.EQUIVALENT)) {
+      return witness.likeness == Likeness.SAME || !established || !sitsElsewhere(witness, record);
+    }
     boolean sameSerial =
         record instanceof MafFact one
             && witness.record instanceof MafFact other

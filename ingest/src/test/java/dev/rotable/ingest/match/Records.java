@@ -114,7 +114,7 @@ final class Records {
                   it.of("niin"),
                   it.number(),
                   it.of("cage"),
-                  null,
+                  it.of("name"),
                   it.of("family"),
                   null,
                   it.of("wuc"),
@@ -184,7 +184,8 @@ final class Records {
         null,
         null,
         null,
-        ORIGIN);
+        ORIGIN,
+        it.of("name"));
   }
 
   private static LocalDateTime time(double hour) {
