@@ -20,6 +20,7 @@ final class FillDown implements Rows {
   private final Layout layout;
   private final List<Role> roles;
   private final boolean fillsNumber;
+  private final boolean fillsDate;
   private final boolean fillsJob;
 
   /** By the index of a header: the last value if it is filled down, and else the parent's. */
@@ -36,6 +37,8 @@ final class FillDown implements Rows {
     roles = layout.roles();
     fillsNumber =
         roles.stream().anyMatch(role -> role.isFilledDown() && role.sort() == Role.Sort.NUMBER);
+    fillsDate =
+        roles.stream().anyMatch(role -> role.isFilledDown() && role.sort() == Role.Sort.DATE);
     fillsJob = roles.stream().anyMatch(role -> role.isFilledDown() && role.describesJob());
     above = new Cell[roles.size()];
     Arrays.fill(above, Cell.EMPTY);
@@ -58,7 +61,25 @@ final class FillDown implements Rows {
       Arrays.setAll(
           places, i -> names.isEmpty() ? i : ColumnMapping.indexOf(names, layout.headers().get(i)));
     }
-    return filled(row, continuesParent(row));
+    boolean continuesParent = continuesParent(row);
+    if (continuesParent && !fillsNumber && !fillsDate && layout.holdsOnlyRemarks(row)) {
+      // With its parent's date and no number to tie the two, it would pass for a second event.
+      return row;
+    }
+    RawRow filled = filled(row, continuesParent);
+    return isLabel(row) ? row : filled;
+  }
+
+  /** A group's name on a line of its own, or a footer, is a value to fill down but no record. */
+  private boolean isLabel(RawRow row) {
+    return row.filled() == 1
+        && IntStream.range(0, places.length)
+            .anyMatch(
+                i ->
+                    !row.cell(places[i]).isEmpty()
+                        && roles.get(i).isFilledDown()
+                        && roles.get(i).describesJob()
+                        && roles.get(i).sort() != Role.Sort.DATE);
   }
 
   /**

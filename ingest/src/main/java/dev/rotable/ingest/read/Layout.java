@@ -11,6 +11,7 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -112,6 +113,12 @@ record Layout(
                 ? ColumnMapping.indexOf(headers, row.names().get(index))
                 : -1;
     return header >= 0 && header < roles.size() ? roles.get(header) : Role.IGNORED;
+  }
+
+  /** Whether a row holds no more than text that may have run over from the row above. */
+  boolean holdsOnlyRemarks(RawRow row) {
+    return IntStream.range(0, row.cells().size())
+        .noneMatch(index -> !row.cell(index).isEmpty() && role(row, index).statesFact());
   }
 
   boolean isTotal(RawRow row) {

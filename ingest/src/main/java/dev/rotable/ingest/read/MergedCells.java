@@ -55,6 +55,12 @@ final class MergedCells implements Rows {
       return row.faulted(
           "the row is one cell merged across the table: a heading or a note, not a record");
     }
+    if (layout != null
+        && open.get(0).range.firstRow() < row.number()
+        && layout.holdsOnlyRemarks(row)) {
+      return row.faulted(
+          "the row only adds text to the merged record above, and is no record of its own");
+    }
     RawRow filled = row;
     List<Cell> cells = new ArrayList<>(row.cells());
     for (Merged merged : open) {

@@ -118,6 +118,15 @@ record Role(String column, Sort sort, boolean isFilledDown) implements Serializa
     };
   }
 
+  /**
+   * Whether its cells can tell one record from another, as a narrative or an unread cell cannot.
+   */
+  boolean statesFact() {
+    return !column.isEmpty()
+        && !column.equals("discrepancy")
+        && !column.equals("corrective_action");
+  }
+
   boolean holdsNoProse() {
     return !column.isEmpty() && Columns.type(column) != Columns.Type.FREE_TEXT;
   }

@@ -177,4 +177,21 @@ class FillDownTest {
   void valuesThatAreMerelyMissingGetNoSuchAdvice(String text) throws IOException {
     assertThat(advice(text)).isEmpty();
   }
+
+  @Test
+  void narrativeThatRunsOverIsNoSecondEvent() throws IOException {
+    Reading log =
+        read("Reg", "Reg,Removal date,P/N,Problem\nN1,2024-02-01,A,Leaks\n,,,at the seal\n,,B,");
+
+    assertThat(log.columns("aircraft", "part_number")).containsExactly("N1 A", "N1 B");
+    assertThat(log.rejections()).containsExactly("3: received_at is missing");
+  }
+
+  @Test
+  void nameOfAGroupOrAFooterIsNoRecord() throws IOException {
+    Reading log =
+        read("Reg,Removal date", "Reg,Removal date,P/N\nN1,,\n,2024-02-01,A\nEnd of report,,");
+
+    assertThat(log.columns("aircraft", "part_number")).containsExactly("N1 A");
+  }
 }

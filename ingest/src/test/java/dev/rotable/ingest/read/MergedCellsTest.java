@@ -185,4 +185,15 @@ class MergedCellsTest {
     assertThat(log.column("aircraft")).containsExactly("N1", "N1");
     assertThat(log.rows()).hasSize(2);
   }
+
+  @Test
+  void narrativeThatRunsOverIsNoSecondRecord() throws IOException {
+    Reading log =
+        read(
+            "A2:A4 B2:B4",
+            "Removal date,P/N,Problem,Notes\n2024-01-01,A,Leaks,\n,,at the seal,\n,,,seen twice");
+
+    assertThat(log.records()).hasSize(1);
+    assertThat(log.rejections()).hasSize(2).allMatch(reason -> reason.contains("only adds text"));
+  }
 }
