@@ -32,9 +32,9 @@ final class InspectionPage {
       out.println("  header   row " + extract.headerRow());
     }
     if (!extract.folderColumns().isEmpty()) {
- out.println("  folders  " + Cells.oneLine(extract.folderColumns()));
-}
-out.printf(
+      out.println("  folders  " + Cells.oneLine(extract.folderColumns()));
+    }
+    out.printf(
         Locale.ROOT,
         "  rows     %,d read = %,d accepted + %,d rejected%s%n",
         inspection.accepted() + inspection.rejected() + inspection.leftOut(),
@@ -77,10 +77,13 @@ out.printf(
   }
 
   private static String reading(Extract.Header header, Extract extract) {
- return header.column().map(column -> column + notation(header)).orElseGet(() -> "(" + extract.otherUse(header).orElse("ignored") + ")");
-}
+    return header
+        .column()
+        .map(column -> column + notation(header))
+        .orElseGet(() -> "(" + extract.otherUse(header).orElse("ignored") + ")");
+  }
 
-private static String shown(@Nullable Object value) {
+  private static String shown(@Nullable Object value) {
     String text =
         value instanceof LocalDateTime time
             ? time.toString().replace('T', ' ')

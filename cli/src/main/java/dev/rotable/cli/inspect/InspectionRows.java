@@ -53,7 +53,7 @@ final class InspectionRows {
   private static List<String> ignored(Inspection inspection) {
     return inspection.headers().stream()
         .filter(header -> header.column().isEmpty())
-.filter(header -> inspection.extract().otherUse(header).isEmpty())
+        .filter(header -> inspection.extract().otherUse(header).isEmpty())
         .map(Extract.Header::text)
         .toList();
   }

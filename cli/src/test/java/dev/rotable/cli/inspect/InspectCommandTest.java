@@ -88,7 +88,10 @@ class InspectCommandTest {
   void headerOfTheKeyIsNotCalledIgnored() throws IOException {
     Files.writeString(folder.resolve("rotable.yaml"), "files: [{key: [LaunchDate, Pilot]}]");
 
-    assertThat(Cli.ok("inspect", flights).out()).containsPattern("Pilot +\\(key\\)").doesNotContainIgnoringCase("ignored");
-    assertThat(Cli.ok("inspect", flights, "--format", "json").json().at("/0/ignored").toString()).isEqualTo("[]");
+    assertThat(Cli.ok("inspect", flights).out())
+        .containsPattern("Pilot +\\(key\\)")
+        .doesNotContainIgnoringCase("ignored");
+    assertThat(Cli.ok("inspect", flights, "--format", "json").json().at("/0/ignored").toString())
+        .isEqualTo("[]");
   }
 }
