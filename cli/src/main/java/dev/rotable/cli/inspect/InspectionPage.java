@@ -13,6 +13,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -64,10 +65,11 @@ final class InspectionPage {
 
   /** Records run down the page, since they have more columns than a terminal has room for. */
   private static Rows columnsWithSamples(Inspection inspection) {
+    Map<String, String> uses = inspection.extract().otherUses();
     Rows.Builder<Extract.Header> rows =
         Rows.of(inspection.headers())
             .column("header", Extract.Header::text)
-            .column("read as", header -> reading(header, inspection.extract()));
+            .column("read as", header -> reading(header, uses));
     for (Inspection.Sample sample : inspection.samples()) {
       rows.column(
           "row " + sample.row(),
@@ -76,11 +78,11 @@ final class InspectionPage {
     return rows.build();
   }
 
-  private static String reading(Extract.Header header, Extract extract) {
+  private static String reading(Extract.Header header, Map<String, String> uses) {
     return header
         .column()
         .map(column -> column + notation(header))
-        .orElseGet(() -> "(" + extract.otherUse(header).orElse("ignored") + ")");
+        .orElseGet(() -> "(" + uses.getOrDefault(header.text(), "ignored") + ")");
   }
 
   private static String shown(@Nullable Object value) {

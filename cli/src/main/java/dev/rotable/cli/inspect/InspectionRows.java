@@ -51,9 +51,10 @@ final class InspectionRows {
   }
 
   private static List<String> ignored(Inspection inspection) {
+    Map<String, String> uses = inspection.extract().otherUses();
     return inspection.headers().stream()
         .filter(header -> header.column().isEmpty())
-        .filter(header -> inspection.extract().otherUse(header).isEmpty())
+        .filter(header -> !uses.containsKey(header.text()))
         .map(Extract.Header::text)
         .toList();
   }

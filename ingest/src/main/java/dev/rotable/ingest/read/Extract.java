@@ -93,11 +93,11 @@ public final class Extract implements Serializable {
         .toList();
   }
 
-  /** What a header that is read as no column is used for, such as "key"; empty if for nothing. */
-  public Optional<String> otherUse(Header header) {
-    return header.column().isPresent()
-        ? Optional.empty()
-        : OtherUse.of(header.text(), mappings().ofHeader(), settings.rule());
+  /**
+   * The headers that are read as no column and still are used, each with its use, such as "key".
+   */
+  public Map<String, String> otherUses() {
+    return OtherUses.of(mappings().ofHeader(), settings.rule());
   }
 
   private String filled(String column) {

@@ -161,9 +161,8 @@ final class SheetSurvey {
   /** The headers that are neither read as a column nor used in another way. */
   List<String> unused() {
 
-    return mapping().ignored().stream()
-        .filter(header -> OtherUse.of(header, mapping(), settings.rule()).isEmpty())
-        .toList();
+    Map<String, String> used = OtherUses.of(mapping(), settings.rule());
+    return mapping().ignored().stream().filter(header -> !used.containsKey(header)).toList();
   }
 
   Extract extract(List<String> skipped) throws IOException {
