@@ -80,9 +80,10 @@ record Deletion(
       if (Deliveries.isOfOneItem(row.id())) {
         return false;
       }
-      return partNumber != null && row.get("part_number") instanceof String number
-          ? !Spellings.plain(partNumber).equals(Spellings.plain(number))
-          : niin != null && row.get("niin") != null && !niin.equals(row.get("niin"));
+      if (partNumber != null && row.get("part_number") instanceof String number) {
+        return !Spellings.plain(partNumber).equals(Spellings.plain(number));
+      }
+      return niin != null && row.get("niin") != null && !niin.equals(row.get("niin"));
     }
   }
 

@@ -11,6 +11,14 @@ import java.util.List;
  * @param isNew whether it is other than the latest of those
  */
 record Arrival(SurveyedFile file, HeldFile held, List<HeldFile> versions, boolean isNew) {
+  /** The versions with these very bytes, from when its folders gave it other columns or none. */
+  List<HeldFile> misread() {
+    return others().stream()
+        .filter(other -> !Holdings.digestOf(other).equals(Holdings.digestOf(held)))
+        .filter(other -> Holdings.haveSameBytes(other, held))
+        .toList();
+  }
+
   /** The versions that have other readings, which {@code --replace} withdraws. */
   List<HeldFile> others() {
     return versions.stream().filter(other -> !other.content().equals(held.content())).toList();

@@ -1,6 +1,7 @@
 package dev.rotable.ingest.load;
 
 import static com.google.common.collect.Iterables.getLast;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -87,7 +88,7 @@ final class Arrivals {
     List<HeldFile> versions =
         endsWith(own, given) && !replaces ? own : versions(given, moves.formerPaths(file, given));
     if (endsWith(versions, given)) {
-      HeldFile held = given.withContent(getLast(versions).content());
+      HeldFile held = given.withContent(requireNonNull(getLast(versions)).content());
       if (own.isEmpty()) {
         noteCopy(file, held);
         holdings.add(held);
@@ -167,7 +168,8 @@ final class Arrivals {
   }
 
   private static boolean endsWith(List<HeldFile> versions, HeldFile given) {
-    return !versions.isEmpty() && Holdings.digestOf(getLast(versions)).equals(given.content());
+    return !versions.isEmpty()
+        && Holdings.digestOf(requireNonNull(getLast(versions))).equals(given.content());
   }
 
   private void noteCopy(SurveyedFile file, HeldFile held) {
@@ -177,8 +179,10 @@ final class Arrivals {
   }
 
   private void tellOfEarlier(HeldFile given, List<HeldFile> versions) {
-    if (!replaces && !versions.isEmpty()) {
-      HeldFile last = getLast(versions);
+    if (!replaces
+        && !versions.isEmpty()
+        && !Holdings.haveSameBytes(requireNonNull(getLast(versions)), given)) {
+      HeldFile last = requireNonNull(getLast(versions));
       say.accept(
           given.name()
               + ": was loaded before with other content"

@@ -38,7 +38,7 @@ final class DatedFolders {
 
   /** From the start of the first of the last dated folders, so {@code 2024/05/01} is one date. */
   private static String fromLastDate(HeldFile file) {
-    String[] folders = file.folder().split("[/\\\\]");
+    String[] folders = file.folder().replaceAll("[/\\\\]$", "").split("[/\\\\]", -1);
     int start = folders.length;
     while (start > 0 && !DATE.matcher(folders[start - 1]).find()) {
       start--;

@@ -25,6 +25,7 @@ import java.util.Set;
  */
 final class Holdings {
   private static final String AGAIN = "#";
+  private static final int SHA_256_DIGITS = 64;
 
   private final Map<String, List<Load>> loads;
   private final ListMultimap<String, HeldFile> byFileName = ArrayListMultimap.create();
@@ -49,6 +50,10 @@ final class Holdings {
   static String digestOf(HeldFile file) {
     int end = file.content().indexOf(AGAIN);
     return end < 0 ? file.content() : file.content().substring(0, end);
+  }
+
+  static boolean haveSameBytes(HeldFile one, HeldFile other) {
+    return one.content().regionMatches(0, other.content(), 0, SHA_256_DIGITS);
   }
 
   void add(HeldFile file) {

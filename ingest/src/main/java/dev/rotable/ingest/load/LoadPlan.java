@@ -1,6 +1,7 @@
 package dev.rotable.ingest.load;
 
 import static com.google.common.collect.Iterables.getLast;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import dev.rotable.ingest.log.Fingerprint;
@@ -97,7 +98,7 @@ final class LoadPlan {
 
   /** What a file is to take the place of, if it proves to have any records. */
   List<HeldFile> replacedBy(Arrival arrival) {
-    return replaces ? arrival.others() : List.of();
+    return replaces ? arrival.others() : arrival.misread();
   }
 
   List<String> notices() {
@@ -141,7 +142,9 @@ final class LoadPlan {
    */
   private IntToLongFunction place(HeldFile reading, List<HeldFile> corrected) {
     HeldFile earlier =
-        holdings.loadsOf(reading).isEmpty() && !corrected.isEmpty() ? getLast(corrected) : reading;
+        holdings.loadsOf(reading).isEmpty() && !corrected.isEmpty()
+            ? requireNonNull(getLast(corrected))
+            : reading;
     LongSummaryStatistics times =
         holdings.loadsOf(earlier).stream().mapToLong(Load::loadedAt).summaryStatistics();
     if (times.getCount() == 0) {

@@ -1,6 +1,7 @@
 package dev.rotable.ingest.load;
 
 import static com.google.common.collect.Iterables.getLast;
+import static java.util.Objects.requireNonNull;
 
 import dev.rotable.ingest.log.Load;
 import dev.rotable.schemas.RecordKind;
@@ -143,7 +144,8 @@ final class Losses {
   }
 
   private static List<Load> latest(List<List<Load>> versions) {
-    return getLast(versions.stream().filter(version -> usable(version) > 0).toList());
+    return requireNonNull(
+        getLast(versions.stream().filter(version -> usable(version) > 0).toList()));
   }
 
   private static List<Load> ofKind(RecordKind kind, List<Load> loads) {

@@ -1,8 +1,10 @@
 package dev.rotable.ingest.load;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import dev.rotable.ingest.load.internal.FileState;
+import dev.rotable.ingest.log.Fingerprint;
 import dev.rotable.ingest.read.Extract;
 import dev.rotable.ingest.read.Extracts;
 import dev.rotable.ingest.read.ReadSettings;
@@ -16,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * An input file that is known to be readable.
  *
- * @param content its SHA-256
+ * @param content its SHA-256; with a suffix if its folders give it columns, since equal bytes in
+ *     other such folders are other records
  * @param settings the fingerprint of the settings that it is read with, and what only newer
  *     versions read of it
  * @param state the file as it was surveyed, which it must stay until it has been read
@@ -64,10 +67,15 @@ public record SurveyedFile(
     return new SurveyedFile(
         extracts,
         file.toFile().length(),
-        requireNonNull(state).sha256(),
+        requireNonNull(state).sha256() + folders(extracts),
         settings.fingerprint() + newlyRead(extracts),
         file,
         state);
+  }
+
+  private static String folders(List<Extract> extracts) {
+    String columns = extracts.stream().map(Extract::folderColumns).collect(joining());
+    return columns.isEmpty() ? "" : "@" + Long.toHexString(Fingerprint.of(columns));
   }
 
   void requireUntouched() {

@@ -7,6 +7,7 @@ import dev.rotable.ingest.read.ReadSettings;
 import dev.rotable.schemas.RecordKind;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,7 +59,7 @@ class LoadOrderTest extends Loading {
   @ValueSource(strings = {"a.csv b.csv c.csv", "day1/a.csv day2/a.csv day3/a.csv"})
   void copiedOrMovedFolderOverrulesNoCorrection(String names) throws IOException {
     for (String place : List.of("in/", "copy/")) {
-      String[] name = names.split(" ");
+      String[] name = names.split(" ", -1);
       write(place + name[0], flown(2));
       write(place + name[1], flown(20));
       write(place + name[2], flown(2));
@@ -71,6 +72,24 @@ class LoadOrderTest extends Loading {
     move("in", "moved");
     replace("moved");
     assertThat(hours()).containsExactly(2.0, 20.0, 2.0, 3.0);
+  }
+
+  @Test
+  void equalFilesInFoldersOfTwoAircraftBothCountInPlaceOfAReadingWithoutTheirFolders()
+      throws IOException {
+    String csv = "departed_at,flight_hours\n2024-01-05,2\n";
+    Path first = write("in/aircraft=101/part.csv", csv);
+    write("in/aircraft=102/part.csv", csv);
+    SurveyedFile now = SurveyedFile.all(List.of(first), ReadSettings.defaults()).get(0);
+    String bareDigest = now.content().substring(0, now.content().indexOf('@'));
+    load(
+        List.of(new SurveyedFile(now.extracts(), now.bytes(), bareDigest, "earlier", first)),
+        false);
+
+    load("in");
+    assertThat(hours()).containsExactly(2.0, 2.0);
+    assertThat(said).noneMatch(line -> line.contains("other content"));
+    assertThat(load("in")).allMatch(receipt -> receipt.feed() == null);
   }
 
   @Test

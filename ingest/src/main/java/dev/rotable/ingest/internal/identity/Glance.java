@@ -57,15 +57,16 @@ public final class Glance {
     ORDERED_AT(TIME),
     INSTALLED_AT(TIME);
 
-    final Column column;
+    final String label = name().toLowerCase(Locale.ROOT);
+    final Column.Type type;
 
     Seen(Column.Type type) {
-      column = new Column(name().toLowerCase(Locale.ROOT), type);
+      this.type = type;
     }
   }
 
   private static final List<Column> COLUMNS =
-      Arrays.stream(Seen.values()).map(seen -> seen.column).toList();
+      Arrays.stream(Seen.values()).map(seen -> new Column(seen.label, seen.type)).toList();
 
   private final RecordKind kind;
   private final @Nullable Object[] cells;
@@ -92,7 +93,7 @@ public final class Glance {
   static Glance of(RecordKind kind, SegmentReader.Logged row) {
     @Nullable Object[] cells = new Object[COLUMNS.size()];
     for (Seen seen : Seen.values()) {
-      Schema.Field field = kind.schema().getField(seen.column.name());
+      Schema.Field field = kind.schema().getField(seen.label);
       cells[seen.ordinal()] =
           switch (seen) {
             case FEED -> row.origin().feed();

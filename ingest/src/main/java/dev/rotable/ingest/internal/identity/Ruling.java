@@ -1,6 +1,5 @@
 package dev.rotable.ingest.internal.identity;
 
-import com.google.common.collect.Comparators;
 import dev.rotable.ingest.flow.Key;
 import dev.rotable.ingest.log.Origin;
 import dev.rotable.schemas.RecordKind;
@@ -75,7 +74,7 @@ public sealed interface Ruling {
     }
 
     static Doubt of(Row a, Row b, String reason, boolean isOnce, @Nullable String key) {
-      Origin first = Comparators.min(a.origin(), b.origin(), Row.LOAD_ORDER);
+      Origin first = Row.LOAD_ORDER.compare(a.origin(), b.origin()) < 0 ? a.origin() : b.origin();
       Origin second = first.equals(a.origin()) ? b.origin() : a.origin();
       return new Doubt(
           a.kind(), first.feed(), first.row(), second.feed(), second.row(), reason, isOnce, key);

@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -158,8 +159,8 @@ record SameFlying(Context context, Consumer<Ruling> out) {
     NONE;
 
     static Likeness of(List<Line> lines, long file, long other) {
-      TreeSet<LocalDate> days = days(lines, line -> line.isIn(file));
-      TreeSet<LocalDate> others = days(lines, line -> line.isIn(other));
+      NavigableSet<LocalDate> days = days(lines, line -> line.isIn(file));
+      NavigableSet<LocalDate> others = days(lines, line -> line.isIn(other));
       int common = Sets.intersection(days, others).size();
       if (2 * days(lines, line -> line.isIn(file) && line.isIn(other)).size() >= common) {
         return SAME_HOURS;
@@ -170,7 +171,7 @@ record SameFlying(Context context, Consumer<Ruling> out) {
       return 2 * common >= spanned ? SAME_DAYS : NONE;
     }
 
-    private static TreeSet<LocalDate> days(List<Line> lines, Predicate<Line> test) {
+    private static NavigableSet<LocalDate> days(List<Line> lines, Predicate<Line> test) {
       return lines.stream().filter(test).map(Line::day).collect(toCollection(TreeSet::new));
     }
   }
@@ -187,7 +188,7 @@ record SameFlying(Context context, Consumer<Ruling> out) {
           boolean hasKey = line.has("aircraft") && other.time().equals(line.time());
           boolean isSafe = hasKey && (line.hasTimeOfDay() || months(line) > 0);
           out.accept(
-              Doubt.countedTwice(other, line, reason, isSafe ? "departed_at, aircraft" : null));
+              Doubt.countedTwice(line, other, reason, isSafe ? "departed_at, aircraft" : null));
           before.remove(other);
           break;
         }

@@ -53,7 +53,7 @@ final class SameOrder {
           .ifPresent(
               other -> {
                 String reason = requireNonNull(whyAlike(other, line, mayBeOne));
-                out.accept(Doubt.countedTwice(other, line, reason, null));
+                out.accept(Doubt.countedTwice(line, other, reason, null));
                 before.remove(other);
               });
       before.add(line);

@@ -1,6 +1,5 @@
 package dev.rotable.ingest.internal.identity;
 
-import static com.google.common.collect.Iterables.getLast;
 import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNull;
 
@@ -109,7 +108,7 @@ final class WorkLines {
               event.stream().limit(MOST_COMPARED).allMatch(other -> mayBeOneEvent(other, line))
                   && (isCredit(line)
                       ? line.daysFrom(event.get(0)) <= MOST_DAYS_TO_A_CREDIT
-                      : line.daysFrom(getLast(event)) <= MOST_DAYS_BETWEEN_LINES));
+                      : line.daysFrom(last(event)) <= MOST_DAYS_BETWEEN_LINES));
     }
     return events.stream()
         .flatMap(
@@ -149,13 +148,13 @@ final class WorkLines {
     List<List<Line>> runs = new ArrayList<>();
     for (Line line : lines) {
       if (!isCredit(line)) {
-        join(runs, line, run -> follows(getLast(run), line) && isSameStop(getLast(run), line));
+        join(runs, line, run -> follows(last(run), line) && isSameStop(last(run), line));
       }
     }
     List<List<Line>> events = new ArrayList<>();
     for (List<Line> run : runs) {
       // With dates alone, work that begins on the day that other work ended may be a new fault.
-      if (run.stream().anyMatch(Line::hasTimeOfDay) || endsWithinADay(getLast(run))) {
+      if (run.stream().anyMatch(Line::hasTimeOfDay) || endsWithinADay(last(run))) {
         events.add(run);
       } else {
         run.forEach(line -> events.add(new ArrayList<>(List.of(line))));
@@ -170,6 +169,10 @@ final class WorkLines {
       }
     }
     return events;
+  }
+
+  private static Line last(List<Line> lines) {
+    return lines.get(lines.size() - 1);
   }
 
   private static boolean endsWithinADay(Line line) {

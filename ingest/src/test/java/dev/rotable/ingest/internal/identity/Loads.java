@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.rotable.ingest.cleanse.Outcome;
 import dev.rotable.ingest.cleanse.internal.Stated;
-import dev.rotable.ingest.cleanse.value.Notation;
 import dev.rotable.ingest.log.Fingerprint;
 import dev.rotable.ingest.log.Origin;
 import dev.rotable.ingest.log.SegmentReader;
@@ -26,7 +25,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -53,16 +51,7 @@ public final class Loads {
   }
 
   static FileRule key(String... names) {
-    return new FileRule(
-        null,
-        false,
-        Notation.UNKNOWN,
-        Map.of(),
-        Map.of(),
-        Map.of(),
-        Map.of(),
-        Map.of(),
-        List.of(names));
+    return FileRule.NONE.withKey(List.of(names));
   }
 
   Loads then(String csv) {

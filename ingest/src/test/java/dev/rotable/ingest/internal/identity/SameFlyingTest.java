@@ -60,9 +60,11 @@ class SameFlyingTest {
   @Test
   void flightsWithIdsAreAmongATotalTooAndAFleetsTotalMustAddUp() {
     String flights =
-        "flight_id,departed_at,aircraft,aircraft_type,flight_hours\n"
-            + "F1,2025-01-05 10:00,XX-A,T1,3\n"
-            + "F2,2025-01-09 10:00,XX-B,T1,4";
+        """
+        flight_id,departed_at,aircraft,aircraft_type,flight_hours
+        F1,2025-01-05 10:00,XX-A,T1,3
+        F2,2025-01-09 10:00,XX-B,T1,4
+        """;
     String byAircraft = HOURS + "\n2025-01,XX-A,3\n2025-02,XX-A,50";
     String byType = "Month,Fleet,Flight Hours\n2025-02,T1,50\n2025-01,T1,";
 

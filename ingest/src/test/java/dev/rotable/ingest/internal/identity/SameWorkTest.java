@@ -101,9 +101,11 @@ class SameWorkTest {
       Loads loads =
           Loads.of("Failure date,Asset,Part number\n2025-01-12 06:00,M1,SEAL")
               .then(
-                  "Removal date,Asset,Part number\n"
-                      + "2025-01-12 06:00,M1,SEAL\n"
-                      + "2025-01-20 06:00,M1,SEAL",
+"""
+Removal date,Asset,Part number
+2025-01-12 06:00,M1,SEAL
+2025-01-20 06:00,M1,SEAL\
+""",
                   FileRule.NONE.withConstant(constant.getKey(), constant.getValue()));
 
       assertThat(loads.records("action_taken", "malfunction")).containsExactly("R|", "R|803");

@@ -85,11 +85,15 @@ class WorkLinesTest {
   @Test
   void stopSplitByShiftsIsOneEvenIfTheExportsCutItInTwo() {
     String early =
-        "R1,RAM,repair,2024-05-01 22:00,2024-05-02 00:00\n"
-            + "R1,RAM,repair,2024-05-02 00:00,2024-05-02 05:59\n";
+"""
+R1,RAM,repair,2024-05-01 22:00,2024-05-02 00:00
+R1,RAM,repair,2024-05-02 00:00,2024-05-02 05:59
+""";
     String late =
-        "R1,RAM,repair,2024-05-02 06:00,2024-05-02 14:30\n"
-            + "R1,RAM,repair,2024-05-02 15:00,2024-05-02 16:00\n";
+"""
+R1,RAM,repair,2024-05-02 06:00,2024-05-02 14:30
+R1,RAM,repair,2024-05-02 15:00,2024-05-02 16:00
+""";
 
     for (Loads loads :
         List.of(Loads.of(STOPS + early + late), Loads.of(STOPS + early, STOPS + late))) {
@@ -132,9 +136,11 @@ class WorkLinesTest {
   @Test
   void creditWithoutAnOrderNumberMustBeTheExactOpposite() {
     String charge =
-        "Report date,Asset,Action,Part number,Material cost\n"
-            + "2025-01-10,EX1,Replace,P-1,\"1,200\"\n"
-            + "2025-01-20,EX1,Replace,P-1,";
+"""
+Report date,Asset,Action,Part number,Material cost
+2025-01-10,EX1,Replace,P-1,"1,200"
+2025-01-20,EX1,Replace,P-1,\
+""";
 
     assertThat(Loads.of(charge + "\"-1,200\"").records("material_cost")).containsExactly("0.0");
     assertThat(Loads.of(charge + "-70").records("material_cost")).containsExactly("", "1200.0");
