@@ -1,7 +1,9 @@
 package dev.rotable.analytics;
 
+import com.google.common.base.Suppliers;
 import dev.rotable.analytics.fleet.Authorized;
 import dev.rotable.analytics.fleet.internal.CoveredFlight;
+import dev.rotable.analytics.internal.LeftOutStage;
 import dev.rotable.analytics.internal.meter.Meters;
 import dev.rotable.analytics.reliability.Reliability;
 import dev.rotable.analytics.reliability.Repairs;
@@ -11,7 +13,10 @@ import dev.rotable.ingest.fact.CurrentCount;
 import dev.rotable.ingest.fact.Fact;
 import dev.rotable.ingest.fact.FlightFact;
 import dev.rotable.ingest.fact.LogSource;
+import dev.rotable.ingest.flow.Change;
+import dev.rotable.ingest.flow.ChangeType;
 import dev.rotable.ingest.flow.Changelog;
+import dev.rotable.ingest.flow.Mode;
 import dev.rotable.ingest.internal.RuledLog;
 import dev.rotable.ingest.log.LogSnapshot;
 import dev.rotable.ingest.log.LogTable;
@@ -19,6 +24,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import org.apache.flink.api.common.JobExecutionResult;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 
@@ -41,12 +47,8 @@ public final class AnalysisJob {
     Changelog<Fact> records = ruled.records();
     CurrentCount.attach(records);
 
-    Operations operations = Operations.of(Meters.resolved(records, log, results), settings);
-    Stage.Inputs inputs =
-        new Stage.Inputs(
-            operations,
-            operations.fleet().flights().map(FlightFact.class, CoveredFlight::flight),
-            Authorized.of(records.only(AllowanceFact.class), operations.matching().dictionary()));
+    Stage.Inputs inputs = inputs(Meters.resolved(records, log, results));
+    Operations operations = inputs.operations();
     RecordTables.write(inputs, log, results);
     operations.fleet().write(results);
     operations.matching().write(results);
@@ -54,7 +56,14 @@ public final class AnalysisJob {
 
     Reliability.write(operations, settings.reliability(), results);
     Repairs.write(operations, results);
-    stages.forEach(stage -> stage.attach(inputs, results));
+    Supplier<Stage.Inputs> idle = Suppliers.memoize(this::idleInputs);
+    for (Stage stage : stages) {
+      if (stage instanceof LeftOutStage) {
+        stage.attach(idle.get(), results.withoutRows());
+      } else {
+        stage.attach(inputs, results);
+      }
+    }
 
     JobExecutionResult finished = engine.run(job, "Rotable analysis", progress);
     Map<String, List<Path>> tables = results.files(finished);
@@ -62,6 +71,25 @@ public final class AnalysisJob {
       tables.put("staged.log_" + table.label(), log.files(table, scratch));
     }
     return new Output(tables, CurrentCount.from(finished));
+  }
+
+  private Stage.Inputs inputs(Changelog<Fact> records) {
+    Operations operations = Operations.of(records, settings);
+    return new Stage.Inputs(
+        operations,
+        operations.fleet().flights().map(FlightFact.class, CoveredFlight::flight),
+        Authorized.of(records.only(AllowanceFact.class), operations.matching().dictionary()));
+  }
+
+  /** Inputs in a job that never runs, so that a stage can name its tables and cost nothing. */
+  private Stage.Inputs idleInputs() {
+    return inputs(
+        Changelog.of(
+            new StreamExecutionEnvironment()
+                .fromSequence(0, 0)
+                .<Change<Fact>>flatMap((number, none) -> {}, ChangeType.forRows(Fact.class)),
+            Fact.class,
+            Mode.BOUNDED));
   }
 
   /**

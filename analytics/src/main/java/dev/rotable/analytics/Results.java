@@ -33,10 +33,22 @@ public final class Results {
   private static final Handover<TableFile> FILES = new Handover<>("result files");
 
   private final Path folder;
-  private final List<TableFile> known = new ArrayList<>();
+  private final List<TableFile> known;
+  private final boolean takesRows;
 
   Results(Path folder) {
+    this(folder, new ArrayList<>(), true);
+  }
+
+  private Results(Path folder, List<TableFile> known, boolean takesRows) {
     this.folder = folder;
+    this.known = known;
+    this.takesRows = takesRows;
+  }
+
+  /** The same results, to which a changelog adds an empty table and no step of the job. */
+  Results withoutRows() {
+    return new Results(folder, known, false);
   }
 
   /** Makes the table {@code stored.NAME}. */
@@ -46,6 +58,10 @@ public final class Results {
 
   /** The same, for rows that are known before the job runs, such as settings. */
   public <T> void write(String table, Class<T> type, List<T> rows) {
+    writeNow("stored." + table, type, rows);
+  }
+
+  private <T> void writeNow(String table, Class<T> type, List<T> rows) {
     Path file = newFile(folder.toString());
     try (ParquetOut<T> out = ParquetOut.of(file, type)) {
       for (T row : rows) {
@@ -54,7 +70,7 @@ public final class Results {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    known.add(new TableFile("stored." + table, file.toString()));
+    known.add(new TableFile(table, file.toString()));
   }
 
   /** Makes {@code staged.NAME}, which can be read only while the database is being built. */
@@ -84,7 +100,11 @@ public final class Results {
 
   private <T> void sink(String table, Changelog<T> rows) {
     Class<T> type = rows.type();
-    sink(table, rows, file -> ParquetOut.of(file, type));
+    if (takesRows) {
+      sink(table, rows, file -> ParquetOut.of(file, type));
+    } else {
+      writeNow(table, type, List.of());
+    }
   }
 
   private <T> void sink(String table, Changelog<T> rows, Opener<T> opener) {

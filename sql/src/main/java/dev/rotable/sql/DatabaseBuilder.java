@@ -3,6 +3,7 @@ package dev.rotable.sql;
 import static java.util.stream.Collectors.joining;
 
 import dev.rotable.sql.internal.Draft;
+import dev.rotable.sql.internal.LeftOut;
 import dev.rotable.sql.internal.NativeLibrary;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -26,6 +27,8 @@ public final class DatabaseBuilder {
 
   /** A row group is one core's work, and at twice this size most tables would have only one. */
   private static final int ROW_GROUP_ROWS = 61_440;
+
+  private static final String LEFT_OUT = "Empty: the last analysis left it out, with --only. ";
 
   private final Connection connection;
   private final Statement statement;
@@ -61,6 +64,15 @@ public final class DatabaseBuilder {
    */
   public static void build(
       Path file, Map<String, List<Path>> tables, Map<String, Consumer<Draft>> steps) {
+    build(file, tables, steps, List.of());
+  }
+
+  /** The same, with the views of some topics left empty. */
+  public static void build(
+      Path file,
+      Map<String, List<Path>> tables,
+      Map<String, Consumer<Draft>> steps,
+      List<String> leftOut) {
     Map<String, String> options =
         Map.of(
             "temp_directory",
@@ -81,7 +93,9 @@ public final class DatabaseBuilder {
       for (Map.Entry<String, List<Path>> table : tables.entrySet()) {
         builder.load(table.getKey(), table.getValue());
       }
-      builder.run(Topic.all());
+      String names = leftOut.stream().map(Sql::literal).collect(joining(", ", "[", "]"));
+      builder.run("left_out.sql", Sql.file("left_out.sql").replace("$topics", names));
+      builder.run(Topic.all(), leftOut);
       builder.run("end.sql", Sql.file("end.sql"));
     } catch (SQLException e) {
       throw new IllegalStateException("Cannot build " + file + ": " + e.getMessage(), e);
@@ -107,26 +121,29 @@ public final class DatabaseBuilder {
     return file.toAbsolutePath().toString().replaceAll("[\\[*?]", "[$0]");
   }
 
-  private void run(List<Topic> topics) throws SQLException {
+  private void run(List<Topic> topics, List<String> leftOut) throws SQLException {
     Map<String, String> shared = new HashMap<>();
     Topic.all().forEach(topic -> topic.columnMeanings().forEach(shared::putIfAbsent));
     for (Topic topic : topics) {
       Map<String, String> meanings = new HashMap<>(shared);
       meanings.putAll(topic.columnMeanings());
+      boolean isLeftOut = leftOut.contains(topic.name());
       for (Topic.Script script : topic.scripts()) {
-        run(script.file(), script.text());
+        run(script.file(), isLeftOut ? LeftOut.emptied(script.text()) : script.text());
         if (script.view().isPresent()) {
-          describe(script.view().get(), script.meaning(), meanings);
+          describe(script.view().get(), (isLeftOut ? LEFT_OUT : "") + script.meaning(), meanings);
         }
         Consumer<Draft> step = steps.get(script.file());
-        if (step != null) {
+        if (step != null && !isLeftOut) {
           long start = System.nanoTime();
           step.accept(new OpenDraft(connection));
           logTime("after " + script.file(), start);
         }
       }
-      collect(topic, "findings.sql", "stored.finding");
-      collect(topic, "missing.sql", "stored.missing_input");
+      if (!isLeftOut) {
+        collect(topic, "findings.sql", "stored.finding");
+        collect(topic, "missing.sql", "stored.missing_input");
+      }
     }
   }
 

@@ -6,6 +6,7 @@ import dev.rotable.ingest.store.Store;
 import dev.rotable.sql.Database;
 import dev.rotable.studies.internal.CurrentResults;
 import dev.rotable.studies.internal.FileLoading;
+import dev.rotable.studies.internal.Only;
 import dev.rotable.studies.internal.Runs;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -29,6 +30,7 @@ public final class Studies implements StoredResults {
   private Progress progress = Progress.SILENT;
   private Supplier<Engine> engines = Runs::localEngine;
   private Period period = Period.ALL;
+  private Only only = Only.EVERYTHING;
 
   private Studies(Path folder) {
     this.folder = folder;
@@ -61,6 +63,12 @@ public final class Studies implements StoredResults {
    */
   public Studies period(@Nullable LocalDate from, @Nullable LocalDate to) {
     period = new Period(from, to);
+    return this;
+  }
+
+  /** What each analysis computes, as {@code --only} names it. */
+  public Studies only(String... topics) {
+    only = Only.of(List.of(topics));
     return this;
   }
 
@@ -116,6 +124,6 @@ public final class Studies implements StoredResults {
   }
 
   private Runs runs() {
-    return new Runs(folder, settings, period, progress, store -> {});
+    return new Runs(folder, settings, period, only, progress, store -> {});
   }
 }

@@ -7,6 +7,7 @@ import dev.rotable.cli.Feature;
 import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.log.RecordLog;
 import dev.rotable.ingest.store.Store;
+import dev.rotable.studies.internal.Only;
 import dev.rotable.studies.internal.Runs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -127,7 +128,7 @@ class UnchangedStoreTest {
 
   private boolean writesReport() {
     List<String> said = new ArrayList<>();
-    new Runs(store, null, Feature.Period.ALL, said::add, opened -> {})
+    new Runs(store, null, Feature.Period.ALL, Only.EVERYTHING, said::add, opened -> {})
         .analyze(Set.of(Runs.Extra.REPORT), UnchangedStoreTest::noEngine, closed -> {});
     return said.contains("Writing the report");
   }

@@ -22,6 +22,7 @@ public final class AnalyzeCommand implements Runnable {
   @Spec private CommandSpec command;
   @Mixin private JobOptions job;
   @Mixin private PeriodOptions period;
+  @Mixin private OnlyOption topics;
 
   @Option(
       names = "--every",
@@ -44,7 +45,7 @@ public final class AnalyzeCommand implements Runnable {
     }
     // A mistake that is there from the start is refused. Later ones may be put right.
     job.store().open();
-    job.settings(List.of(), period.period(), console);
+    job.runs(period.period(), topics.only(), console).settings(List.of());
     while (true) {
       long start = System.nanoTime();
       try {
@@ -66,6 +67,7 @@ public final class AnalyzeCommand implements Runnable {
     if (report) {
       extras.add(Runs.Extra.REPORT);
     }
-    job.runs(period.period(), console).analyze(extras, job::engine, new Summary(console)::findings);
+    job.runs(period.period(), topics.only(), console)
+        .analyze(extras, job::engine, new Summary(console)::findings);
   }
 }

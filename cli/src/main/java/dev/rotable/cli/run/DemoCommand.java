@@ -3,6 +3,7 @@ package dev.rotable.cli.run;
 import dev.rotable.cli.Feature;
 import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.store.Store;
+import dev.rotable.studies.internal.Only;
 import dev.rotable.studies.internal.SyntheticStores;
 import dev.rotable.synthetic.Deployment;
 import java.nio.file.Path;
@@ -35,7 +36,14 @@ public final class DemoCommand implements Runnable {
           "Generating a synthetic deployment in " + input,
           unused -> Deployment.defaults().withCauses(REMOVALS_OF_A_CAUSE).writeTo(input));
       RunCommand.everything(
-          List.of(input), false, job, engine, new LoadOptions(), Feature.Period.ALL, console);
+          List.of(input),
+          false,
+          job,
+          engine,
+          new LoadOptions(),
+          Feature.Period.ALL,
+          Only.EVERYTHING,
+          console);
     }
   }
 }

@@ -7,6 +7,7 @@ import dev.rotable.cli.StoreOption;
 import dev.rotable.cli.settings.Range;
 import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.store.Store;
+import dev.rotable.studies.internal.Only;
 import dev.rotable.studies.internal.Runs;
 import java.net.URI;
 import java.nio.file.Path;
@@ -53,7 +54,11 @@ public final class JobOptions {
   }
 
   Runs runs(Feature.Period period, Console console) {
-    return new Runs(store.folder(), config, period, console, this::begin);
+    return runs(period, Only.EVERYTHING, console);
+  }
+
+  Runs runs(Feature.Period period, Only only, Console console) {
+    return new Runs(store.folder(), config, period, only, console, this::begin);
   }
 
   public boolean isOnCluster() {

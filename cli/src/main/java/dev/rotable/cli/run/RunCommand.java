@@ -3,6 +3,7 @@ package dev.rotable.cli.run;
 import dev.rotable.cli.Feature;
 import dev.rotable.ingest.engine.Engine;
 import dev.rotable.ingest.store.Store;
+import dev.rotable.studies.internal.Only;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -26,12 +27,20 @@ public final class RunCommand implements Runnable {
   @Mixin private LoadOptions load;
   @Mixin private ReplaceOption replace;
   @Mixin private PeriodOptions period;
+  @Mixin private OnlyOption topics;
 
   @Override
   public void run() {
     try (Engine engine = job.engine()) {
       everything(
-          inputs, replace.isGiven(), job, engine, load, period.period(), new Console(command));
+          inputs,
+          replace.isGiven(),
+          job,
+          engine,
+          load,
+          period.period(),
+          topics.only(),
+          new Console(command));
     }
   }
 
@@ -42,8 +51,9 @@ public final class RunCommand implements Runnable {
       Engine engine,
       LoadOptions load,
       Feature.Period period,
+      Only only,
       Console console) {
-    job.runs(period, console)
+    job.runs(period, only, console)
         .everything(
             inputs,
             load.loading(replaces),

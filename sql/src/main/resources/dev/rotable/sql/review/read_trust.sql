@@ -45,6 +45,8 @@ SELECT sentence FROM (
   WHERE NOT EXISTS (FROM stored.defect WHERE aircraft IS NOT NULL AND coalesce(system, part_key) IS NOT NULL)
     AND EXISTS (FROM stored.defect)
   UNION ALL
+  SELECT 9, advice FROM stored.left_out_topic WHERE topic = 'cost'
+  UNION ALL
   SELECT 9, 'The costs use assumed rates; see the view cost_rate.'
   WHERE EXISTS (FROM dependability_cost_monthly WHERE month = $1 AND uses_assumed_rates)
 )

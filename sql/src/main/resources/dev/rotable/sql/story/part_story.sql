@@ -153,6 +153,16 @@ told AS (
     || coalesce(format(' Its allowance is {:,} in all.', sum(allowance)::BIGINT), '')
   FROM chosen ANTI JOIN spares_recommendation USING (part_key) LEFT JOIN allowance USING (part_key)
   GROUP BY part_key
+),
+untold AS (
+  -- The questions that an analysis with --only cannot answer.
+  SELECT unnest(CASE topic WHEN 'causes' THEN [2, 3, 4, 5, 6, 7] WHEN 'cost' THEN [8] WHEN 'spares' THEN [9] END) AS question, advice
+  FROM stored.left_out_topic
+),
+answered AS (
+  FROM told WHERE topic NOT IN (SELECT question FROM untold)
+  UNION ALL
+  SELECT part_key, question, 0, advice FROM chosen, untold WHERE question IN (3, 8, 9)
 )
 SELECT
   part_key, row_number() OVER (PARTITION BY part_key ORDER BY topic, rank, sentence) AS position,
@@ -160,7 +170,7 @@ SELECT
     'Is it one aircraft or one unit?', 'Did a modification help?', 'What lies ahead?', 'What does it cost?',
     'Is there enough stock?'][topic] AS question,
   sentence
-FROM told;
+FROM answered;
 
 -- At most 60 of the steps of each part's survival, spread evenly, for the two plots.
 CREATE MACRO stored.life_plot(part_keys) AS TABLE

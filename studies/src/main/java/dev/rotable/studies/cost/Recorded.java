@@ -14,6 +14,7 @@ import dev.rotable.sql.Database;
 import dev.rotable.sql.Row;
 import dev.rotable.sql.Sql;
 import dev.rotable.studies.StoredResults;
+import dev.rotable.studies.internal.Only;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,7 +43,7 @@ record Recorded(Study study, Map<String, Sample> samples) {
    *     history
    */
   static Recorded read(StoredResults store, int months) {
-    try (Database database = store.database()) {
+    try (Database database = Only.resultsWith("cost", store)) {
       List<String> notes = new ArrayList<>();
       database
           .rows(Sql.file("coverage/read_gaps.sql"))

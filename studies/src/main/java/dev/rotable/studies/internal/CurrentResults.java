@@ -59,7 +59,7 @@ public final class CurrentResults {
     }
     progress.say("The results are from an earlier release, so the store is analysed again.");
     Period period = new Period(day(earlier, "from_day"), day(earlier, "to_day"));
-    new Runs(store.folder(), config, period, progress, unused -> {})
+    new Runs(store.folder(), config, period, Only.EVERYTHING, progress, unused -> {})
         .analyze(Set.of(), Runs::localEngine, unused -> {});
     return Database.open(store.database());
   }

@@ -162,7 +162,7 @@ final class Pipeline {
         progress.during("Analysing", rows -> job.run(log, engine, scratch, rows));
     progress.during(
         "Building the database",
-        unused -> publish(output.tables(), LastAnalysis.inputs(log, found)));
+        unused -> publish(output.tables(), found.only(), LastAnalysis.inputs(log, found)));
 
     return output.currentRecords();
   }
@@ -201,9 +201,9 @@ final class Pipeline {
   }
 
   /** The rename leaves a reader with the old file or the new one, and is never blocked by one. */
-  private Path publish(Map<String, List<Path>> tables, String inputs) {
+  private Path publish(Map<String, List<Path>> tables, Only only, String inputs) {
     Path draft = scratch.resolve("rotable.duckdb");
-    DatabaseBuilder.build(draft, tables, CauseSteps.ALL);
+    DatabaseBuilder.build(draft, tables, CauseSteps.ALL, only.leftOut());
     try {
       new LastAnalysis(store).clear();
       // A program that wrote to the old file may have left a log that DuckDB would replay.

@@ -42,7 +42,12 @@ import org.jspecify.annotations.Nullable;
  * @param opening told of the store once it exists, before any work on it
  */
 public record Runs(
-    Path folder, @Nullable Path config, Period period, Progress progress, Consumer<Store> opening) {
+    Path folder,
+    @Nullable Path config,
+    Period period,
+    Only only,
+    Progress progress,
+    Consumer<Store> opening) {
   private static final int MOST_LOCAL_TASKS = 8;
 
   /** Each task holds the part dictionary and one site's history, at ten million records. */
@@ -271,7 +276,7 @@ public record Runs(
   }
 
   private SettingsReader.Found find(List<Path> inputs) {
-    return SettingsReader.read(config, inputs, folder, period, progress);
+    return SettingsReader.read(config, inputs, folder, period, only, progress);
   }
 
   private Store admitted(Settings settings) {

@@ -1,8 +1,10 @@
 package dev.rotable.studies.internal;
 
+import com.google.common.collect.ImmutableMap;
 import dev.rotable.analytics.AnalysisSettings;
 import dev.rotable.analytics.Stage;
 import dev.rotable.analytics.fleet.CoverageSettings;
+import dev.rotable.analytics.internal.LeftOutStage;
 import dev.rotable.analytics.reliability.ReliabilitySettings;
 import dev.rotable.analytics.rules.CodeList;
 import dev.rotable.analytics.rules.CountingRules;
@@ -23,6 +25,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -30,14 +33,22 @@ import org.jspecify.annotations.Nullable;
 /** Finds, reads and checks the settings of a run. */
 final class SettingsReader {
 
-  /** The models that run in every analysis. */
-  private static final List<Feature> FEATURES =
-      List.of(new CostFeature(), new AvcalFeature(), new SparesFeature(), new PoolFeature());
+  /** The models that are stages of the analysis, by their names in {@code --only}. */
+  private static final Map<String, Feature> FEATURES =
+      ImmutableMap.of(
+          "cost",
+          new CostFeature(),
+          "avcal",
+          new AvcalFeature(),
+          "spares",
+          new SparesFeature(),
+          "pool",
+          new PoolFeature());
 
   private SettingsReader() {}
 
   /** Settings, with a text that is the same whenever an analysis would be set the same way. */
-  record Found(Settings settings, String fingerprint) {}
+  record Found(Settings settings, Only only, String fingerprint) {}
 
   /** The inputs are empty for a run that loads no files. The store may not exist yet. */
   static Found read(
@@ -45,6 +56,7 @@ final class SettingsReader {
       List<Path> inputs,
       Path store,
       Feature.Period period,
+      Only only,
       Progress progress) {
     Optional<Path> file = SettingsFile.find(config, inputs, store);
     file.ifPresent(found -> progress.say("Settings: " + found));
@@ -53,19 +65,25 @@ final class SettingsReader {
     Optional<String> content = file.map(LastAnalysis::checksum);
     Section root = file.map(Section::read).orElseGet(Section::empty);
     boolean isMarked = SyntheticStores.isOn(store);
-    Settings settings = from(root, inputs, store, period, isMarked);
+    Settings settings = from(root, inputs, store, period, only, isMarked);
     List<Object> dependsOn =
         List.of(
             content,
             root.filesNamed().stream().map(LastAnalysis::checksum).toList(),
             settings.analysis().matching(),
             period,
+            only,
             settings.isSynthetic() || isMarked);
-    return new Found(settings, dependsOn.toString());
+    return new Found(settings, only, dependsOn.toString());
   }
 
   private static Settings from(
-      Section root, List<Path> inputs, Path storeFolder, Feature.Period period, boolean isMarked) {
+      Section root,
+      List<Path> inputs,
+      Path storeFolder,
+      Feature.Period period,
+      Only only,
+      boolean isMarked) {
     AnalysisSettings analysis =
         new AnalysisSettings(
             rules(root.section("rules")),
@@ -78,7 +96,11 @@ final class SettingsReader {
     inForce.addAll(CauseKeys.read(root.section("causes")));
     List<Stage> stages = new ArrayList<>();
     stages.add((unused, results) -> results.write("setting", InForce.class, inForce));
-    FEATURES.forEach(feature -> stages.add(feature.stage(root, period)));
+    FEATURES.forEach(
+        (name, feature) -> {
+          Stage stage = feature.stage(root, period);
+          stages.add(only.leftOut().contains(name) ? new LeftOutStage(stage) : stage);
+        });
     Settings settings = new Settings(ReadingSection.from(root), analysis, stages, isSynthetic);
     root.refuseUnknownKeys();
     return settings;

@@ -17,6 +17,7 @@ import dev.rotable.studies.Sentence;
 import dev.rotable.studies.StoredResults;
 import dev.rotable.studies.Table;
 import dev.rotable.studies.internal.CauseKeys;
+import dev.rotable.studies.internal.Only;
 import dev.rotable.studies.internal.causes.CauseSettings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -95,7 +96,7 @@ public final class PartQuestion implements Question<PartStudy> {
     PlannedFlying plan = PlannedFlying.of(months, flightHours, aircraftHours);
     OptionalDouble askedRatio =
         new Flag("--failure-cost-ratio", failureCostRatio).number(CauseKeys.COST_RATIO);
-    try (Database database = store.database()) {
+    try (Database database = Only.resultsWith("causes", store)) {
       Row found = find(database);
       String key = found.text("part_key");
       CauseSettings settings = CauseSettings.of(database::rows);

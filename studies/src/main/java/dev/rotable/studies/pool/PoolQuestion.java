@@ -9,6 +9,7 @@ import dev.rotable.studies.Progress;
 import dev.rotable.studies.Question;
 import dev.rotable.studies.Replication;
 import dev.rotable.studies.StoredResults;
+import dev.rotable.studies.internal.Only;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -36,7 +37,7 @@ public final class PoolQuestion implements Question<PoolStudy> {
   /** The pools of a site, or of all for null. Those that one more spare helps most come first. */
   public static Question<List<StoredPool>> ranking(@Nullable String site) {
     return (store, progress) -> {
-      try (Database database = store.database()) {
+      try (Database database = Only.resultsWith("pool", store)) {
         return new StoredPools(database).ranking(Optional.ofNullable(site));
       }
     };
@@ -158,7 +159,7 @@ public final class PoolQuestion implements Question<PoolStudy> {
     if (source.part().isEmpty()) {
       return Optional.empty();
     }
-    try (Database database = store.database()) {
+    try (Database database = Only.resultsWith("pool", store)) {
       return Optional.of(new StoredPools(database).records(source));
     }
   }

@@ -13,6 +13,7 @@ import dev.rotable.studies.Question;
 import dev.rotable.studies.Sentence;
 import dev.rotable.studies.StoredResults;
 import dev.rotable.studies.Table;
+import dev.rotable.studies.internal.Only;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ public final class ReviewQuestion implements Question<Review> {
 
   @Override
   public Review ask(StoredResults store, Progress progress) {
-    try (Database database = store.database()) {
+    try (Database database = Only.resultsWith("causes", store)) {
       LocalDate first = firstDay(database);
       Map<String, Table> tables = new LinkedHashMap<>();
       TABLES.forEach(name -> tables.put(name, Table.of(database, query(name), first)));

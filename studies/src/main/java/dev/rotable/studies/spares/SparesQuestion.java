@@ -20,6 +20,7 @@ import dev.rotable.sql.Database;
 import dev.rotable.studies.Progress;
 import dev.rotable.studies.Question;
 import dev.rotable.studies.StoredResults;
+import dev.rotable.studies.internal.Only;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -232,7 +233,7 @@ public final class SparesQuestion implements Question<SparesStudy> {
     }
     Optional<String> inFile = file.optionalText("site");
     List<String> notes = new ArrayList<>();
-    try (Database database = store.database()) {
+    try (Database database = Only.resultsWith("spares", store)) {
       StoredSite stored =
           StoredSite.read(database, Optional.ofNullable(site).or(() -> inFile), notes::add)
               .changedBy(inputs, file);

@@ -12,6 +12,7 @@ import dev.rotable.sql.Database;
 import dev.rotable.studies.Progress;
 import dev.rotable.studies.Question;
 import dev.rotable.studies.StoredResults;
+import dev.rotable.studies.internal.Only;
 import dev.rotable.studies.internal.SustainKeys;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -120,7 +121,7 @@ public final class SustainQuestion implements Question<SustainStudy> {
       if (file.has("sortie_days")) {
         throw file.invalid("sortie_days", "applies only with the tables items and indenture");
       }
-      try (Database database = store.database()) {
+      try (Database database = Only.resultsWith("avcal", store)) {
         Source source = StoredShips.read(database, chosenSite, chosenDays);
         return evaluate(source, file, () -> StoredShips.names(database), progress);
       }

@@ -29,7 +29,8 @@ class LastAnalysisTest {
   void compactionIsNoChange() throws IOException {
     Store store = Store.openOrCreate(folder.resolve("store"));
     SettingsReader.Found settings =
-        SettingsReader.read(null, List.of(), store.folder(), Feature.Period.ALL, Progress.SILENT);
+        SettingsReader.read(
+            null, List.of(), store.folder(), Feature.Period.ALL, Only.EVERYTHING, Progress.SILENT);
     try (Engine engine = Engine.embedded(1);
         Store.Turn turn = store.awaitTurn(() -> {})) {
       for (int job = 1; job <= 8; job++) {

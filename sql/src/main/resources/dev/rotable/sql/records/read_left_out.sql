@@ -1,0 +1,1 @@
+SELECT advice FROM stored.left_out_topic WHERE topic = $1
