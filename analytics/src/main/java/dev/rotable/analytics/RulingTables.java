@@ -19,6 +19,7 @@ final class RulingTables {
 
   static void write(RuledLog log, Results results) {
     results.stage("merged_row", log.rulings().only(Ruling.Merged.class));
+    results.stage("overruled", log.rulings().only(Ruling.Overruled.class));
     results.stage("doubt", log.rulings().only(Ruling.Doubt.class));
     results.write("aircraft_spelling", Known.AircraftSpelling.class, log.spellings());
     Changelog<Ruling.Current> amended =

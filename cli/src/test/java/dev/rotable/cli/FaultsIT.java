@@ -220,7 +220,7 @@ class FaultsIT {
 
   @Test
   void storeOfANewerVersionIsRefusedUntouched() throws IOException {
-    Files.writeString(folder.resolve("store.properties"), "format_version=3\n");
+    Files.writeString(folder.resolve("store.properties"), "format_version=4\n");
     for (List<Object> command :
         List.<List<Object>>of(
             List.of("run", SmallStore.input()),
@@ -230,7 +230,7 @@ class FaultsIT {
       Cli refused =
           Cli.run(Stream.concat(command.stream(), Stream.of("--store", folder)).toArray());
       assertThat(refused.exit()).isEqualTo(2);
-      assertThat(refused.err()).contains("format version 3", "Upgrade Rotable");
+      assertThat(refused.err()).contains("format version 4", "Upgrade Rotable");
     }
     assertThat(folder.toFile().list()).containsExactly("store.properties");
   }

@@ -158,7 +158,7 @@ class ReleasedFormatsTest {
 
   @Test
   void resultsOfTheFirstReleaseAnswerQueriesAndAreMadeAgainForTheReport() throws IOException {
-    Path store = analysedByTheFirstRelease("store-1.duckdb.gz");
+    Path store = analysed("store-1", "store-1.duckdb.gz");
     String period = "SELECT from_day FROM stored.avcal_setting";
     assertThat(Cli.lines(store, "SELECT count(*) FROM maf")).containsExactly("12");
     assertThat(Cli.lines(store, period)).containsExactly("2024-01-02");
@@ -172,7 +172,7 @@ class ReleasedFormatsTest {
 
   @Test
   void resultsOfTheFirstReleaseAreNotReplacedUnderOtherSettings() throws IOException {
-    Path store = analysedByTheFirstRelease("store-1-configured.duckdb.gz");
+    Path store = analysed("store-1", "store-1-configured.duckdb.gz");
 
     assertThatThrownBy(() -> Studies.of(store).report())
         .hasMessageContainingAll("earlier release", "(confidence)", "analyze --config");
@@ -180,8 +180,20 @@ class ReleasedFormatsTest {
         .containsExactly("0.9");
   }
 
-  private Path analysedByTheFirstRelease(String database) throws IOException {
-    Path store = copyOf("store-1");
+  @Test
+  void resultsOfTheSecondReleaseAnswerQueriesAndAreMadeAgainForTheReport() throws IOException {
+    Path store = analysed("store-2", "store-2.duckdb.gz");
+    assertThat(Cli.ok("sql", "--store", store, "SELECT directive FROM maf").out())
+        .contains("AFC-1");
+
+    assertThat(Cli.ok("report", "--store", store).err()).contains("earlier release");
+
+    assertThat(Cli.lines(store, "SELECT directive FROM maf")).containsExactly("AFC-1");
+    assertThat(Cli.lines(store, "SELECT role FROM merged_row")).containsExactly("revision");
+  }
+
+  private Path analysed(String fixture, String database) throws IOException {
+    Path store = copyOf(fixture);
     try (InputStream in = new GZIPInputStream(Files.newInputStream(FIXTURES.resolve(database)))) {
       Files.copy(in, store.resolve("rotable.duckdb"));
     }

@@ -66,6 +66,9 @@ final class Summary {
 
   void findings(Store store) {
     try (Database database = Database.open(store.database())) {
+      database
+          .rows(Sql.file("summary/merged.sql"))
+          .forEach(row -> console.say(row.text("sentence")));
       list(
           "Findings",
           database.rows(Sql.file("summary/findings.sql")).stream()

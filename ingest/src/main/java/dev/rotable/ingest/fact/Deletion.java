@@ -61,7 +61,7 @@ record Deletion(
             out.accept(
                 new Deletion(
                     RecordKind.labelled((String) requireNonNull(row[0])).orElseThrow(),
-                    (String) row[1],
+                    row[1] instanceof String id ? Spellings.number(id) : null,
                     (String) row[2],
                     (LocalDateTime) row[3],
                     new Origin(
@@ -75,7 +75,8 @@ record Deletion(
   record Item(@Nullable String line, @Nullable String partNumber, @Nullable String niin) {
     boolean spares(Row row) {
       if (line != null && row.get("line") != null) {
-        return !line.equals(row.get("line"));
+        return !Spellings.number(line)
+            .equals(Spellings.number((String) requireNonNull(row.get("line"))));
       }
       if (Deliveries.isOfOneItem(row.id())) {
         return false;
@@ -122,7 +123,9 @@ record Deletion(
       return false;
     }
     boolean hasOtherKey =
-        messageKey != null && !messageKey.endsWith(" " + id) && !Strings.isNullOrEmpty(itsKey);
+        messageKey != null
+            && !Spellings.number(messageKey.substring(messageKey.indexOf(' ') + 1)).equals(id)
+            && !Strings.isNullOrEmpty(itsKey);
     return hasOtherKey || item.spares(revision);
   }
 

@@ -3,6 +3,7 @@ package dev.rotable.ingest.fact;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import dev.rotable.ingest.cleanse.internal.RecordId;
+import dev.rotable.ingest.cleanse.internal.Spellings;
 import dev.rotable.ingest.internal.identity.Row;
 import dev.rotable.ingest.log.LogSnapshot;
 import dev.rotable.ingest.log.LogTable;
@@ -37,9 +38,12 @@ final class Deletions implements Serializable {
   }
 
   boolean mayWithdraw(SegmentReader.Logged row) {
-    return !isEmpty()
-        && Deletion.names(RecordId.of(row.record()), row.messageKey())
-            .anyMatch(byName()::containsKey);
+    if (isEmpty()) {
+      return false;
+    }
+    String id = RecordId.of(row.record());
+    return Deletion.names(id == null ? null : Spellings.number(id), row.messageKey())
+        .anyMatch(byName()::containsKey);
   }
 
   List<Row> survivors(List<Row> revisions) {

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.avro.specific.SpecificRecordBase;
 import org.jspecify.annotations.Nullable;
@@ -101,13 +100,13 @@ final class Statements {
           (row, record) ->
               row.cell(index).isAbsent()
                   ? null
-                  : Spelling.withoutZeroFraction(Spelling.identifier(row.cell(index).text())));
+                  : Spellings.number(
+                      Spelling.withoutZeroFraction(Spelling.identifier(row.cell(index).text()))));
     } else {
-      Function<Object, Object> plain =
-          column.equals("aircraft") ? tail -> Spellings.plain((String) tail) : value -> value;
       key.put(
           column,
-          (row, record) -> record.get(column) == null ? null : plain.apply(record.get(column)));
+          (row, record) ->
+              record.get(column) == null ? null : Spellings.comparable(column, record.get(column)));
     }
   }
 

@@ -23,7 +23,7 @@ class FolderColumnsTest {
   private Path file(String folders, String text) throws IOException {
     return Files.writeString(
         Files.createDirectories(folder.resolve(folders)).resolve("part-0.csv"),
-        text.replace(" / ", "\n"));
+        text.replace(" / ", "\n") + "\n");
   }
 
   @ParameterizedTest

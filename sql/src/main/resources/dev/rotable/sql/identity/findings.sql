@@ -3,11 +3,12 @@ WITH total AS (
     (SELECT sum(failures) FROM activity_by_month) AS all_failures,
     (SELECT sum(unscheduled_removals) FROM activity_by_month) AS all_removals,
     (SELECT stored.steady_sum(flight_hours) FROM stored.flight) AS all_hours,
+    (SELECT stored.steady_sum(man_hours) FROM stored.maf) AS all_labour,
     (SELECT sum(quantity) FROM stored.supply) AS all_units
 ), stake AS (
   SELECT
     counted_as, count(*) AS pairs, sum(failures) AS failures, sum(unscheduled_removals) AS removals,
-    stored.steady_sum(flight_hours) AS hours, sum(units_ordered) AS units
+    stored.steady_sum(flight_hours) AS hours, sum(units_ordered) AS units, stored.steady_sum(man_hours) AS labour
   FROM possible_duplicate
   GROUP BY counted_as
 ), doubt AS (
@@ -22,10 +23,11 @@ WITH total AS (
   GROUP BY counted_as
 ), moved AS (
   SELECT counted_as, string_agg(format(
-    '{} by up to {:,} of {:,}', what, ceil(amount)::BIGINT, ceil(whole)::BIGINT), ', and ' ORDER BY rank) AS moves
+    '{} by up to {:,} of {:,}', what, ceil(amount)::BIGINT, ceil(whole)::BIGINT), '; ' ORDER BY rank) AS moves
   FROM stake, total, LATERAL (VALUES
     (1, 'failures', failures, all_failures), (2, 'unscheduled removals', removals, all_removals),
-    (3, 'flight hours', hours, all_hours), (4, 'units ordered', units, all_units)) AS figure (rank, what, amount, whole)
+    (3, 'flight hours', hours, all_hours), (4, 'units ordered', units, all_units),
+    (5, 'man-hours', labour, all_labour)) AS figure (rank, what, amount, whole)
   WHERE amount > 0
   GROUP BY counted_as
 )
@@ -45,12 +47,27 @@ FROM (
       if(pair.source = pair.other_source, '', ' of ' || pair.other_source), pair.reason),
     if(pair.key IS NULL, '', format('If such rows are one event, give their files key: [{}] under files in rotable.yaml.', pair.key))
     || if(pair.key IS NULL,
-      'To settle it, export a column that numbers the records, and give the files key: [ITS HEADER] under files in rotable.yaml.',
+      'To settle it, export a column that numbers the records, and give the files key: [YOUR HEADER] under files in rotable.yaml.',
       ' If they are two, name a column that tells them apart in that key too.'),
     'The view possible_duplicate lists the pairs.') AS finding
   FROM stake
   JOIN doubt USING (counted_as)
   LEFT JOIN moved USING (counted_as)
+  UNION ALL
+  SELECT 0, (
+    SELECT format('{} ends in the middle of row {}, so records may be missing unless another export has them.{}', source, source_row,
+      if(count(*) OVER () = 1, '', format(' So {} {}.', if(count(*) OVER () = 2, 'does', 'do'), stored.counted(count(*) OVER () - 1, 'other file'))))
+    FROM rejected_record WHERE reason LIKE '%The file ends in the middle of this row%' ORDER BY source, source_row LIMIT 1)
+  UNION ALL
+  SELECT 3, (
+    SELECT format(
+      '{0} changes {2} of {1}, because its name sorts later, although its records end earlier. If {1} is the newer export, forget it and load it again.',
+      older.source, newer.source, stored.counted(count(DISTINCT source_row), 'record'))
+    FROM staged.overruled
+    JOIN stored.feed AS newer USING (feed)
+    JOIN stored.feed AS older ON older.feed = by_feed
+    GROUP BY older.source, newer.source
+    ORDER BY count(DISTINCT source_row) DESC, older.source, newer.source LIMIT 1)
   UNION ALL
   SELECT 3, format(
     '{} under more than one spelling, as {} is also {}. Each counts as one aircraft, and the view aircraft_spelling lists them.',
@@ -74,4 +91,4 @@ FROM (
   HAVING count(*) > 0
 )
 WHERE finding IS NOT NULL
-ORDER BY rank
+ORDER BY rank, finding

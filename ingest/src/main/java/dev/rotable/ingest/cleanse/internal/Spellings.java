@@ -1,12 +1,53 @@
 package dev.rotable.ingest.cleanse.internal;
 
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** What is left of a name when the ways of writing it are set aside. */
 public final class Spellings {
   private static final Pattern N_NUMBER = Pattern.compile("N[1-9](?=.{2,4}$)\\d*[A-Z]{0,2}");
 
+  private static final Map<String, String> SIDES =
+      Map.of(
+          "LH",
+          "L",
+          "LEFT",
+          "L",
+          "LEFTHAND",
+          "L",
+          "PORT",
+          "L",
+          "RH",
+          "R",
+          "RIGHT",
+          "R",
+          "RIGHTHAND",
+          "R",
+          "STARBOARD",
+          "R");
+
   private Spellings() {}
+
+  /** Equal for two values of a column that are one value, written in two ways. */
+  public static Object comparable(String column, Object value) {
+    if (!(value instanceof String text)) {
+      return value;
+    }
+    return switch (column) {
+      case "aircraft", "part_number" -> plain(text);
+      case "serial_number", "installed_serial_number" -> unpadded(text);
+      case "position" -> SIDES.getOrDefault(plain(text), unpadded(text));
+      case "jcn", "line", "mcn", "flight_id", "document_number" -> number(text);
+      default -> text;
+    };
+  }
+
+  /** A number without the zeros that a spreadsheet takes from its front. Other text stays. */
+  public static String number(String text) {
+    return text.startsWith("0") && text.chars().allMatch(Character::isDigit)
+        ? unpadded(text)
+        : text;
+  }
 
   /**
    * Its letters and digits: ZZ-TAA and ZZ TAA give ZZTAA. A break between two digits stays, as one

@@ -8,6 +8,7 @@ import dev.rotable.schemas.RecordKind;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.avro.Schema;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class Account {
   /** They hold 1 where the row gives nothing. */
   private static final Set<String> DEFAULTED = Set.of("quantity", "sorties");
+
+  /** The files of one run are loaded microseconds apart, and no run is as quick as this. */
+  private static final long MICROS_OF_A_RUN = 100_000;
 
   private final RecordKind kind;
   private final Context context;
@@ -34,6 +38,7 @@ final class Account {
   private Stated stated = Stated.NOTHING;
   private @Nullable String id;
   private @Nullable Row lastToChange;
+  private Ruling.@Nullable Overruled overruled;
 
   Account(RecordKind kind, Context context) {
     this.kind = kind;
@@ -67,8 +72,16 @@ final class Account {
       }
       for (int i = 0; i < next.length; i++) {
         boolean isGiven = next[i] != null && next[i].equals(own[i]);
-        givers[i] = isGiven ? row : givers[i];
-        correctors[i] = fields[i] != null && !fields[i].equals(next[i]) ? row : correctors[i];
+        Row giver = givers[i];
+        givers[i] = isGiven ? row : giver;
+        if (fields[i] != null && !fields[i].equals("") && !fields[i].equals(next[i])) {
+          correctors[i] = row;
+          overruled =
+              giver != null && isOlderExportOfOneRun(row, giver)
+                  ? new Ruling.Overruled(
+                      giver.origin().feed(), giver.origin().row(), row.origin().feed())
+                  : null;
+        }
       }
     } else {
       Arrays.fill(givers, row);
@@ -100,6 +113,24 @@ final class Account {
         next[i] = time;
       }
     }
+  }
+
+  private boolean isOlderExportOfOneRun(Row row, Row before) {
+    Known.Extent own = context.extent(row).orElse(null);
+    return own != null
+        && row.updatedAt() == null
+        && row.origin().loadedAt() - before.origin().loadedAt() < MICROS_OF_A_RUN
+        && context
+            .extent(before)
+            .filter(
+                other -> !other.first().isBefore(own.first()) && other.last().isAfter(own.last()))
+            .isPresent()
+        && own.spansDays();
+  }
+
+  /** Present if its last correction looks like a step back. */
+  Optional<Ruling> overruled() {
+    return Optional.ofNullable(overruled);
   }
 
   /** A change feed's message, or a row with an id, is all that its record now holds. */

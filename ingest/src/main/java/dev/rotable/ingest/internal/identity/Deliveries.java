@@ -49,20 +49,39 @@ public record Deliveries(Context context, Consumer<Ruling> out) {
               .filter(line -> !areTwoLots(line, next, ofItem.size() > 1))
               .max(comparingInt(line -> line.count(next, true) - line.count(next, false)))
               .orElse(null);
-      if (revised == null) {
+      if (isSumOf(ofItem, next)) {
+        Line first = ofItem.get(0);
+        ofItem.subList(1, ofItem.size()).forEach(lot -> first.add(lot.rows()));
+        lines.removeAll(ofItem.subList(1, ofItem.size()));
+        ofPart.removeAll(ofItem.subList(1, ofItem.size()));
+        first.add(next.rows());
+      } else if (revised == null) {
         lines.add(next);
         ofPart.add(next);
       } else {
-        doubt(revised, next);
+        doubt(revised, next, row.origin().equals(rows.get(rows.size() - 1).origin()));
         revised.add(next.rows());
       }
     }
     return lines.size() == 1 ? lines : withoutFilledOrders(lines);
   }
 
+  /** A later export may give one row for all the lots. */
+  private static boolean isSumOf(List<Line> lots, Line next) {
+    return lots.size() > 1
+        && lots.stream().noneMatch(next::sharesAFile)
+        && lots.stream().mapToDouble(lot -> lot.amount("quantity")).sum() == next.amount("quantity")
+        && lots.stream().allMatch(lot -> lot.has("received_at"))
+        && lots.stream().anyMatch(lot -> lot.hasSame(next, "received_at"));
+  }
+
   private static boolean isSameItem(Line a, Line b) {
     if (isSameMessage(a, b) || a.hasSameKey(b)) {
       return true;
+    }
+    // Each site may number its own orders.
+    if (!a.agrees(b, "site") && !a.day().equals(b.day()) && !isOfOneItem(a.id())) {
+      return false;
     }
     if (a.has("line") && b.has("line")) {
       return a.hasSame(b, "line");
@@ -96,14 +115,21 @@ public record Deliveries(Context context, Consumer<Ruling> out) {
     return a.has("received_at") != b.has("received_at") && areSideBySide(a, b) && differInSize;
   }
 
-  private void doubt(Line a, Line b) {
+  /**
+   * A receipt of part of an order is in doubt only if it is the last row, as none holds the rest.
+   */
+  private void doubt(Line a, Line b, boolean isLast) {
     if (a.has("updated_at") || b.has("updated_at") || isSameMessage(a, b) || a.hasSameKey(b)) {
       return;
     }
     boolean mayBeAnother =
         areSideBySide(a, b)
             ? !a.hasSame(b, "quantity") || (a.has("received_at") && !b.has("received_at"))
-            : !a.agrees(b, "received_at");
+            : !a.agrees(b, "received_at")
+                || (!a.has("received_at")
+                    && b.has("received_at")
+                    && b.amount("quantity") < a.amount("quantity")
+                    && isLast);
     if (mayBeAnother) {
       String why = "the later row revises the earlier, but may be another line or lot";
       out.accept(Doubt.countedOnce(a.latest(), b.latest(), why));
@@ -115,10 +141,10 @@ public record Deliveries(Context context, Consumer<Ruling> out) {
     Map<String, List<Line>> lots =
         lines.stream()
             .filter(line -> line.has("received_at"))
-            .collect(groupingBy(line -> line.part() + " " + line.get("line")));
+            .collect(groupingBy(line -> line.part() + " " + line.plain("line")));
     List<Line> kept = new ArrayList<>();
     for (Line line : lines) {
-      List<Line> own = lots.getOrDefault(line.part() + " " + line.get("line"), List.of());
+      List<Line> own = lots.getOrDefault(line.part() + " " + line.plain("line"), List.of());
       if (!line.has("received_at")
           && own.size() > 1
           && own.stream().mapToDouble(lot -> lot.amount("quantity")).sum()

@@ -62,6 +62,7 @@ final class Event {
     out.accept(
         new Ruling.Current(lead.kind(), values, !values.equals(lead.values()), lead.origin()));
     for (Line line : lines) {
+      line.account().overruled().ifPresent(out);
       Row own = line == first() ? lead : line.lead();
       for (Row row : line.rows()) {
         if (!row.origin().equals(lead.origin())) {

@@ -111,7 +111,7 @@ public final class Glance {
 
   /** The record's own id, or else the key of a change feed's row; null if it has neither. */
   @Nullable String id() {
-    return ownId != null ? ownId : text(Seen.ROW_KEY);
+    return ownId != null ? Spellings.number(ownId) : text(Seen.ROW_KEY);
   }
 
   /**
@@ -132,7 +132,7 @@ public final class Glance {
     return switch (kind) {
       case MAF ->
           hasJob()
-              ? "job " + text(Seen.JCN)
+              ? "job " + Spellings.number(requireNonNull(text(Seen.JCN)))
               : Fingerprint.textOf(aircraft, part, aircraft == null && part == null ? month() : "");
       case FLIGHT -> Fingerprint.textOf(aircraft, month());
       case SUPPLY -> Fingerprint.textOf(part, requireNonNull(time()).toLocalDate());
@@ -148,7 +148,7 @@ public final class Glance {
       return key == null ? Shape.BY_ID : new Shape(Stated.names(key), 0);
     }
     if (kind == RecordKind.MAF && hasJob()) {
-      return new Shape(null, 1);
+      return Shape.BY_JOB;
     }
     int part = text(Seen.PART_NUMBER) != null ? 4 : text(Seen.NIIN) != null ? 8 : 0;
     return new Shape(null, (aircraft() != null ? 2 : 0) + part);
@@ -157,6 +157,7 @@ public final class Glance {
   /** The columns of a key, or else a bit for each of job, aircraft, part number and NIIN. */
   record Shape(@Nullable String key, int filled) {
     static final Shape BY_ID = new Shape(null, -1);
+    static final Shape BY_JOB = new Shape(null, 1);
   }
 
   /** When it happened; null for the kinds that are lists. */

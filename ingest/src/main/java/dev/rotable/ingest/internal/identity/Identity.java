@@ -92,7 +92,7 @@ public final class Identity {
   private static List<Event> events(List<Line> lines, Context context, Consumer<Ruling> out) {
     return switch (lines.get(0).kind()) {
       case MAF -> {
-        List<Event> events = WorkLines.events(new SameWork(lines, context).revised());
+        List<Event> events = WorkLines.events(new SameWork(lines, context, out).revised());
         new WorkDoubts(context, out).among(events);
         yield events;
       }

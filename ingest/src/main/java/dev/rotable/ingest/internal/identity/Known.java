@@ -44,7 +44,9 @@ public sealed interface Known {
     }
   }
 
-  /** A month in which files name their records in different ways, as by id and by date alone. */
+  /**
+   * A month in which files may name their records in different ways, as by id and by date alone.
+   */
   record MixedMonth(RecordKind kind, LocalDate month) implements Known, Serializable {
     @Override
     public Key key() {

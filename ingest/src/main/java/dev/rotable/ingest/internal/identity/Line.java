@@ -132,6 +132,13 @@ final class Line {
     return account.get(column);
   }
 
+  /** The same, however it is written: 0042 and 42 are one serial number. */
+  @Nullable Object plain(String column) {
+    Object value = get(column);
+    // Two spellings of an aircraft that are still apart here have been shown to be two.
+    return value == null || column.equals("aircraft") ? value : Spellings.comparable(column, value);
+  }
+
   boolean has(String column) {
     return get(column) != null;
   }
@@ -181,7 +188,7 @@ final class Line {
 
   /** Whether both have a value in the column, and it is the same. */
   boolean hasSame(Line other, String column) {
-    return has(column) && Objects.equals(get(column), other.get(column));
+    return has(column) && Objects.equals(plain(column), other.plain(column));
   }
 
   /** Whether none of the columns has two different values. */

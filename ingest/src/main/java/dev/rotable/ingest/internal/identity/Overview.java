@@ -48,7 +48,10 @@ public final class Overview {
         .collect(groupingBy(n -> new Known.MixedMonth(n.kind, LocalDate.of(n.year, n.month, 1))))
         .forEach(
             (month, own) -> {
-              if (own.stream().anyMatch(n -> !n.shape.equals(own.get(0).shape))
+              // Two logs may each have their own numbers for the same work.
+              Glance.Shape first = own.get(0).shape;
+              if ((first.equals(Glance.Shape.BY_JOB)
+                      || own.stream().anyMatch(n -> !n.shape.equals(first)))
                   && own.stream().anyMatch(n -> n.extract != own.get(0).extract)) {
                 known.add(month);
               }

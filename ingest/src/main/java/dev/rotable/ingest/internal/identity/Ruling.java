@@ -38,6 +38,9 @@ public sealed interface Ruling {
     }
   }
 
+  /** A value that an older export changed, only because its file's name sorts later. */
+  record Overruled(long feed, long sourceRow, long byFeed) implements Ruling {}
+
   /** What a merged row is to its record. */
   enum Role {
     /** An earlier or later account of the same thing. */

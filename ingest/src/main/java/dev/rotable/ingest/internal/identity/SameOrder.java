@@ -39,6 +39,7 @@ final class SameOrder {
                     mayBeOne.and(
                         (a, b) ->
                             a.hasSame(b, "jcn")
+                                || a.hasSame(b, "line")
                                 || (a.hasTimeOfDay() && b.hasTimeOfDay())
                                 || a.stated().lacks("quantity")
                                 || b.stated().lacks("quantity")))));

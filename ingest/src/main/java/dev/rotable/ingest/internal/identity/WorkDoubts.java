@@ -30,6 +30,7 @@ record WorkDoubts(Context context, Consumer<Ruling> out) {
 
   /** Each event is doubted at most once, so that the pairs say how far the counts could fall. */
   void among(List<Event> events) {
+    events.forEach(event -> doubtLongOrder(event.lines()));
     if (events.size() < 2) {
       return;
     }
@@ -63,13 +64,42 @@ record WorkDoubts(Context context, Consumer<Ruling> out) {
     boolean isNear = a.daysFrom(b) <= NEAR_DAYS_OF_A_UNIT || a.hasSame(b, "jcn");
     if (!(isNear || isSameAge(a, b))
         || a.isNamedApart(b)
-        || !a.agrees(b, "jcn", "aircraft", "position", "level", "transaction", "directive")
+        || !a.agrees(b, "aircraft", "position", "level", "transaction", "directive")
+        || !(a.agrees(b, "jcn") || mayBeInTwoLogs(a, b))
         || !WorkDone.family(a).equals(WorkDone.family(b))) {
       return null;
     }
     String reason = a.sharesAFile(b) ? inOneFile(a, b) : inTwoFiles(a, b);
     reason = reason == null ? underOneOrder(a, b) : reason;
     return reason == null ? null : Doubt.countedTwice(a, b, reason, key(a, b));
+  }
+
+  private static boolean mayBeInTwoLogs(Line a, Line b) {
+    return !a.sharesAFile(b)
+        && !SameWork.isNavyForm(a)
+        && a.day().equals(b.day())
+        && a.hasSame(b, "aircraft")
+        && a.hasSamePart(b)
+        && a.agrees(b, "serial_number");
+  }
+
+  /** A standing order may cover many failures that look like the lines of one. */
+  private void doubtLongOrder(List<Line> lines) {
+    Line since = lines.get(0);
+    for (Line line : lines) {
+      boolean isRemoval = line.part() != null && WorkDone.isRemoval(line) && !line.has("craft");
+      if (line.has("jcn")
+          && line.key() == null
+          && !WorkLines.isCredit(line)
+          && line.daysFrom(since) > (isRemoval ? NEAR_DAYS : WorkLines.MOST_DAYS_BETWEEN_LINES)) {
+        out.accept(
+            Doubt.countedOnce(
+                since.lead(),
+                line.lead(),
+                "one work order has both on days far apart, and may be a standing order"));
+        since = line;
+      }
+    }
   }
 
   private static @Nullable String inOneFile(Line a, Line b) {
@@ -122,7 +152,7 @@ record WorkDoubts(Context context, Consumer<Ruling> out) {
       boolean hasAClue = a.hasSame(b, "aircraft") || a.hasSamePart(b);
       boolean mayBeOnePlace = a.hasSame(b, "aircraft") || a.agrees(b, "site", "aircraft_type");
       return hasAClue && mayBeOnePlace && isSameSystem(a, b)
-          ? "two files have such work on one day, and too few columns in common to tell"
+          ? "two files have work on the same day, and do not show whether it is the same work"
           : null;
     }
     boolean isSameThing = a.hasSamePart(b) || a.hasSame(b, "discrepancy");
@@ -162,9 +192,9 @@ record WorkDoubts(Context context, Consumer<Ruling> out) {
       what.add("discrepancy");
     }
     boolean isSafe =
-        "jcn".equals(occasion)
-            ? !a.hasOtherPart(b)
-            : what.size() > 1 && a.agrees(b, "serial_number");
+        !a.hasOtherPart(b)
+            && (a.part() == null) == (b.part() == null)
+            && ("jcn".equals(occasion) || (what.size() > 1 && a.agrees(b, "serial_number")));
     return occasion != null && isSafe
         ? Stream.concat(Stream.of(occasion), what.stream()).collect(joining(", "))
         : null;

@@ -79,7 +79,7 @@ final class WorkLines {
       return line;
     }
     return line.has("jcn")
-        ? List.of(requireNonNull(line.get("jcn")))
+        ? List.of(requireNonNull(line.plain("jcn")))
         : Arrays.asList(line.get("aircraft"), line.part());
   }
 

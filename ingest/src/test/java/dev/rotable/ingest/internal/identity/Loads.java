@@ -117,7 +117,7 @@ public final class Loads {
   }
 
   /** Whatever the rules decide, each row is a record or went into one, and only once. */
-  private List<Ruling> rulings() {
+  List<Ruling> rulings() {
     List<Row> shuffled = new ArrayList<>(rows);
     Collections.shuffle(shuffled, new Random(rows.size()));
     List<Ruling> rulings = rule(shuffled, Context.of(overview.known()));

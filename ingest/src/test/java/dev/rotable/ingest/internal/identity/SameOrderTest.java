@@ -64,6 +64,35 @@ class SameOrderTest {
   }
 
   @Test
+  void zerosDoNotMakeAnotherOrderButAnotherSiteAndDateDo() {
+    String padded = "Line," + ORDERS + "%s,P-1,2025-01-10,5,";
+    String sited = "Site," + ORDERS + "%s,1001,P-1,%s,";
+
+    assertThat(
+            Loads.of(padded.formatted("00010,0004500001"), padded.formatted("10,4500001"))
+                .sum("quantity"))
+        .isEqualTo(5);
+    assertThat(
+            Loads.of(
+                    sited.formatted("NORTH", "2025-01-10,4"),
+                    sited.formatted("SOUTH", "2025-02-03,9"))
+                .sum("quantity"))
+        .isEqualTo(13);
+  }
+
+  @Test
+  void oneRowForAllLotsReplacesThemAndAPartReceiptAloneIsDoubted() {
+    Loads summed =
+        Loads.of(
+            ORDERS + LINE + "4,2025-01-15\n" + LINE + "6,2025-01-20",
+            ORDERS + LINE + "10,2025-01-20");
+
+    assertThat(summed.records("quantity")).containsExactly("10");
+    assertThat(summed.doubts()).isEmpty();
+    assertThat(Loads.of(ORDERS + LINE + "10,", ORDERS + LINE + "4,2025-01-15").doubts()).hasSize(1);
+  }
+
+  @Test
   void demandWithoutANumberGainsItsReceiptAndItsNumber() {
     Loads loads =
         Loads.of(

@@ -216,6 +216,68 @@ Removal date,Asset,Part number
   }
 
   @Test
+  void numbersThatASpreadsheetRewroteStillAgree() {
+    for (List<String> forms :
+        List.of(
+            List.of("Work order", "000004000100", "4000100"),
+            List.of("MCN", "0042", "42"),
+            List.of("S/N Off", "S-0047", "S47"),
+            List.of("Position", "LH", "Left"))) {
+      String file = LOG + "," + forms.get(0) + "\n2025-01-13,XX-A,P-1,Unscheduled,";
+      assertThat(Loads.of(file + forms.get(1), file + forms.get(2)).records())
+          .as(forms.get(0))
+          .hasSize(1);
+    }
+  }
+
+  @Test
+  void logsWithNumbersOfTheirOwnAreJoinedByTheSerialAndElseDoubted() {
+    String row = LOG + ",Work order,S/N Off\n2025-01-13,XX-A,P-1,";
+    Loads bySerial = Loads.of(row + "Unscheduled,TL1,S1", row + "NFF,SHOP9,S1");
+    Loads without = Loads.of(row + "Unscheduled,TL1,", row + "Unscheduled,SHOP9,");
+
+    assertThat(bySerial.records("malfunction")).containsExactly("799");
+    assertThat(without.records()).hasSize(2);
+    assertThat(without.doubts()).hasSize(1);
+  }
+
+  @Test
+  void faultsOfOneDayWithTheirOwnTimesAndWordsAreTwo() {
+    String log = "Failure date,Asset,Part number,Defect\n2025-01-13 ";
+    assertThat(
+            Loads.of(log + "06:10,EX1,HOSE,Boom hose", log + "21:40,EX1,HOSE,Bucket hose")
+                .records())
+        .hasSize(2);
+    assertThat(
+            Loads.of(log + "06:10,EX1,HOSE,Boom hose", log + "21:40,EX1,HOSE,Boom hose").records())
+        .hasSize(1);
+  }
+
+  @Test
+  void machineOfOneNumberAtTwoSitesIsPointedOut() {
+    String row = LOG + ",Site\n2025-01-13,7,P-1,Unscheduled,";
+    assertThat(Loads.of(row + "NORTH", row + "SOUTH").doubts())
+        .extracting(Ruling.Doubt::isCountedOnce)
+        .containsExactly(true);
+  }
+
+  @Test
+  void formOfTheNavyIsRecodedButAShopsFormIsAnother() {
+    String form = "jcn,received_at,transaction,action_taken\nAB1005001,2025-01-05,";
+    assertThat(Loads.of(form + "11,C", form + "11,A").records("action_taken")).containsExactly("A");
+    assertThat(Loads.of(form + "23,R", form + "31,A").records()).hasSize(2);
+  }
+
+  @Test
+  void olderExportThatOverrulesANewerIsPointedOut() {
+    String older = LOG + "\n2025-01-02,XX-B,P-1,Unscheduled\n2025-01-13,XX-A,P-1,Unscheduled";
+    String newer = LOG + "\n2025-01-13,XX-A,P-1,Scheduled\n2025-02-20,XX-B,P-1,Unscheduled";
+
+    assertThat(Loads.of(newer, older).rulings()).contains(new Ruling.Overruled(1, 2, 2));
+    assertThat(Loads.of(older, newer).rulings()).noneMatch(Ruling.Overruled.class::isInstance);
+  }
+
+  @Test
   void thousandsOfLikeRowsFindTheirOwnInAnExportWithAnotherColumn() {
     String row = "2025-01-13,XX-A,RIVET,Unscheduled";
     assertThat(

@@ -67,6 +67,47 @@ class WorkLinesTest {
   }
 
   @Test
+  void removalsWeeksApartUnderOneOrderCountOnceAndAreDoubted() {
+    String row = "\nWO1,2025-01-%s,EX1,Replace,TYRE,2,0.5";
+    Loads loads =
+        Loads.of(
+            ORDERS
+                + ",Qty,Labor hours"
+                + row.formatted(10)
+                + row.formatted(11)
+                + row.formatted(28));
+
+    assertThat(loads.records("quantity")).containsExactly("2");
+    assertThat(loads.doubts()).extracting(Ruling.Doubt::isCountedOnce).containsExactly(true);
+  }
+
+  @Test
+  void labourOfAnotherDayAddsUpAndWithoutThatDayIsDoubted() {
+    String dated = ORDERS + ",Craft,Labor hours,Labor date\nWO1,2025-01-28,EX1,Repair,,MECH,";
+    String undated = ORDERS + ",Craft,Labor hours\nWO1,2025-01-28,EX1,Repair,,MECH,";
+
+    assertThat(Loads.of(dated + "4,2025-01-29", dated + "3,2025-02-03").records("man_hours"))
+        .containsExactly("7.0");
+    assertThat(Loads.of(undated + 4, undated + 3).records("man_hours")).containsExactly("3.0");
+    assertThat(Loads.of(undated + 4, undated + 3).doubts()).hasSize(1);
+  }
+
+  @Test
+  void keyOfAnOrderAddsItsLinesInSuccessiveExports() {
+    String header = ORDERS + ",Labor hours\n";
+    Loads loads =
+        new Loads()
+            .then(
+                header + "WO0,2025-01-02,EX2,Repair,,1\nWO1,2025-01-05,EX1,Repair,,2",
+                Loads.key("Work order"))
+            .then(
+                header + "WO1,2025-02-15,EX1,Repair,,6\nWO2,2025-02-20,EX2,Repair,,1",
+                Loads.key("Work order"));
+
+    assertThat(loads.records("received_at", "man_hours")).contains("2025-01-05T00:00|8.0");
+  }
+
+  @Test
   void formsOfTheNavyStayRecordsOfTheirOwn() {
     String form = "\nAB1005001,2025-01-05,P-1,";
     assertThat(
