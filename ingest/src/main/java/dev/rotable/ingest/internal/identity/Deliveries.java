@@ -69,7 +69,7 @@ public record Deliveries(Context context, Consumer<Ruling> out) {
   /** A later export may give one row for all the lots. */
   private static boolean isSumOf(List<Line> lots, Line next) {
     return lots.size() > 1
-        && lots.stream().noneMatch(next::sharesAFile)
+        && (next.latest().isMessage() || lots.stream().noneMatch(next::sharesAFile))
         && lots.stream().mapToDouble(lot -> lot.amount("quantity")).sum() == next.amount("quantity")
         && lots.stream().allMatch(lot -> lot.has("received_at"))
         && lots.stream().anyMatch(lot -> lot.hasSame(next, "received_at"));
@@ -103,12 +103,13 @@ public record Deliveries(Context context, Consumer<Ruling> out) {
   }
 
   private static boolean areTwoLots(Line a, Line b, boolean isSplit) {
-    if (isSameMessage(a, b) || a.hasSameKey(b) || "".equals(b.latest().messageKey())) {
+    if (isSameMessage(a, b) || a.hasSameKey(b)) {
       return false;
     }
     boolean differInSize = !a.hasSame(b, "quantity");
     if (a.has("received_at") && b.has("received_at")) {
-      boolean isDatedRevision = b.has("updated_at") && !a.sharesAFile(b);
+      boolean isDatedRevision =
+          b.has("updated_at") && (b.latest().isMessage() || !a.sharesAFile(b));
       return !a.hasSame(b, "received_at")
           && (areSideBySide(a, b) || isSplit || (differInSize && !isDatedRevision));
     }

@@ -21,6 +21,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,12 +41,17 @@ final class Line {
   private static final Comparator<Row> BY_UPDATE =
       Comparator.comparing(Row::updatedAt, nullsFirst(naturalOrder())).thenComparing(Row.BY_LOAD);
 
+  /** What people write where they have no serial number. */
+  private static final Pattern NO_SERIAL = Pattern.compile("[0X?. -]*|NS?N|NOSN|TB[AD]");
+
   private final RecordKind kind;
   private final Context context;
   private final Set<Long> extracts = new HashSet<>(2);
   private List<Row> rows = List.of();
   private Account account;
   private @Nullable Row lead;
+  private @Nullable String part;
+  private boolean hasSerial;
 
   Line(List<Row> rows, Context context) {
     this.kind = rows.get(0).kind();
@@ -65,6 +71,13 @@ final class Line {
     more.forEach(row -> extracts.add(row.extract()));
     rows = all;
     lead = null;
+    part =
+        get("part_number") instanceof String number
+            ? Spellings.plain(number)
+            : (String) get("niin");
+    hasSerial =
+        account.get("serial_number") instanceof String serial
+            && !NO_SERIAL.matcher(serial).matches();
   }
 
   /** The oldest first. Rows with an id keep their own order among any that have none. */
@@ -129,7 +142,7 @@ final class Line {
 
   /** Null if it has no value there, or its kind has no such column. */
   @Nullable Object get(String column) {
-    return account.get(column);
+    return !hasSerial && column.equals("serial_number") ? null : account.get(column);
   }
 
   /** The same, however it is written: 0042 and 42 are one serial number. */
@@ -171,9 +184,7 @@ final class Line {
 
   /** Its part number however it is punctuated, or else its NIIN. */
   @Nullable String part() {
-    return get("part_number") instanceof String number
-        ? Spellings.plain(number)
-        : (String) get("niin");
+    return part;
   }
 
   boolean hasSamePart(Line other) {
@@ -220,6 +231,13 @@ final class Line {
   /** Whether one file lists both, which shows that neither revises the other. */
   boolean sharesAFile(Line other) {
     return !Collections.disjoint(extracts, other.extracts);
+  }
+
+  /** Equal messages are like the like rows of one file. */
+  boolean isTwinMessageOf(Line other) {
+    return latest().isMessage()
+        && other.latest().isMessage()
+        && latest().values().equals(other.latest().values());
   }
 
   boolean isIn(long extract) {

@@ -9,6 +9,7 @@ import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +20,21 @@ public final class Overview {
   private final Set<Naming> namings = new HashSet<>();
   private final Tails tails = new Tails();
 
-  private record Naming(RecordKind kind, int year, int month, Glance.Shape shape, long extract) {}
+  private record Naming(
+      RecordKind kind, int year, int month, Glance.Shape shape, long extract, boolean isMessage) {}
 
   public void add(Glance row) {
     tails.add(row);
     LocalDateTime time = row.time();
     if (time != null) {
       namings.add(
-          new Naming(row.kind(), time.getYear(), time.getMonthValue(), row.shape(), row.extract()));
+          new Naming(
+              row.kind(),
+              time.getYear(),
+              time.getMonthValue(),
+              row.shape(),
+              row.extract(),
+              row.isMessage()));
       if (!row.isMessage()) {
         spans.computeIfAbsent(row.extract(), unused -> new Span(row.kind())).add(row, time);
       }
@@ -48,11 +56,7 @@ public final class Overview {
         .collect(groupingBy(n -> new Known.MixedMonth(n.kind, LocalDate.of(n.year, n.month, 1))))
         .forEach(
             (month, own) -> {
-              // Two logs may each have their own numbers for the same work.
-              Glance.Shape first = own.get(0).shape;
-              if ((first.equals(Glance.Shape.BY_JOB)
-                      || own.stream().anyMatch(n -> !n.shape.equals(first)))
-                  && own.stream().anyMatch(n -> n.extract != own.get(0).extract)) {
+              if (isMixed(own)) {
                 known.add(month);
               }
             });
@@ -60,6 +64,15 @@ public final class Overview {
         extract -> spans.containsKey(extract) && spans.get(extract).monthlyTotals() > 0,
         known::add);
     return known;
+  }
+
+  /** Two logs may also each have their own job numbers for the same work. */
+  private static boolean isMixed(List<Naming> month) {
+    Naming first = month.get(0);
+    boolean hasTwoFiles = month.stream().anyMatch(naming -> naming.extract != first.extract);
+    return month.stream().allMatch(naming -> naming.shape.equals(first.shape))
+        ? hasTwoFiles && first.shape.equals(Glance.Shape.BY_JOB)
+        : hasTwoFiles || month.stream().anyMatch(Naming::isMessage);
   }
 
   /** The days and reasons of one extract. */

@@ -114,11 +114,13 @@ final class Pairing {
               unused ->
                   known.get(index).get(shared).stream()
                       .filter(line -> !line.sharesAFile(later))
+                      .limit((long) open.size() + MOST_COMPARED)
                       .collect(toCollection(LinkedHashSet::new)));
       Line earlier =
           candidates.stream()
               .limit(MOST_COMPARED)
               .filter(line -> !line.sharesAFile(later) && !line.isNamedApart(later))
+              .filter(line -> !line.isTwinMessageOf(later))
               .filter(line -> line.count(later, false) <= mostConflicts)
               .filter(line -> clue.holds.test(line, later))
               .max(comparingInt(line -> line.count(later, true) - line.count(later, false)))

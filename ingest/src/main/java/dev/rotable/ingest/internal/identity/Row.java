@@ -8,6 +8,8 @@ import dev.rotable.ingest.log.Fingerprint;
 import dev.rotable.ingest.log.Origin;
 import dev.rotable.ingest.log.SegmentReader;
 import dev.rotable.schemas.RecordKind;
+import dev.rotable.schemas.avro.Flight;
+import dev.rotable.schemas.avro.Maf;
 import dev.rotable.schemas.internal.SchemaVersions;
 import java.time.LocalDateTime;
 import java.util.Arrays;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param group see {@link Glance#group}
  * @param id see {@link Glance#id}
  * @param credits the amounts that it gives as negative, which the log keeps only as notes
- * @param extract the file or batch that it came in
+ * @param extract the file or batch that it came in, or else the one message
  * @param messageKey see {@link dev.rotable.ingest.log.internal.Sent#key}
  * @param fieldsSet how many of its fields have a value
  * @param content identifies all its values
@@ -68,11 +70,30 @@ public record Row(
         logged.stated(),
         glance.time(),
         record.hasField("updated_at") ? (LocalDateTime) record.get("updated_at") : null,
-        logged.extract(),
+        isLoadOfItsOwn(logged)
+            ? Fingerprint.of(logged.origin().feed(), logged.origin().row())
+            : logged.extract(),
         logged.messageKey(),
         logged.fieldsSet(),
         content,
         logged.origin());
+  }
+
+  /**
+   * A producer's message may revise the one before it, as a later file does. That is not so of the
+   * Navy's forms, of which a job has several, nor of flights, of which a day has several.
+   */
+  private static boolean isLoadOfItsOwn(SegmentReader.Logged row) {
+    if (row.messageKey() == null) {
+      return false;
+    }
+    if (row.record() instanceof Flight flight) {
+      return flight.getAircraft() != null
+          && (flight.getFlightHoursMeter() != null || flight.getFlightHours() > 24);
+    }
+    return row.record() instanceof Maf maf
+        && maf.getLevel() == null
+        && maf.getTransaction() == null;
   }
 
   /** Equal for the rows of one group. */

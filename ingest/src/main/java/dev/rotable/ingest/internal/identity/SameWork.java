@@ -99,6 +99,15 @@ final class SameWork {
               a.latest(),
               b.latest(),
               "the sites differ, and each may have its own machine of that number"));
+    } else if (a.latest().isMessage()
+        && b.latest().isMessage()
+        && !a.hasSame(b, "serial_number")
+        && !a.agrees(b, "man_hours", "hours_since_install", "discrepancy")) {
+      out.accept(
+          Doubt.countedOnce(
+              a.latest(),
+              b.latest(),
+              "the later message revises the earlier, but may be more work"));
     }
   }
 
@@ -213,11 +222,12 @@ final class SameWork {
   }
 
   private boolean isOnlyRow(Line line) {
-    return daysOfOrder.get(orderInFile(line)).size() <= 1;
+    return !line.latest().isMessage() && daysOfOrder.get(orderInFile(line)).size() <= 1;
   }
 
   private boolean hasOneDay(Line line) {
-    return daysOfOrder.get(orderInFile(line)).stream().allMatch(line.day()::equals);
+    return (line.key() != null || !line.latest().isMessage())
+        && daysOfOrder.get(orderInFile(line)).stream().allMatch(line.day()::equals);
   }
 
   private static Object orderInFile(Line line) {

@@ -69,7 +69,7 @@ record WorkDoubts(Context context, Consumer<Ruling> out) {
         || !WorkDone.family(a).equals(WorkDone.family(b))) {
       return null;
     }
-    String reason = a.sharesAFile(b) ? inOneFile(a, b) : inTwoFiles(a, b);
+    String reason = a.sharesAFile(b) || a.isTwinMessageOf(b) ? inOneFile(a, b) : inTwoFiles(a, b);
     reason = reason == null ? underOneOrder(a, b) : reason;
     return reason == null ? null : Doubt.countedTwice(a, b, reason, key(a, b));
   }

@@ -55,11 +55,10 @@ final class WorkLines {
       return List.of(event(lines));
     }
     Map<Object, List<Line>> related = new LinkedHashMap<>();
-    lines.stream()
-        .sorted(IN_TURN)
-        .forEach(line -> related.computeIfAbsent(bond(line), b -> new ArrayList<>()).add(line));
+    lines.forEach(line -> related.computeIfAbsent(bond(line), b -> new ArrayList<>()).add(line));
     List<Event> events = new ArrayList<>();
     for (List<Line> own : related.values()) {
+      own.sort(IN_TURN);
       Line any = own.get(0);
       List<List<Line>> grouped =
           any.key() != null || own.size() == 1

@@ -34,6 +34,7 @@ public final class Loads {
   private final List<Row> rows = new ArrayList<>();
   private final Overview overview = new Overview();
   private boolean isOfOlderStore;
+  private boolean areMessages;
   private long loads;
 
   static Loads of(String... files) {
@@ -46,6 +47,14 @@ public final class Loads {
   static Loads ofOlderStore(String... files) {
     Loads loads = new Loads();
     loads.isOfOlderStore = true;
+    Arrays.stream(files).forEach(loads::then);
+    return loads;
+  }
+
+  /** The rows of the files, sent one by one to a topic with no keys. */
+  static Loads ofMessages(String... files) {
+    Loads loads = new Loads();
+    loads.areMessages = true;
     Arrays.stream(files).forEach(loads::then);
     return loads;
   }
@@ -82,13 +91,13 @@ public final class Loads {
         new SegmentReader.Logged(
             read.record(),
             new Origin(loads, number, loads),
-            loads,
+            areMessages ? 0 : loads,
             Fingerprint.ofRecord(read.record()),
             0,
-            null,
+            areMessages ? "" : null,
             null,
             new ObjectMapper().writeValueAsString(read.notes()),
-            isOfOlderStore ? Stated.NOTHING : read.stated());
+            isOfOlderStore || areMessages ? Stated.NOTHING : read.stated());
     overview.add(Glance.of(kind, logged));
     rows.add(Row.of(kind, logged));
   }

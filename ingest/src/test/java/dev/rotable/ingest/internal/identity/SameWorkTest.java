@@ -222,6 +222,7 @@ Removal date,Asset,Part number
             List.of("Work order", "000004000100", "4000100"),
             List.of("MCN", "0042", "42"),
             List.of("S/N Off", "S-0047", "S47"),
+            List.of("S/N Off", "TBD", "S47"),
             List.of("Position", "LH", "Left"))) {
       String file = LOG + "," + forms.get(0) + "\n2025-01-13,XX-A,P-1,Unscheduled,";
       assertThat(Loads.of(file + forms.get(1), file + forms.get(2)).records())
