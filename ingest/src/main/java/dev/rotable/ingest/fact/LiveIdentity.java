@@ -8,18 +8,23 @@ import dev.rotable.ingest.internal.identity.Known;
 import dev.rotable.ingest.internal.identity.Row;
 import dev.rotable.ingest.internal.identity.Ruling;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** {@link Identity} within the {@link Horizon}, for rows that may be delivered twice. */
-final class LiveIdentity implements Rule.WithLookups<Row, Ruling> {
+final class LiveIdentity implements Rule.WithLookups<Row, LiveIdentity.Kept> {
   private static final long serialVersionUID = 1L;
+
+  /** One or the other. */
+  record Kept(@Nullable Fact fact, Ruling.@Nullable Unsettled event) {}
 
   static Context context(Lookups lookups) {
     return new Context(key -> lookups.find(Known.class, key));
   }
 
   @Override
-  public void apply(List<Row> group, Lookups lookups, Consumer<Ruling> out) {
+  public void apply(List<Row> group, Lookups lookups, Consumer<Kept> out) {
     List<Long> withdrawn = Horizon.in(lookups).withdrawnFeeds();
     List<Row> rows =
         Deletion.survivors(
@@ -30,13 +35,16 @@ final class LiveIdentity implements Rule.WithLookups<Row, Ruling> {
     Identity.ofGroup(rows, context(lookups), counted(lookups, out));
   }
 
-  /** Only records reach the live results, so nothing else is kept in the job's state. */
-  static Consumer<Ruling> counted(Lookups lookups, Consumer<Ruling> out) {
+  /** Only facts reach the live results, so no more than that is kept in the job's state. */
+  static Consumer<Ruling> counted(Lookups lookups, Consumer<Kept> out) {
     Horizon horizon = Horizon.in(lookups);
     return ruling -> {
-      if (ruling instanceof Ruling.Unsettled
-          || (ruling instanceof Ruling.Current current && horizon.covers(Facts.of(current)))) {
-        out.accept(ruling);
+      if (ruling instanceof Ruling.Unsettled event) {
+        out.accept(new Kept(null, event));
+      } else if (ruling instanceof Ruling.Current current) {
+        Optional.of(Facts.of(current))
+            .filter(horizon::covers)
+            .ifPresent(fact -> out.accept(new Kept(fact, null)));
       }
     };
   }

@@ -1,5 +1,6 @@
 package dev.rotable.ingest.fact;
 
+import dev.rotable.ingest.fact.LiveIdentity.Kept;
 import dev.rotable.ingest.flow.ChangeType;
 import dev.rotable.ingest.flow.Changelog;
 import dev.rotable.ingest.flow.Key;
@@ -10,6 +11,7 @@ import dev.rotable.ingest.internal.identity.Known;
 import dev.rotable.ingest.internal.identity.Row;
 import dev.rotable.ingest.internal.identity.Ruling;
 import dev.rotable.ingest.store.Store;
+import java.util.Optional;
 import org.apache.flink.streaming.api.datastream.DataStream;
 
 /**
@@ -45,21 +47,26 @@ public record LiveLog(Changelog<Fact> records, Lookup horizon) {
             .regroup("known", Known::key, Known.class, (one, out) -> out.accept(one.get(0)))
             .asLookup(Known::key)
             .and(horizon);
-    Changelog<Ruling> byGroup =
+    Changelog<Kept> byGroup =
         Changelog.of(revisions, Row.class, mode)
-            .regroup(
-                "same event", Row::key, known.and(deletions), Ruling.class, new LiveIdentity());
-    Changelog<Ruling> byPeriod =
+            .regroup("same event", Row::key, known.and(deletions), Kept.class, new LiveIdentity());
+    Changelog<Kept> byPeriod =
         byGroup
-            .only(Ruling.Unsettled.class)
+            .flatMap(
+                Ruling.Unsettled.class,
+                (kept, out) -> Optional.ofNullable(kept.event()).ifPresent(out))
             .regroup(
                 "same period",
                 Ruling.Unsettled::key,
                 known,
-                Ruling.class,
+                Kept.class,
                 (events, lookups, out) ->
                     Identity.ofPeriod(
                         events, LiveIdentity.context(lookups), LiveIdentity.counted(lookups, out)));
-    return new LiveLog(Facts.among(byGroup.union(byPeriod)), horizon);
+    return new LiveLog(
+        byGroup
+            .union(byPeriod)
+            .flatMap(Fact.class, (kept, out) -> Optional.ofNullable(kept.fact()).ifPresent(out)),
+        horizon);
   }
 }

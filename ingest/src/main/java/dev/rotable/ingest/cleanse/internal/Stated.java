@@ -1,6 +1,5 @@
 package dev.rotable.ingest.cleanse.internal;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,35 +19,6 @@ public record Stated(@Nullable String key, @Nullable String columns) {
 
   /** Stands among the columns for a header such as "Shop finding", which adds to the reason. */
   public static final String FINDING = "finding";
-
-  /** Whether the row's file is known to have neither this column nor a constant for it. */
-  public boolean lacks(String column) {
-    return columns != null && !has(column) && !hasConstant(column);
-  }
-
-  /** Whether the row's file is known to have this column. */
-  public boolean has(String column) {
-    return columns != null && columns.contains(" " + column + " ");
-  }
-
-  public boolean hasConstant(String column) {
-    return has(CONSTANT + column);
-  }
-
-  /** Whether both rows have a key of the same columns, so that their keys can be compared. */
-  public boolean isKeyedLike(Stated other) {
-    return key != null && other.key != null && names(key).equals(names(other.key));
-  }
-
-  /** What this row and a later one say together. */
-  public Stated then(Stated later) {
-    String laterKey = later.key != null ? later.key : key;
-    if (columns == null || later.columns == null || columns.equals(later.columns)) {
-      return new Stated(laterKey, later.columns == null ? null : columns);
-    }
-    String[] both = (columns + later.columns).strip().split(" +");
-    return new Stated(laterKey, list(Arrays.stream(both).distinct().toList()));
-  }
 
   /** The text of {@link #columns}. */
   public static String list(Iterable<String> columns) {

@@ -35,7 +35,7 @@ final class Account {
   /** The last row to give a field another value than it had. */
   private final @Nullable Row[] correctors;
 
-  private Stated stated = Stated.NOTHING;
+  private Heading stated;
   private @Nullable String id;
   private @Nullable Row lastToChange;
   private Ruling.@Nullable Overruled overruled;
@@ -43,6 +43,7 @@ final class Account {
   Account(RecordKind kind, Context context) {
     this.kind = kind;
     this.context = context;
+    stated = Heading.of(kind, Stated.NOTHING);
     fields = new Object[kind.schema().getFields().size()];
     givers = new Row[fields.length];
     correctors = new Row[fields.length];
@@ -159,7 +160,7 @@ final class Account {
     return correctors[kind.schema().getField(column).pos()];
   }
 
-  Stated stated() {
+  Heading stated() {
     return stated;
   }
 

@@ -6,7 +6,6 @@ import static java.util.Comparator.nullsFirst;
 import static java.util.Objects.requireNonNull;
 
 import dev.rotable.ingest.cleanse.internal.Spellings;
-import dev.rotable.ingest.cleanse.internal.Stated;
 import dev.rotable.schemas.RecordKind;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -128,7 +127,7 @@ final class Line {
     return account;
   }
 
-  Stated stated() {
+  Heading stated() {
     return account.stated();
   }
 

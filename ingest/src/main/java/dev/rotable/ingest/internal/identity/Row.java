@@ -2,7 +2,6 @@ package dev.rotable.ingest.internal.identity;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.rotable.ingest.cleanse.internal.Stated;
 import dev.rotable.ingest.flow.Key;
 import dev.rotable.ingest.log.Fingerprint;
 import dev.rotable.ingest.log.Origin;
@@ -36,7 +35,7 @@ public record Row(
     @Nullable String id,
     List<Value> values,
     List<Value> credits,
-    Stated stated,
+    Heading stated,
     @Nullable LocalDateTime time,
     @Nullable LocalDateTime updatedAt,
     long extract,
@@ -67,7 +66,7 @@ public record Row(
         glance.id(),
         Value.all(fields),
         glance.mayBeCredit() ? Credits.in(requireNonNull(logged.notes())) : List.of(),
-        logged.stated(),
+        Heading.of(kind, logged.stated()),
         glance.time(),
         record.hasField("updated_at") ? (LocalDateTime) record.get("updated_at") : null,
         isLoadOfItsOwn(logged)

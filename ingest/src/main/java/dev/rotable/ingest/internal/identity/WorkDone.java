@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param stated the columns of the files that it comes from
  */
 record WorkDone(
-    String action, @Nullable String malfunction, @Nullable String reason, Stated stated, Row row) {
+    String action, @Nullable String malfunction, @Nullable String reason, Heading stated, Row row) {
   private static final int ACTION = position("action_taken");
   private static final int MALFUNCTION = position("malfunction");
   private static final int REASON = position("reason");
@@ -36,7 +36,7 @@ record WorkDone(
   /** In fewer rows, one reason throughout may be chance. */
   private static final int LEAST_ROWS_OF_A_LABEL = 10;
 
-  static WorkDone in(@Nullable Object[] fields, Stated stated, Row row) {
+  static WorkDone in(@Nullable Object[] fields, Heading stated, Row row) {
     return new WorkDone(
         (String) requireNonNull(fields[ACTION]),
         (String) fields[MALFUNCTION],
@@ -103,7 +103,7 @@ record WorkDone(
 
   /** A log of faults does not say that the part stayed on. */
   private String actionAfter(WorkDone later) {
-    boolean isInferred = later.stated.columns() != null && !later.stated.has("action_taken");
+    boolean isInferred = later.stated.isKnown() && !later.stated.has("action_taken");
     boolean isKept =
         stated.has("action_taken")
             || (REMOVALS.contains(action) && REPAIRS.contains(later.action))
@@ -173,7 +173,7 @@ record WorkDone(
       return false;
     }
     long otherRows = context.extent(other.row).map(Known.Extent::rows).orElse(0L);
-    Stated file = row.stated();
+    Heading file = row.stated();
     return file.hasConstant("reason")
         || file.hasConstant("malfunction")
         || (file.hasConstant("action_taken") && reason == null && file.lacks("malfunction"))
