@@ -82,7 +82,7 @@ record Deletion(
         return false;
       }
       if (partNumber != null && row.get("part_number") instanceof String number) {
-        return !Spellings.plain(partNumber).equals(Spellings.plain(number));
+        return !Spellings.part(partNumber).equals(Spellings.part(number));
       }
       return niin != null && row.get("niin") != null && !niin.equals(row.get("niin"));
     }

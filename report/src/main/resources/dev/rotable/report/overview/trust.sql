@@ -21,6 +21,7 @@ SELECT
     ELSE 'of the flight hours are on days that the MAFs cover too'
   END
   || if(100 * rejected >= rows_read, format(', and {:.0f}% of the rows were rejected', 100 * rejected / rows_read), '')
+  || if(EXISTS (FROM possible_duplicate), '; some rows may be duplicates', '')
   AS caption,
   if(accepted = rows_read, format('All {:,} rows that were read are current records.', rows_read), format(
     'Of the {:,} rows read, {:,} are current records, {:,} were repeated or superseded, and {:,} were rejected.',

@@ -34,12 +34,18 @@ public final class Spellings {
       return value;
     }
     return switch (column) {
-      case "aircraft", "part_number" -> plain(text);
+      case "aircraft" -> plain(text);
+      case "part_number" -> part(text);
       case "serial_number", "installed_serial_number" -> unpadded(text);
       case "position" -> SIDES.getOrDefault(plain(text), unpadded(text));
       case "jcn", "line", "mcn", "flight_id", "document_number" -> number(text);
       default -> text;
     };
+  }
+
+  /** A part number without its separators or, if it is all digits, its leading zeros. */
+  public static String part(String partNumber) {
+    return number(plain(partNumber));
   }
 
   /** A number without the zeros that a spreadsheet takes from its front. Other text stays. */

@@ -128,7 +128,7 @@ public final class Glance {
     }
     String aircraft = aircraft() == null ? null : Spellings.unpadded(aircraft());
     String number = text(Seen.PART_NUMBER);
-    String part = number == null ? text(Seen.NIIN) : Spellings.plain(number);
+    String part = number == null ? text(Seen.NIIN) : Spellings.part(number);
     return switch (kind) {
       case MAF ->
           hasJob()

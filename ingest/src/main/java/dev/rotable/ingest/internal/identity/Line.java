@@ -71,9 +71,7 @@ final class Line {
     rows = all;
     lead = null;
     part =
-        get("part_number") instanceof String number
-            ? Spellings.plain(number)
-            : (String) get("niin");
+        get("part_number") instanceof String number ? Spellings.part(number) : (String) get("niin");
     hasSerial =
         account.get("serial_number") instanceof String serial
             && !NO_SERIAL.matcher(serial).matches();

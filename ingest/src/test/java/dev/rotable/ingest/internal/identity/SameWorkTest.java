@@ -229,6 +229,8 @@ Removal date,Asset,Part number
           .as(forms.get(0))
           .hasSize(1);
     }
+    String part = LOG + "\n2025-01-13,XX-A,%s,Unscheduled";
+    assertThat(Loads.of(part.formatted("0012345"), part.formatted("12345")).records()).hasSize(1);
   }
 
   @Test
