@@ -39,6 +39,12 @@ final class PartLog {
 
   final boolean[] isBcm;
 
+  /**
+   * What each wait counts for in a mean. An order that came in several receipts has a row for each,
+   * so rows of one time weigh by their units. Their weights average 1, the weight of a lone row.
+   */
+  final double[] weight;
+
   private PartLog(PartRecord part, List<Event> events, Months months, boolean hasWaits) {
     this.part = part;
     Usage sum = Usage.NONE;
@@ -65,6 +71,24 @@ final class PartLog {
       shopDays[k] = stay == null ? Double.NaN : stay.seconds() / Usage.SECONDS_A_DAY;
       isBcm[k] = stay != null && stay.isBcm();
     }
+    weight = weights(at, units);
+  }
+
+  private static double[] weights(double[] at, int[] units) {
+    double[] weights = new double[at.length];
+    int first = 0;
+    while (first < at.length) {
+      int end = first;
+      double total = 0;
+      for (; end < at.length && at[end] == at[first]; end++) {
+        total += units[end];
+      }
+      for (int k = first; k < end; k++) {
+        weights[k] = units[k] / (total / (end - first));
+      }
+      first = end;
+    }
+    return weights;
   }
 
   /** Of the parts that have a price, in the order of the site's record. */

@@ -77,7 +77,7 @@ final class Resupplies {
     for (int k = 0; k < log.orders(); k++) {
       boolean isForItsRepair = Math.abs(log.waitDays[k] - log.shopDays[k]) <= SAME_UNIT_DAYS;
       if (log.waitDays[k] >= stockoutDays && Double.isFinite(log.waitDays[k]) && !isForItsRepair) {
-        waits.add(new Arrival(log.at[k], log.waitDays[k]));
+        waits.add(new Arrival(log.at[k], log.waitDays[k], log.weight[k]));
       }
     }
     Resupplies plain = new Resupplies(waits);
@@ -99,7 +99,8 @@ final class Resupplies {
 
   double days() {
     double longest = LONGEST * median();
-    return arrivals.stream().mapToDouble(it -> Math.min(longest, it.days)).average().orElseThrow();
+    return arrivals.stream().mapToDouble(it -> it.weight * Math.min(longest, it.days)).sum()
+        / arrivals.stream().mapToDouble(Arrival::weight).sum();
   }
 
   /** Of the replacements ordered from a time on, if those are enough; else of all. */
@@ -157,7 +158,7 @@ final class Resupplies {
         long repaired = repairs.unitsBy(filled + SAME_UNIT_DAYS);
         double ordered = reorders.timeOfUnit(lacking - repaired);
         if (repaired == repairs.unitsBy(filled - SAME_UNIT_DAYS) && ordered < filled) {
-          arrivals.add(new Arrival(ordered, filled - ordered));
+          arrivals.add(new Arrival(ordered, filled - ordered, log.weight[k]));
         }
       }
     }
@@ -166,7 +167,7 @@ final class Resupplies {
 
   private record Fit(Resupplies resupplies, double misfit) {}
 
-  private record Arrival(double orderedAt, double days) {}
+  private record Arrival(double orderedAt, double days, double weight) {}
 
   /** The units that the shop has repaired by each time, or else those that have been reordered. */
   private static final class Steps {

@@ -114,6 +114,22 @@ class OutlookTest {
   }
 
   @Test
+  void theWaitOfASplitOrderIsTheMeanOverItsUnits() {
+    Sites site = new Sites(5, 400).part("LATE", 1, 0).part("EARLY", 1, 0).part("WHOLE", 1, 0);
+    for (int day = 0; day < 300; day += 60) {
+      site.order("LATE", day, 3, 5.0).order("LATE", day, 7, 30.0);
+      site.order("EARLY", day, 9, 10.0).order("EARLY", day, 1, 40.0);
+      site.order("WHOLE", day, 3, 5.0).order("WHOLE", day + 10, 7, 30.0);
+    }
+
+    Outlook outlook = site.outlook();
+
+    assertThat(forecast(outlook, "LATE").leadTimeDays()).isCloseTo(22.5, within(1e-9));
+    assertThat(forecast(outlook, "EARLY").leadTimeDays()).isCloseTo(13, within(1e-9));
+    assertThat(forecast(outlook, "WHOLE").leadTimeDays()).isCloseTo(17.5, within(1e-9));
+  }
+
+  @Test
   void waitsThatNoShelfExplainsGiveNoLeadTime() {
     Sites site = new Sites(6, 730);
     for (int part = 0; part < 20; part++) {
